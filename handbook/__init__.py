@@ -3,6 +3,11 @@
 Every number is a plain float in newtons, metres, pascals and radians: see `handbook.units`.
 """
 
+import sys
+
+from handbook._moved import OldPaths
 from handbook.errors import InputError, SolverError, UnitWarning
 
 __all__ = ["InputError", "SolverError", "UnitWarning"]
+
+sys.meta_path.append(OldPaths())

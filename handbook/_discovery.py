@@ -1,19 +1,20 @@
-"""Collect what the modules of a package declare, so that adding a chapter edits no list."""
+"""Collect what the chapters declare, so that adding a chapter edits no list."""
 
 import importlib
-import pkgutil
 from collections.abc import Callable, Collection
+from pathlib import Path
 from types import ModuleType
 from typing import TypeVar
 
 T = TypeVar("T")
 
 
-def declared_in(package: ModuleType, kind: type[T]) -> list[T]:
+def in_chapters(module: str, kind: type[T]) -> list[T]:
+    """Every `kind` of thing that a chapter's `module`, such as "exercises", holds."""
     found: dict[int, T] = {}
-    for entry in pkgutil.iter_modules(package.__path__):
-        module = importlib.import_module(f"{package.__name__}.{entry.name}")
-        found |= {id(value): value for value in vars(module).values() if isinstance(value, kind)}
+    for path in sorted(Path(__file__).parent.glob(f"chapters/*/*/{module}.py")):
+        held = vars(importlib.import_module(".".join(["handbook", *path.parts[-4:-1], module])))
+        found |= {id(value): value for value in held.values() if isinstance(value, kind)}
     return list(found.values())
 
 

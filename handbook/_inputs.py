@@ -5,6 +5,7 @@ import math
 import numbers
 import os
 import sys
+import unicodedata
 import warnings
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
@@ -209,3 +210,9 @@ def _has_units(value: Any) -> bool:
 def _short(value: Any) -> str:
     text = " ".join(repr(value).split())
     return text if len(text) <= 60 else text[:57] + "..."
+
+
+def folded(words: str) -> str:
+    """Lower case with no accents, for matching what was typed."""
+    letters = unicodedata.normalize("NFKD", words.casefold())
+    return "".join(c for c in letters if unicodedata.category(c) not in ("Mn", "Cf")).strip()

@@ -1,6 +1,7 @@
 """The result of comparing a quantity with what a rule allows."""
 
 import math
+from abc import abstractmethod
 from collections.abc import Iterable, Iterator
 from dataclasses import KW_ONLY, dataclass
 
@@ -14,8 +15,22 @@ __all__ = ["Check", "Checks"]
 _ROUND_OFF = 1e-9  # so that a member designed exactly to its limit passes
 
 
+class _Judged(Result):
+    @property
+    @abstractmethod
+    def passes(self) -> bool: ...
+
+    @property
+    def verdict(self) -> str:
+        """The word "passes" or "fails"."""
+        return "passes" if self.passes else "fails"
+
+    def __bool__(self) -> bool:
+        return self.passes
+
+
 @dataclass(frozen=True)
-class Check(Result):
+class Check(_Judged):
     """A `demand` that must not exceed its `limit`, or, if `at_least`, must reach it.
 
     Both are sizes, never negative, in N, m and Pa. `kind` says how to show them, as in
@@ -50,14 +65,6 @@ class Check(Result):
     def passes(self) -> bool:
         return self.utilisation <= 1 + _ROUND_OFF
 
-    @property
-    def verdict(self) -> str:
-        """The word "passes" or "fails"."""
-        return "passes" if self.passes else "fails"
-
-    def __bool__(self) -> bool:
-        return self.passes
-
     def _headline(self) -> str:
         return f"{self.name}: {self.verdict}" + (f" ({self.article})." if self.article else ".")
 
@@ -70,7 +77,7 @@ class Check(Result):
 
 
 @dataclass(frozen=True, init=False)
-class Checks(Result):
+class Checks(_Judged):
     """Several checks, which pass if all do. Loop over them, or pick one: `checks["Steel"]`."""
 
     name: str
@@ -95,14 +102,6 @@ class Checks(Result):
     @property
     def passes(self) -> bool:
         return all(self.checks)
-
-    @property
-    def verdict(self) -> str:
-        """The word "passes" or "fails"."""
-        return "passes" if self.passes else "fails"
-
-    def __bool__(self) -> bool:
-        return self.passes
 
     def __iter__(self) -> Iterator[Check]:
         return iter(self.checks)

@@ -27,7 +27,7 @@ __all__ = [
     "rad",
     "size_of",
     "tf",
-]  # fmt: skip
+]
 
 m = 1.0
 cm = 1e-2
@@ -44,6 +44,7 @@ Pa = 1.0
 kPa = 1e3
 MPa = 1e6
 GPa = 1e9
+kgf_cm2 = kgf / cm**2
 
 rad = 1.0
 deg = math.pi / 180

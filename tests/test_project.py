@@ -1,6 +1,7 @@
 """The project's own rules: its layers, and the files that describe its environment."""
 
 import ast
+import graphlib
 import importlib
 import subprocess
 import sys
@@ -9,7 +10,9 @@ import tomllib
 import pytest
 import yaml
 
+from handbook._moved import MOVED
 from handbook._paths import ROOT
+from tests.notebook_runs import NOTEBOOKS, cells
 
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
 CALCULATION = ["printed", "reference", "statics", "masonry", "concrete", "structures"]
@@ -17,15 +20,37 @@ LAYERS = [
     *CALCULATION,
     "plots",
     "reading",
-    "ledger",
     "explore",
-    "cases",
+    "ledger",
     "exercises",
+    "cases",
+    "chapters",
     "classroom",
     "book",
     "site",
     "cli",
 ]
+MODULES = {
+    ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): path
+    for path in (ROOT / "handbook").rglob("*.py")
+}
+
+
+def imported_by(code):
+    """The modules of ours that `code` names, even inside a function or only for its types."""
+    for node in ast.walk(ast.parse(code)):
+        if isinstance(node, ast.ImportFrom) and node.module.startswith("handbook"):
+            for alias in node.names:
+                whole = f"{node.module}.{alias.name}"
+                known = whole in MODULES or whole.removeprefix("handbook.") in MOVED
+                yield whole if known else node.module
+        elif isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names if alias.name.startswith("handbook"))
+
+
+IMPORTS = {
+    name: set(imported_by(path.read_text(encoding="utf-8"))) for name, path in MODULES.items()
+}
 
 
 def test_environment_yml_agrees_with_pyproject():
@@ -43,23 +68,45 @@ def test_the_lock_file_agrees_with_pyproject():
     assert sorted(locked) == sorted(need.lower() for need in PROJECT["dependencies"])
 
 
-@pytest.mark.parametrize("layer", [name for name in LAYERS if (ROOT / "handbook" / name).is_dir()])
+@pytest.mark.parametrize("layer", LAYERS)
 def test_imports_point_one_way(layer):
     above = tuple(f"handbook.{name}." for name in LAYERS[LAYERS.index(layer) + 1 :])
-    for path in (ROOT / "handbook" / layer).rglob("*.py"):
-        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-            if isinstance(node, ast.Import | ast.ImportFrom):
-                prefix = f"{node.module}." if isinstance(node, ast.ImportFrom) else ""
-                names = [f"{prefix}{alias.name}." for alias in node.names]
-                assert not [name for name in names if name.startswith(above)], path
+    own = [name for name in MODULES if f"{name}.".startswith(f"handbook.{layer}.")]
+    assert own
+    assert [(a, b) for a in own for b in IMPORTS[a] if f"{b}.".startswith(above)] == []
+
+
+def test_no_import_goes_round_in_a_circle():
+    assert set(graphlib.TopologicalSorter(IMPORTS).static_order()) == set(MODULES)
+
+
+def test_the_notebooks_use_no_old_path():
+    for path in NOTEBOOKS:
+        code = "\n".join("".join(cell["source"]) for cell in cells(path, "code"))
+        assert set(imported_by(code)) <= set(MODULES), path
+
+
+@pytest.mark.parametrize("old", MOVED)
+def test_an_old_path_imports_in_both_forms(old):
+    parent, _, name = f"handbook.{old}".rpartition(".")
+    exec(f"import handbook.{old} as whole; from {parent} import {name} as part", found := {})
+    assert found["whole"] is found["part"]
+    assert found["whole"].__all__
+
+
+def test_each_chapter_has_a_folder_named_as_its_notebook():
+    folders = {path.parts[-3:-1] for path in ROOT.glob("handbook/chapters/*/*/__init__.py")}
+    named = {(p.parent.name, p.stem.partition("-")[2].replace("-", "_")) for p in NOTEBOOKS[1:]}
+    assert folders == named
+
+
+@pytest.mark.parametrize("subject", ["statics", "masonry", "concrete", "structures"])
+def test_a_subject_lists_only_its_parts(subject):
+    assert list((ROOT / "handbook" / subject).glob("_[a-z]*.py")) == []
 
 
 def test_calculation_loads_no_display_library():
-    modules = [
-        ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__")
-        for layer in CALCULATION
-        for path in (ROOT / "handbook" / layer).rglob("*.py")
-    ]
+    modules = [name for name in MODULES if f"{name}.".split(".")[1] in CALCULATION]
     heavy = {"matplotlib", "pandas", "ipywidgets", "pint"}
     code = f"import sys, {', '.join(modules)}; print(sorted({heavy} & set(sys.modules)))"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "[]"
@@ -68,7 +115,8 @@ def test_calculation_loads_no_display_library():
 @pytest.mark.parametrize("layer", [*CALCULATION, "plots", "reading"])
 def test_a_package_offers_each_of_its_public_modules(layer):
     package = importlib.import_module(f"handbook.{layer}")
-    for path in (ROOT / "handbook" / layer).glob("[a-z]*.py"):
-        if "\n__all__" in path.read_text(encoding="utf-8"):
-            assert path.stem in package.__all__
+    for name, path in MODULES.items():
+        parent, _, own = name.rpartition(".")
+        if parent == package.__name__ and "\n__all__" in path.read_text(encoding="utf-8"):
+            assert own in package.__all__
     assert all(hasattr(package, name) for name in package.__all__)

@@ -4,9 +4,9 @@ import hashlib
 import json
 from pathlib import Path
 
+from handbook import InputError
 from handbook._files import write_whole
 from handbook.book import contents
-from handbook.errors import InputError
 
 # What each file held when it was copied: the only way to tell an old edition from an edit.
 _RECORD = ".handbook-copy.json"

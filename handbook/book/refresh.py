@@ -10,10 +10,10 @@ import nbformat
 from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError, CellTimeoutError, DeadKernelError
 
+from handbook import InputError
 from handbook._files import write_whole
 from handbook.book import contents
 from handbook.book.stills import strip_widgets
-from handbook.errors import InputError
 
 _METADATA = {
     "kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"},

@@ -3,26 +3,22 @@
 import math
 import os
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+from handbook.cases.description import Description
 from handbook.checks import Check, Checks
 from handbook.display import Result, Row, Table, quantity
-
-if TYPE_CHECKING:
-    from handbook.cases.case import Case
-
-CAUTION = "This is for study and exploration. It does not replace an assessment to current codes."
 
 
 @dataclass(frozen=True, eq=False)
 class Assessment(Result):
     """The `checks` of a `case`. It passes if they all do."""
 
-    case: "Case" = field(repr=False)
+    case: Description = field(repr=False)
     checks: Checks
 
     @classmethod
-    def of(cls, case: "Case") -> "Assessment":
+    def of(cls, case: Description) -> "Assessment":
         return cls(case, Checks("Checks", case._model.checks()))
 
     @property
@@ -92,9 +88,10 @@ class Assessment(Result):
 
     def write_report(self, path: str | os.PathLike[str], units: str = "SI") -> None:
         """One printable HTML file, complete in itself. It may replace only an earlier report."""
-        from handbook.cases.report import write_report
+        from handbook.cases import report  # it loads the widgets, which are slow to import
 
-        write_report(self, path, units)
+        tables = self.results(units), self.check_table(units)
+        report.write(report.page(self.case, self._headline(), *tables), path)
 
     def _headline(self) -> str:
         check = self.governing

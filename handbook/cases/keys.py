@@ -5,10 +5,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from handbook import _inputs
-from handbook.errors import InputError
+from handbook import InputError, _inputs
+from handbook._inputs import folded
 from handbook.reading import quantities
-from handbook.reading.text import folded
 from handbook.units import size_of
 
 REQUIRED: Any = object()

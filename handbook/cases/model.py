@@ -7,10 +7,10 @@ from typing import Any, ClassVar
 
 from matplotlib.axes import Axes
 
+from handbook import InputError
 from handbook.cases.keys import Group
 from handbook.checks import Check
 from handbook.display import Row
-from handbook.errors import InputError
 from handbook.formula import Worked
 
 

@@ -11,10 +11,12 @@ from matplotlib.font_manager import FontProperties
 from matplotlib.mathtext import math_to_image
 
 from handbook._files import write_whole
-from handbook.cases.assessment import CAUTION, Assessment
+from handbook.cases.description import Description
+from handbook.display import Table
 from handbook.explore.canvas import Canvas
 from handbook.formula import Worked
 
+CAUTION = "This is for study and exploration. It does not replace an assessment to current codes."
 _HEAD = """<!DOCTYPE html>
 <html lang="en"><head><meta charset="utf-8"><meta name="generator" content="handbook assess">
 """
@@ -33,17 +35,17 @@ img { max-width: 100% } img, tr, .step { break-inside: avoid }
 </style>"""
 
 
-def write_report(assessment: Assessment, path: str | os.PathLike[str], units: str) -> None:
+def write(page: str, path: str | os.PathLike[str]) -> None:
     target = Path(path).expanduser()
     earlier = False
     if target.is_file():
         with target.open("rb") as file:
             earlier = file.read(len(_HEAD)) == _HEAD.encode()
-    write_whole(target, _page(assessment, units).encode(), overwrite=earlier)
+    write_whole(target, page.encode(), overwrite=earlier)
 
 
-def _page(assessment: Assessment, units: str) -> str:
-    case, model = assessment.case, assessment.case._model
+def page(case: Description, headline: str, results: Table, checks: Table) -> str:
+    model = case._model
     canvas = Canvas((9.0, 4.4), model.panels, (1,))
     canvas.draw(lambda axes: model.draw(axes if isinstance(axes, list) else [axes]))
     inputs = case.show()
@@ -54,18 +56,18 @@ def _page(assessment: Assessment, units: str) -> str:
     ]
     sections = {
         "Inputs": inputs._repr_html_(),
-        "Assumptions": _list(assessment.assumptions),
+        "Assumptions": _list(model.assumptions()),
         "Drawing": _image(canvas.png(compact=True), "png", f"The {case.kind} as calculated"),
         "Calculation": "".join(steps),
-        "Results": assessment.results(units)._repr_html_(),
-        "Checks": assessment.check_table(units)._repr_html_(),
+        "Results": results._repr_html_(),
+        "Checks": checks._repr_html_(),
         "References": _list(model.references),
     }
     title = escape(case.title or f"Calculation note: {case.kind}")
     return "\n".join(
         [
             f"{_HEAD}{_STYLE}<title>{title}</title></head><body><h1>{title}</h1>",
-            f'<p class="verdict">{escape(assessment._headline())}</p><p><em>{CAUTION}</em></p>',
+            f'<p class="verdict">{escape(headline)}</p><p><em>{CAUTION}</em></p>',
             f'<p class="notes">{escape(case.notes)}</p>',
             *(f"<h2>{heading}</h2>{body}" for heading, body in sections.items()),
             "</body></html>\n",

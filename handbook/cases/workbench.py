@@ -5,14 +5,14 @@ import math
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, Generic
 
 import ipywidgets
 
-from handbook.cases import files
-from handbook.cases.case import Case
+from handbook import InputError, SolverError
+from handbook.cases._toml import D, parse_as
+from handbook.cases.assessment import Assessment
 from handbook.cases.keys import Quantity
-from handbook.errors import InputError, SolverError
 from handbook.explore import Explorer, Slider, explore
 from handbook.reading.surveys import parse_survey
 from handbook.reading.text import read_bytes
@@ -21,10 +21,10 @@ from handbook.units import size_of
 _STEPS = 25
 
 
-class Workbench:
+class Workbench(Generic[D]):
     """Made by `Case.explore`. `case` is the present state, and `status` the last word on a file."""
 
-    def __init__(self, case: Case) -> None:
+    def __init__(self, case: D) -> None:
         self.status = ""
         self._figure = ipywidgets.VBox()
         self._open(case)
@@ -45,7 +45,7 @@ class Workbench:
         self._files = ipywidgets.VBox([buttons, self._status])
 
     @property
-    def case(self) -> Case:
+    def case(self) -> D:
         return _moved(self._opened, self.explorer._arguments())
 
     def save(self, path: str) -> None:
@@ -59,7 +59,7 @@ class Workbench:
 
     def _receive(self, content: bytes, path: Path) -> None:
         if path.suffix.lower() == ".toml":
-            self._open(files.parse(content, path.name, folder=path.parent))
+            self._open(parse_as(type(self._opened), content, path.name, path.parent))
             self.status = f"Loaded {path.name}."
             return
         survey = parse_survey(content, path.name)
@@ -70,15 +70,15 @@ class Workbench:
             f"Loaded {path.name}, with the materials and loads as they were. {survey._headline()}"
         )
 
-    def _open(self, case: Case) -> None:
+    def _open(self, case: D) -> None:
         def draw(axes: Any, **values: float) -> str:
-            assessment = _moved(case, values).assess()
+            assessment = Assessment.of(_moved(case, values))
             assessment.case._model.draw(axes if isinstance(axes, list) else [axes])
             return assessment._headline()
 
         # Built before anything is replaced, so that a bad file leaves the last case on show.
         self.explorer: Explorer = explore(draw, _sliders(case), columns=case._model.panels)
-        self._opened = case
+        self._opened: D = case
         self._figure.children = [self.explorer._view, self.explorer._readout]
 
     def _uploaded(self, change: Any) -> None:
@@ -96,7 +96,7 @@ class Workbench:
         self.explorer._display_as(self._figure, self._files)
 
 
-def _sliders(case: Case) -> dict[str, Slider]:
+def _sliders(case: D) -> dict[str, Slider]:
     """For each quantity that the case states, a slider whose steps pass through its value."""
     sliders = {}
     for name, key in case._model.keys.keys.items():
@@ -116,7 +116,7 @@ def _sliders(case: Case) -> dict[str, Slider]:
     return sliders
 
 
-def _moved(case: Case, values: dict[str, float]) -> Case:
+def _moved(case: D, values: dict[str, float]) -> D:
     """A slider shows four digits, so one that has not moved keeps the case's own value."""
     changes = {
         name: value

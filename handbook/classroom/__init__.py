@@ -1,4 +1,7 @@
-"""Exercise sheets with each student's own numbers, and their marking."""
+"""Exercise sheets with each student's own numbers, and their marking.
+
+`sheets` deals the questions and their `key`; `submissions` reads what comes back for `marking`.
+"""
 
 from handbook.classroom.answers import answer
 from handbook.classroom.key import Key, load_key

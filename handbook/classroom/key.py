@@ -7,8 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from handbook import _inputs
-from handbook.errors import InputError
+from handbook import InputError, _inputs
 from handbook.reading.text import decode
 
 FORMAT = 1

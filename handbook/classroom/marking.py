@@ -7,13 +7,13 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
+from handbook import InputError
 from handbook._files import csv_bytes, write_whole
+from handbook._inputs import folded
 from handbook.classroom.key import Key, Question, Sheet
 from handbook.classroom.submissions import Submission, read_all
-from handbook.errors import InputError
 from handbook.exercises.judging import Feedback, judge
 from handbook.reading import quantities
-from handbook.reading.text import folded
 from handbook.units import size_of
 
 _Path = str | os.PathLike[str]
@@ -51,11 +51,15 @@ class Marks:
         blanks: list[int | None] = [None] * count
         rows = [
             (
-                each.sheet.name, each.sheet.id, each.score, count,
-                *([int(f.correct) for f in each.feedback] or blanks), each.note,
+                each.sheet.name,
+                each.sheet.id,
+                each.score,
+                count,
+                *([int(f.correct) for f in each.feedback] or blanks),
+                each.note,
             )
             for each in self.students
-        ]  # fmt: skip
+        ]
         write_whole(target / "marks.csv", csv_bytes([header, *rows]))
         write_whole(target / "problems.txt", "".join(f"{p}\n" for p in self.problems).encode())
         for each in self.students:

@@ -13,12 +13,11 @@ from pathlib import Path
 import nbformat
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
-from handbook import _inputs, exercises
+from handbook import InputError, _inputs, exercises
 from handbook._files import csv_bytes
+from handbook._inputs import folded
 from handbook.classroom.key import Key, Question, Sheet
-from handbook.errors import InputError
 from handbook.reading.class_lists import Student
-from handbook.reading.text import folded
 
 _REDRAWS = 20
 _INSTRUCTIONS = """Your numbers are your own. Work in the empty cells, and add more if you need \

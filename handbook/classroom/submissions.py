@@ -8,12 +8,13 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from handbook import InputError
+from handbook._inputs import folded
 from handbook.classroom.answers import RECORDED
-from handbook.errors import InputError
 from handbook.reading import class_lists, quantities
 from handbook.reading.class_lists import Student
 from handbook.reading.tables import Cell, read_sheet
-from handbook.reading.text import decode, folded, read_bytes
+from handbook.reading.text import decode, read_bytes
 
 _EXPECTED = "a column Name, ID or Sheet code, with Q1, Q2… or with Question and Answer"
 _NUMBERED = re.compile(r"(?:q|question|answer|reponse|ex|exercise|exercice)?[\s._#-]*(\d{1,4})")

@@ -10,18 +10,25 @@ from dataclasses import dataclass
 
 from numpy.typing import ArrayLike
 
-from handbook import _inputs
+from handbook import InputError, _inputs
 from handbook._inputs import SECTION_SIZE
 from handbook.checks import Checks
 from handbook.concrete.rules import Limits, check_stresses
 from handbook.concrete.section import Section
 from handbook.display import Result, Row, quantity
-from handbook.errors import InputError
 
 __all__ = [
-    "Balanced", "Coefficients", "SteelAreas", "balanced", "check", "coefficients", "exact_steel",
-    "least_depth", "resisting_moment", "steel_by_tables",
-]  # fmt: skip
+    "Balanced",
+    "Coefficients",
+    "SteelAreas",
+    "balanced",
+    "check",
+    "coefficients",
+    "exact_steel",
+    "least_depth",
+    "resisting_moment",
+    "steel_by_tables",
+]
 
 
 def check(section: Section, *, moment: ArrayLike, limits: Limits) -> Checks:

@@ -7,10 +7,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from handbook import _inputs
+from handbook import InputError, _inputs
 from handbook.concrete.section import Bars, Section
-from handbook.concrete.stresses import Stresses
-from handbook.errors import InputError
+from handbook.concrete.section.stresses import Stresses
 
 __all__ = ["Tee"]
 

@@ -9,16 +9,19 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from handbook import _inputs
+from handbook import InputError, _inputs
 from handbook._inputs import SECTION_SIZE, STRENGTH
 from handbook.concrete.section import Bars, Section
 from handbook.display import Result, Row, quantity
-from handbook.errors import InputError
 
 __all__ = [
-    "Cubic", "cubic", "exact_steel", "steel_by_superposition", "steel_by_tension_block",
+    "Cubic",
+    "cubic",
+    "exact_steel",
+    "steel_by_superposition",
+    "steel_by_tension_block",
     "symmetric_section",
-]  # fmt: skip
+]
 
 _MOST_STEEL = 0.08  # of the concrete, in the two layers together
 

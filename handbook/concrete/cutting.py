@@ -12,11 +12,10 @@ from types import MappingProxyType
 import numpy as np
 from numpy.typing import ArrayLike
 
-from handbook import _inputs
+from handbook import InputError, _inputs
 from handbook._inputs import BAR_DIAMETER, SECTION_SIZE, SPAN, Array
 from handbook.display import Result, Row, Table
-from handbook.errors import InputError
-from handbook.reference.weights import STEEL_DENSITY
+from handbook.reference import STEEL_DENSITY
 from handbook.units import mm
 
 __all__ = ["Bar", "CuttingList", "CuttingPlan", "cranked", "cut", "stirrup", "straight"]

@@ -8,18 +8,23 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from handbook import _inputs
+from handbook import InputError, _inputs
 from handbook._inputs import SECTION_SIZE, SPAN, STRENGTH, Array
 from handbook.checks import Check
 from handbook.concrete.section import Section
 from handbook.display import Result, Row
-from handbook.errors import InputError
 from handbook.units import cm, kgf
 
 __all__ = [
-    "STEEL_MODULUS", "Funicular", "check_deflection", "cracked_inertia", "from_steel_stress",
-    "funicular", "magny_estimate", "stiffness",
-]  # fmt: skip
+    "STEEL_MODULUS",
+    "Funicular",
+    "check_deflection",
+    "cracked_inertia",
+    "from_steel_stress",
+    "funicular",
+    "magny_estimate",
+    "stiffness",
+]
 
 STEEL_MODULUS = 2.2e6 * kgf / cm**2  # Magny's value
 

@@ -5,16 +5,22 @@
 """
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 
-from handbook import _inputs
+from numpy.typing import ArrayLike
+
+from handbook import InputError, _inputs
 from handbook._inputs import SECTION_SIZE
-from handbook.concrete.section import Bars
+from handbook.checks import Checks
+from handbook.concrete.rules import Limits, check_stresses
+from handbook.concrete.section import Bars, Section
 from handbook.display import Result, Row, rounded
-from handbook.errors import InputError
 from handbook.units import cm, mm
 
 __all__ = ["BarGroup", "arrange", "bars_in_a_row", "mesh"]
+
+BEAM_BARS = tuple(size * mm for size in (10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40))
 
 
 @dataclass(frozen=True)
@@ -110,3 +116,28 @@ def mesh(*, diameter: float, spacing: float, cover: float = 20 * mm) -> BarGroup
     _inputs.between("spacing", spacing, diameter, math.inf, "at least the diameter")
     offset = _inputs.positive("cover", cover, _inputs.CLEARANCE) + diameter / 2
     return BarGroup(diameter, (1 / spacing,), (offset,), spacing)
+
+
+def equal_faces(
+    choices: Iterable[BarGroup],
+    width: float,
+    height: float,
+    *,
+    moment: ArrayLike,
+    axial: ArrayLike,
+    limits: Limits,
+) -> tuple[BarGroup, Section, Checks] | None:
+    """The first of `choices` that, laid at both faces of a rectangle, carries every pair of loads.
+
+    If none does, the last, with its failing checks; None if there is no choice. A row at
+    mid-height is laid once.
+    """
+    found = None
+    for bars in choices:
+        layers = bars.layers(height=height, face="top")
+        layers += bars.layers(height=height) if bars.offsets != (height / 2,) else []
+        section = Section.rectangle(width, height, layers)
+        found = bars, section, check_stresses(section.stresses(moment, axial), limits)
+        if found[2]:
+            break
+    return found

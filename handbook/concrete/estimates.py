@@ -4,9 +4,8 @@ from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass
 from functools import cache
 
-from handbook import _inputs, printed
+from handbook import InputError, _inputs, printed
 from handbook.display import Result, Row, Table, rounded
-from handbook.errors import InputError
 
 __all__ = ["TABLE_WAGE", "Estimate", "Line", "hours", "tasks"]
 

@@ -10,11 +10,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from handbook import _inputs
+from handbook import InputError, _inputs
 from handbook._inputs import SECTION_SIZE, STRENGTH
 from handbook.concrete.section import Section
 from handbook.display import Result, Row
-from handbook.errors import InputError
 from handbook.units import GPa, MPa, mm
 
 __all__ = ["Bending", "bending_resistance", "shear_with_stirrups", "shear_without_stirrups"]

@@ -13,9 +13,9 @@ from handbook._inputs import SECTION_SIZE, SPAN, STRENGTH
 from handbook.checks import Check, Checks
 from handbook.concrete import hardening
 from handbook.display import Result, Row
-from handbook.reference.weights import CONCRETE_WEIGHT
+from handbook.reference import CONCRETE_WEIGHT
 from handbook.statics import Beam, Response, Uniform
-from handbook.units import cm, kgf
+from handbook.units import cm, kgf, kgf_cm2
 
 __all__ = [
     "CONCRETE_WEIGHT",
@@ -29,8 +29,7 @@ __all__ = [
     "prop_capacity",
 ]
 
-_KGF_CM2 = kgf / cm**2
-_TABLE_STRESS = 100 * _KGF_CM2
+_TABLE_STRESS = 100 * kgf_cm2
 _FIR_WEIGHT = 700 * kgf  # N/m³, the heavier fir of table 18
 _FORM_WEIGHT = 50 * kgf  # N/m² of boards, joists and props: our allowance
 _SPAN_OVER_SAG = 400  # ours: Magny asks for stiffness without a figure
@@ -38,21 +37,25 @@ _SPAN_OVER_SAG = 400  # ours: Magny asks for stiffness without a figure
 SITE_LOAD = 300 * kgf  # N/m² of workers, barrows and heaps
 
 # Pa, in compression along the grain.
-TIMBER_STRESSES: Mapping[str, float] = MappingProxyType({
-    "best oak": 120 * _KGF_CM2,
-    "best fir": 100 * _KGF_CM2,
-    "second fir": 80 * _KGF_CM2,
-    "poplar": 60 * _KGF_CM2,
-})  # fmt: skip
+TIMBER_STRESSES: Mapping[str, float] = MappingProxyType(
+    {
+        "best oak": 120 * kgf_cm2,
+        "best fir": 100 * kgf_cm2,
+        "second fir": 80 * kgf_cm2,
+        "poplar": 60 * kgf_cm2,
+    }
+)
 
 # The range of the least wait before the form comes off.
-STRIKING_DAYS: Mapping[str, tuple[int, int]] = MappingProxyType({
-    "unloaded walls": (1, 3),
-    "unloaded columns": (4, 6),
-    "short slabs, beam sides": (8, 12),
-    "beam bottoms, thin arches": (20, 30),
-    "large arches": (30, 60),
-})  # fmt: skip
+STRIKING_DAYS: Mapping[str, tuple[int, int]] = MappingProxyType(
+    {
+        "unloaded walls": (1, 3),
+        "unloaded columns": (4, 6),
+        "short slabs, beam sides": (8, 12),
+        "beam bottoms, thin arches": (20, 30),
+        "large arches": (30, 60),
+    }
+)
 
 
 @dataclass(frozen=True)
@@ -111,15 +114,18 @@ class Deck(Result):
     joist: Timber = Timber(8 * cm, 23 * cm)
     prop: Timber = Timber(8 * cm, 8 * cm)
     stress: float = _TABLE_STRESS
-    modulus: float = 100_000 * _KGF_CM2
+    modulus: float = 100_000 * kgf_cm2
 
     def __post_init__(self) -> None:
         usual = {
-            "slab": _inputs.Usual("m", high=3, meant_if_high="cm"), "joist_spacing": SPAN,
-            "prop_spacing": SPAN, "prop_length": SPAN,
-            "board": _inputs.Usual("m", high=0.3, meant_if_high="cm"), "stress": STRENGTH,
+            "slab": _inputs.Usual("m", high=3, meant_if_high="cm"),
+            "joist_spacing": SPAN,
+            "prop_spacing": SPAN,
+            "prop_length": SPAN,
+            "board": _inputs.Usual("m", high=0.3, meant_if_high="cm"),
+            "stress": STRENGTH,
             "modulus": _inputs.MODULUS,
-        }  # fmt: skip
+        }
         for name, size in usual.items():
             _inputs.store(self, **{name: _inputs.positive(name, getattr(self, name), size)})
         _inputs.instance("braced", self.braced, bool)
@@ -162,13 +168,20 @@ class Deck(Result):
         joist_sag = beam.solve(Uniform(self._setting_joist_load)).greatest("deflection")[0]
         board_sag = self.setting_boards.greatest("deflection")[0]
         ours = f"span/{_SPAN_OVER_SAG}, assumed"
-        return Checks("Formwork", [
-            Check("Board strength", self.pressure, on_boards, kind="pressure", article="table 2"),
-            Check("Board sag", board_sag, a / _SPAN_OVER_SAG, kind="mm", article=ours),
-            Check("Joist strength", self.prop_load, 2 * central, kind="force", article="table 2"),
-            Check("Joist sag", joist_sag, span / _SPAN_OVER_SAG, kind="mm", article=ours),
-            Check("Prop buckling", self.prop_load, on_prop, kind="force", article="table 3"),
-        ])  # fmt: skip
+        return Checks(
+            "Formwork",
+            [
+                Check(
+                    "Board strength", self.pressure, on_boards, kind="pressure", article="table 2"
+                ),
+                Check("Board sag", board_sag, a / _SPAN_OVER_SAG, kind="mm", article=ours),
+                Check(
+                    "Joist strength", self.prop_load, 2 * central, kind="force", article="table 2"
+                ),
+                Check("Joist sag", joist_sag, span / _SPAN_OVER_SAG, kind="mm", article=ours),
+                Check("Prop buckling", self.prop_load, on_prop, kind="force", article="table 3"),
+            ],
+        )
 
     @property
     def timber_volume(self) -> float:

@@ -11,11 +11,9 @@ import numpy as np
 from handbook import printed
 from handbook._inputs import Array
 from handbook.concrete import mixes
-from handbook.units import cm, kgf, litre, percent
+from handbook.units import kgf_cm2, litre, percent
 
 __all__ = ["Trial", "candlot", "kirkaldy", "stuttgart"]
-
-_KGF_CM2 = kgf / cm**2
 
 
 @dataclass(frozen=True)
@@ -35,9 +33,13 @@ def kirkaldy() -> list[Trial]:
     trials = []
     for row in item.rows:
         batch = mixes.Batch(
-            cement=item.number("cement"), sand=item.number("sand"), gravel=item.number("gravel"),
-            water=item.number(f"{row} / water (m³)") / 10, sand_kind=sand, gravel_kind=gravel,
-        )  # fmt: skip
+            cement=item.number("cement"),
+            sand=item.number("sand"),
+            gravel=item.number("gravel"),
+            water=item.number(f"{row} / water (m³)") / 10,
+            sand_kind=sand,
+            gravel_kind=gravel,
+        )
         trials.append(Trial(row, batch, _strengths(item, row, item.columns[1:])))
     return trials
 
@@ -57,9 +59,13 @@ def candlot() -> list[Trial]:
         stone, ratio, cement = row.split(", ")
         mortar = item.corrected(f"pebbles, {ratio}, {cement} / mortar (m³)")
         batch = mixes.Batch(
-            cement=float(cement), sand=1, gravel=float(ratio) * mortar, sand_kind=sand,
-            water=item.number(f"{row} / water (litres)") * litre, gravel_kind=kinds[stone],
-        )  # fmt: skip
+            cement=float(cement),
+            sand=1,
+            gravel=float(ratio) * mortar,
+            sand_kind=sand,
+            water=item.number(f"{row} / water (litres)") * litre,
+            gravel_kind=kinds[stone],
+        )
         strengths = _strengths(item, row, item.columns[-4:])
         trials.append(Trial(row, batch, strengths, item.number(f"{row} / concrete (m³)")))
     return trials
@@ -74,7 +80,7 @@ def stuttgart() -> dict[str, tuple[Array, Array]]:
             sign = -1 if row.startswith("tension") else 1
             strain, stress = item.number(cell) * 1e-6, item.corrected(f"{row} / stress")
             series = points.setdefault(column.removeprefix("strain, "), [])
-            series.append((sign * strain, sign * stress * _KGF_CM2))
+            series.append((sign * strain, sign * stress * kgf_cm2))
     curves = {name: np.array(sorted(points[name])) for name in sorted(points)}
     return {name: (curve[:, 0], curve[:, 1]) for name, curve in curves.items()}
 
@@ -85,4 +91,4 @@ def _quartz(voids: float) -> mixes.Aggregate:
 
 def _strengths(item: printed.Item, row: str, ages: tuple[str, ...]) -> dict[str, float]:
     numbers = {age: item.cells[f"{row} / {age}"].number for age in ages}
-    return {age: number * _KGF_CM2 for age, number in numbers.items() if number is not None}
+    return {age: number * kgf_cm2 for age, number in numbers.items() if number is not None}

@@ -7,11 +7,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from types import MappingProxyType
 
-from handbook import _inputs
+from handbook import InputError, _inputs
 from handbook._inputs import STRENGTH
 from handbook.concrete import rules
 from handbook.display import Result, Row, rounded
-from handbook.errors import InputError
 from handbook.units import litre
 
 __all__ = [
@@ -34,13 +33,15 @@ _WATER_DENSITY = 1000.0
 _LEAST_CEMENT = 50.0  # kg per m³ of aggregate: far under the leanest mass concrete
 
 # The least and most kg of cement for 1.2 m³ of sand and gravel.
-USUAL_CEMENT: Mapping[str, tuple[int, int]] = MappingProxyType({
-    "mass concrete": (150, 200),
-    "footings": (250, 250),
-    "reinforced concrete": (300, 400),
-    "tanks and pipes": (400, 400),
-    "piles and sea works": (400, 450),
-})  # fmt: skip
+USUAL_CEMENT: Mapping[str, tuple[int, int]] = MappingProxyType(
+    {
+        "mass concrete": (150, 200),
+        "footings": (250, 250),
+        "reinforced concrete": (300, 400),
+        "tanks and pipes": (400, 400),
+        "piles and sea works": (400, 450),
+    }
+)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -162,9 +163,12 @@ class Batch(Result):
         """The same mix, in the quantities that make `volume` (m³) in place, with no waste."""
         times = _inputs.positive("volume", volume) / self.volume
         return replace(
-            self, cement=self.cement * times, sand=self.sand * times, gravel=self.gravel * times,
+            self,
+            cement=self.cement * times,
+            sand=self.sand * times,
+            gravel=self.gravel * times,
             water=self.water * times,
-        )  # fmt: skip
+        )
 
     @property
     def _filled(self) -> float:

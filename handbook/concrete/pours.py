@@ -8,10 +8,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from types import MappingProxyType
 
-from handbook import _inputs
+from handbook import InputError, _inputs
 from handbook.concrete.mixes import Batch
 from handbook.display import Result, Row
-from handbook.errors import InputError
 from handbook.units import litre
 
 __all__ = ["HOISTS", "LONGEST_WAIT", "WORKING_DAY", "Pour", "mix_temperature", "plan"]
@@ -19,10 +18,9 @@ __all__ = ["HOISTS", "LONGEST_WAIT", "WORKING_DAY", "Pour", "mix_temperature", "
 WORKING_DAY = 10.0  # hours
 LONGEST_WAIT = 0.75  # hours from mixing to ramming: the stricter of Magny's two limits
 # The least and most output. A power winch lifts 1 to 1.5 m³ an hour, for 7 to 8 useful hours.
-HOISTS: Mapping[str, tuple[float, float]] = MappingProxyType({
-    "hand winch": (4.0, 6.0),
-    "power winch": (1.0 * 7, 1.5 * 8),
-})  # fmt: skip
+HOISTS: Mapping[str, tuple[float, float]] = MappingProxyType(
+    {"hand winch": (4.0, 6.0), "power winch": (1.0 * 7, 1.5 * 8)}
+)
 _SOLID_HEAT, _WATER_HEAT = 840.0, 4190.0  # J/kg for a degree: usual values, not Magny's
 
 

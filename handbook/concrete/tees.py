@@ -7,19 +7,22 @@ treat the web as a rectangle. `bending.exact_steel` and `Section.tee` neglect no
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from handbook import _inputs
+from handbook import InputError, _inputs
 from handbook._inputs import SECTION_SIZE
 from handbook.concrete.bending import SteelAreas, balanced
 from handbook.concrete.rules import Limits
 from handbook.concrete.section import Bars, Section
-from handbook.concrete.stresses import Stresses
+from handbook.concrete.section.stresses import Stresses
 from handbook.display import Result, Row, quantity
-from handbook.errors import InputError
 
 __all__ = [
-    "FlangeBlock", "arm_by_five_twelfths", "arm_to_mid_flange", "flange_block",
-    "steel_by_flange", "stresses_without_web",
-]  # fmt: skip
+    "FlangeBlock",
+    "arm_by_five_twelfths",
+    "arm_to_mid_flange",
+    "flange_block",
+    "steel_by_flange",
+    "stresses_without_web",
+]
 
 
 def arm_to_mid_flange(*, depth: float, flange_thickness: float) -> float:

@@ -8,11 +8,9 @@ from functools import cache, cached_property
 from types import SimpleNamespace
 from typing import Any
 
-from handbook import _inputs
-from handbook._discovery import declared_in
+from handbook import InputError, _inputs
+from handbook._discovery import in_chapters
 from handbook.display import quantity, rounded
-from handbook.errors import InputError
-from handbook.exercises import bank
 from handbook.exercises.judging import Feedback, judge
 from handbook.exercises.problem import Problem
 from handbook.exercises.solution import script
@@ -103,7 +101,7 @@ class Exercise:
 
 @cache
 def _problems() -> dict[str, Problem]:
-    return {problem.name: problem for problem in declared_in(bank, Problem)}
+    return {problem.name: problem for problem in in_chapters("exercises", Problem)}
 
 
 def names() -> list[str]:

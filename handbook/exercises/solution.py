@@ -7,8 +7,7 @@ from collections import defaultdict
 from collections.abc import Mapping
 from types import ModuleType
 
-from handbook import units
-from handbook.errors import InputError
+from handbook import InputError, units
 from handbook.exercises.problem import Problem
 
 

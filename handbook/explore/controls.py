@@ -8,9 +8,8 @@ from typing import Any
 
 import ipywidgets
 
-from handbook import _inputs
+from handbook import InputError, _inputs
 from handbook.display import quantity
-from handbook.errors import InputError
 from handbook.units import size_of
 
 

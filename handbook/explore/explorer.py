@@ -9,8 +9,7 @@ from typing import Any, NamedTuple
 import ipywidgets
 from IPython.display import display
 
-from handbook import _inputs
-from handbook.errors import InputError, SolverError
+from handbook import InputError, SolverError, _inputs
 from handbook.explore.canvas import Canvas
 from handbook.explore.controls import Control
 from handbook.explore.frames import Frames

@@ -4,11 +4,10 @@ import math
 from collections import Counter
 from dataclasses import dataclass
 
-from handbook import _inputs, printed
-from handbook._discovery import declared_in
+from handbook import InputError, SolverError, _inputs, printed
+from handbook._discovery import in_chapters
 from handbook.display import rounded
-from handbook.errors import InputError, SolverError
-from handbook.ledger import recompute
+from handbook.ledger.recomputation import Recomputation, Values
 from handbook.printed import Cell, Item
 from handbook.printed.numbers import agrees
 
@@ -45,13 +44,13 @@ def verify(source: str | None = None, item: str | None = None) -> list[Line]:
 
 def compare(item: Item) -> list[Line]:
     values: dict[str, float | str] = {}
-    for candidate in declared_in(recompute, recompute.Recomputation):
+    for candidate in in_chapters("ledger", Recomputation):
         if candidate.source == item.source and item.name in candidate.items:
             values |= candidate.function(item)
     return judge(item, values)
 
 
-def judge(item: Item, values: recompute.Values) -> list[Line]:
+def judge(item: Item, values: Values) -> list[Line]:
     for name in values:
         _inputs.choice(f"{item.name}: recomputed cell", name, item.cells)
     lines = []

@@ -103,11 +103,16 @@ class SideBySide:
         gridded = {name for name, _, _ in item.grid()}
         grid = [[row, *(pair(f"{row} / {c}") for c in item.columns)] for row in item.rows]
         loose = [
-            [name, self._theirs(name), self._ours(line), item.cells[name].unit,
-             line.status + marks.get(name, "")]
+            [
+                name,
+                self._theirs(name),
+                self._ours(line),
+                item.cells[name].unit,
+                line.status + marks.get(name, ""),
+            ]
             for name, line in lines.items()
             if name not in gridded
-        ]  # fmt: skip
+        ]
         unit = next((item.cells[name].unit for name in gridded), "")
         tables = [
             Table(grid, [item.corner, *item.columns], f"In {unit}." if unit else ""),

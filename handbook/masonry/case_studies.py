@@ -9,10 +9,10 @@ from dataclasses import dataclass
 
 from handbook import _inputs
 from handbook.display import Result, Row
-from handbook.masonry.analysis import collapse_load, rupture_coefficient
+from handbook.masonry.analysis.limits import collapse_load, rupture_coefficient
+from handbook.masonry.analysis.results import LimitState
 from handbook.masonry.arch import Arch
 from handbook.masonry.loads import Fill, Load, NormalLoad, PointLoad, SelfWeight, StripLoad
-from handbook.masonry.results import LimitState
 from handbook.units import MPa, deg, kN
 
 __all__ = [
@@ -124,9 +124,15 @@ def bridge_at_gignac(
     step = (span / 2 - rise * sine) / (math.sin(top) - versine * sine)
     whole_span = 2 * (rise - step * versine + step * math.sin(top))
     arch = Arch.three_centred(
-        whole_span, rise, thickness, voussoirs,
-        crown_angle=top, half_angle=half_angle, unit_weight=unit_weight, strength=strength,
-    )  # fmt: skip
+        whole_span,
+        rise,
+        thickness,
+        voussoirs,
+        crown_angle=top,
+        half_angle=half_angle,
+        unit_weight=unit_weight,
+        strength=strength,
+    )
     convoy = StripLoad(-9.425, 9.425, 17.23 * kN)
     return LoadedArch(arch, (SelfWeight(), Fill(2.05, fill_weight)), (convoy,))
 

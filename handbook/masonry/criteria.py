@@ -10,10 +10,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from handbook import _inputs
+from handbook import InputError, _inputs
 from handbook._inputs import SECTION_SIZE, STRENGTH, Array
 from handbook.display import Result, Row
-from handbook.errors import InputError
 
 __all__ = ["Joint", "Layer", "PlaneStress", "interface_shear"]
 

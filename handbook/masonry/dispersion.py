@@ -9,9 +9,8 @@ from dataclasses import KW_ONLY, dataclass
 
 import numpy as np
 
-from handbook import _inputs
+from handbook import InputError, _inputs
 from handbook._inputs import Array
-from handbook.errors import InputError
 from handbook.masonry.arch import Arch
 from handbook.masonry.loads import Fill, Forces, Load, PointLoad
 from handbook.units import deg

@@ -5,12 +5,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from handbook import _inputs
+from handbook import InputError, _inputs
 from handbook._inputs import Array
-from handbook.errors import InputError
-from handbook.masonry._face import left_of
-from handbook.masonry._ring import MOST_JOINTS, Indices
 from handbook.masonry.arch import Arch
+from handbook.masonry.arch.face import left_of
+from handbook.masonry.arch.ring import MOST_JOINTS, Indices
 
 
 @dataclass(frozen=True, eq=False)

@@ -14,20 +14,19 @@ import clarabel
 import numpy as np
 from scipy import sparse
 
-from handbook import _inputs
+from handbook import SolverError, _inputs
 from handbook._inputs import Array
 from handbook.display import Row, rounded
-from handbook.errors import SolverError
-from handbook.masonry import _equilibrium
-from handbook.masonry._cones import solver_settings
-from handbook.masonry._programme import ROUND_OFF, _Programme
-from handbook.masonry._standing import Standing, stand_or_fall
-from handbook.masonry.analysis import collapse_of
+from handbook.masonry.analysis.cones import solver_settings
+from handbook.masonry.analysis.limits import collapse_of
+from handbook.masonry.analysis.mechanism import Mechanism
+from handbook.masonry.analysis.programme import ROUND_OFF, _Programme
+from handbook.masonry.analysis.results import LimitState
+from handbook.masonry.analysis.standing import Standing, stand_or_fall
 from handbook.masonry.arch import Arch
+from handbook.masonry.line import equilibrium as _equilibrium
 from handbook.masonry.line import line_from_crown
 from handbook.masonry.loads import Fill, Forces, Load, resolve
-from handbook.masonry.mechanism import Mechanism
-from handbook.masonry.results import LimitState
 from handbook.units import deg
 
 __all__ = ["PassiveResistance", "ResistedCollapse", "rankine_coefficient", "resisted_collapse"]

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 from handbook import _inputs
 from handbook.display import Result, Row
-from handbook.masonry.analysis import collapse_load, rupture_coefficient
+from handbook.masonry.analysis.limits import collapse_load, rupture_coefficient
+from handbook.masonry.analysis.thickness import minimum_thickness
 from handbook.masonry.arch import Arch
 from handbook.masonry.loads import Load
-from handbook.masonry.thickness import minimum_thickness
 
 __all__ = ["ServiceCheck", "check_service"]
 

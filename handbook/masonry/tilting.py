@@ -4,11 +4,11 @@ import math
 from dataclasses import dataclass, field
 
 from handbook.display import Result, Row
-from handbook.masonry._standing import stand_or_fall
-from handbook.masonry.analysis import collapse_of
+from handbook.masonry.analysis.limits import collapse_of
+from handbook.masonry.analysis.results import LimitState
+from handbook.masonry.analysis.standing import stand_or_fall
 from handbook.masonry.arch import Arch
 from handbook.masonry.loads import HorizontalAcceleration, SelfWeight, resolve
-from handbook.masonry.results import LimitState
 from handbook.units import deg
 
 __all__ = ["Tilt", "collapse_tilt"]

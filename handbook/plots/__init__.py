@@ -1,7 +1,14 @@
 """Drawings. Each function draws on the matplotlib `Axes` that it is given.
 
-This level holds the style and the draughtsman's marks. Each subject has its own module, such as
-`handbook.plots.arches`.
+Only what several chapters or a report share is here:
+
+- the style and the draughtsman's marks, at this level;
+- masonry: `arches`, `line_sets`, `surveys`;
+- statics: `beams`, `frames`;
+- concrete: `sections`, `members`, `stability`;
+- `sweeps`.
+
+The other modules in `__all__` are released names for drawings that live with their chapter.
 """
 
 from handbook._discovery import on_demand
@@ -22,13 +29,67 @@ from handbook.plots.style import (
 )
 
 __all__ = [
-    "BLUE", "CONCRETE", "EARTH", "GREEN", "GREY", "INK", "ORANGE", "PURPLE", "RED", "SKY", "STONE",
-    "arch_bridges", "arches", "arrow", "beams", "bending", "bridge_loads", "case_studies", "cement",
-    "chimneys", "columns", "combined_bending", "conduits", "criteria", "dams", "dimension",
-    "domains", "domes", "drawing_axes", "elements", "estimates", "floors", "flotation", "formwork",
-    "foundations", "frames", "general_tables", "girder_bridges", "ground", "historical",
-    "instructions_1906", "internal_lines", "label", "materials", "mixes", "open_questions",
-    "parapet_girders", "reservoirs", "roofs", "sections", "shear", "silos", "site_work", "surveys",
-    "sweeps", "systems", "thrust_lines", "use_style", "walls",
-]  # fmt: skip
+    "BLUE",
+    "CONCRETE",
+    "EARTH",
+    "GREEN",
+    "GREY",
+    "INK",
+    "ORANGE",
+    "PURPLE",
+    "RED",
+    "SKY",
+    "STONE",
+    "arch_bridges",
+    "arches",
+    "arrow",
+    "beams",
+    "bending",
+    "bridge_loads",
+    "case_studies",
+    "cement",
+    "chimneys",
+    "columns",
+    "combined_bending",
+    "conduits",
+    "criteria",
+    "dams",
+    "dimension",
+    "domains",
+    "domes",
+    "drawing_axes",
+    "elements",
+    "estimates",
+    "floors",
+    "flotation",
+    "formwork",
+    "foundations",
+    "frames",
+    "general_tables",
+    "girder_bridges",
+    "ground",
+    "historical",
+    "instructions_1906",
+    "internal_lines",
+    "label",
+    "line_sets",
+    "materials",
+    "members",
+    "mixes",
+    "open_questions",
+    "parapet_girders",
+    "reservoirs",
+    "roofs",
+    "sections",
+    "shear",
+    "silos",
+    "site_work",
+    "stability",
+    "surveys",
+    "sweeps",
+    "systems",
+    "thrust_lines",
+    "use_style",
+    "walls",
+]
 __getattr__ = on_demand(__name__, __all__)

@@ -76,9 +76,17 @@ def _(load: masonry.NormalLoad, ax: Axes, arch: Arch, road: float) -> None:
     shown = np.searchsorted(np.cumsum(lengths), (np.arange(arrows) + 0.5) / arrows * lengths.sum())
     vectors = forces.vectors[shown] * (0.06 * size / abs(load.intensity) / lengths[shown, None])
     ax.quiver(
-        *forces.points[shown].T, *vectors.T, color=ORANGE, angles="xy", scale_units="xy", scale=1,
-        pivot="tip" if load.intensity > 0 else "tail", units="inches", width=0.018, zorder=3,
-    )  # fmt: skip
+        *forces.points[shown].T,
+        *vectors.T,
+        color=ORANGE,
+        angles="xy",
+        scale_units="xy",
+        scale=1,
+        pivot="tip" if load.intensity > 0 else "tail",
+        units="inches",
+        width=0.018,
+        zorder=3,
+    )
 
 
 @draw_load.register

@@ -8,12 +8,13 @@ from matplotlib.collections import LineCollection, PolyCollection
 
 from handbook import _inputs, masonry
 from handbook._inputs import Array
+from handbook.display import quantity
 from handbook.masonry import Arch, Load, Mechanism, ThrustLine
 from handbook.plots._arch_loads import draw_load
-from handbook.plots.marks import drawing_axes, ground
+from handbook.plots.marks import dimension, drawing_axes, ground, label
 from handbook.plots.style import BLUE, GREY, INK, RED, STONE
 
-__all__ = ["draw_arch", "draw_hinges", "draw_line", "draw_mechanism"]
+__all__ = ["draw_arch", "draw_dimensioned", "draw_hinges", "draw_line", "draw_mechanism"]
 
 
 def draw_arch(
@@ -107,3 +108,24 @@ def _joints(ax: Axes, arch: Arch, joints: list[int]) -> None:
 
 def _rings(ax: Axes, points: Array, color: str) -> None:
     ax.plot(*points.T, "o", mfc="white", mec=color, mew=1.5, markersize=7, zorder=6)
+
+
+def draw_dimensioned(ax: Axes, arch: Arch, loads: Iterable[Load]) -> None:
+    """The arch and its loads, with the span, rise, ring and any cover dimensioned."""
+    loads = list(loads)
+    draw_arch(ax, arch, loads, unit=None)
+    left, right, (under, over) = arch.intrados[0], arch.intrados[-1], arch.crown
+    ax.set_ylim(bottom=left[1] - 0.14 * arch.span)
+
+    def text(name: str, length: float) -> str:
+        return f"{name} {quantity(length, 'length', digits=3)}"
+
+    dimension(ax, left, right, text("span", arch.span), offset=-0.07 * arch.span)
+    dimension(ax, under, under - (0, arch.rise), text("rise", arch.rise))
+    ax.plot(*np.array([left, right]).T, ":", color=GREY, linewidth=0.8)
+    joint = round(0.78 * arch.voussoirs)
+    dimension(ax, arch.intrados[joint], arch.extrados[joint], "")
+    label(ax, arch.extrados[joint], text("ring", arch.thickness[joint]), (1, 1))
+    for load in loads:
+        if isinstance(load, masonry.Fill):
+            dimension(ax, (over[0], load.road_level(arch)), over, text("cover", load.cover))

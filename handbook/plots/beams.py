@@ -16,7 +16,6 @@ from handbook.display import quantity, rounded, unit_of
 from handbook.plots.marks import arrow, dimension, label
 from handbook.plots.style import BLUE, GREEN, GREY, INK, ORANGE, RED
 from handbook.statics import (
-    Beam,
     Couple,
     Envelope,
     InfluenceLine,
@@ -26,11 +25,17 @@ from handbook.statics import (
     Response,
     Uniform,
 )
+from handbook.statics.beam._spans import Spans
 from handbook.units import size_of
 
 __all__ = [
-    "draw_beam", "draw_diagram", "draw_envelope", "draw_influence", "draw_loads", "draw_reactions",
-]  # fmt: skip
+    "draw_beam",
+    "draw_diagram",
+    "draw_envelope",
+    "draw_influence",
+    "draw_loads",
+    "draw_reactions",
+]
 
 Limits = tuple[float, float] | None
 
@@ -43,7 +48,7 @@ _WALL = Path(
 )
 
 
-def draw_beam(ax: Axes, beam: Beam, *, length: float | None = None, spans: bool = False) -> None:
+def draw_beam(ax: Axes, beam: Spans, *, length: float | None = None, spans: bool = False) -> None:
     """The beam on its supports, in a frame `length` wide, with its `spans` dimensioned if asked."""
     _draw_supports(ax, beam, 2.5)
     if spans:
@@ -56,9 +61,13 @@ def draw_beam(ax: Axes, beam: Beam, *, length: float | None = None, spans: bool 
 
 
 def draw_loads(
-    ax: Axes, beam: Beam, loads: Iterable[Load], *, units: str | None = "SI",
+    ax: Axes,
+    beam: Spans,
+    loads: Iterable[Load],
+    *,
+    units: str | None = "SI",
     intensity: float | None = None,
-) -> None:  # fmt: skip
+) -> None:
     """Loads over `draw_beam`, labelled in `units` ("SI", "1914", or None for no labels).
 
     Distributed loads are piled up, with `intensity` (N/m) drawn at full height.
@@ -95,9 +104,15 @@ def draw_reactions(ax: Axes, response: Response, *, units: str = "SI") -> None:
 
 
 def draw_diagram(
-    ax: Axes, response: Response, effect: str = "moment", *, units: str = "SI",
-    limits: Limits = None, length: float | None = None, peaks: bool = True,
-) -> None:  # fmt: skip
+    ax: Axes,
+    response: Response,
+    effect: str = "moment",
+    *,
+    units: str = "SI",
+    limits: Limits = None,
+    length: float | None = None,
+    peaks: bool = True,
+) -> None:
     """The "moment", "shear", "slope" or "deflection", with its `peaks` marked.
 
     `limits` (low, high, in N and m) and `length` hold the axes still.
@@ -114,9 +129,14 @@ def draw_diagram(
 
 
 def draw_envelope(
-    ax: Axes, envelope: Envelope, effect: str = "moment", *, units: str = "SI",
-    limits: Limits = None, length: float | None = None,
-) -> None:  # fmt: skip
+    ax: Axes,
+    envelope: Envelope,
+    effect: str = "moment",
+    *,
+    units: str = "SI",
+    limits: Limits = None,
+    length: float | None = None,
+) -> None:
     """The band of "moment" or "shear", with the dead load's diagram dashed inside it."""
     x, low, high = envelope.diagram(effect)
     unit = size_of(unit_of(_KINDS[effect], units))
@@ -142,7 +162,7 @@ def draw_influence(
     ax.set(xlim=_frame(line.beam, length), ylim=(limits or _room(values))[::-1], ylabel=name)
 
 
-def _draw_supports(ax: Axes, beam: Beam, width: float) -> None:
+def _draw_supports(ax: Axes, beam: Spans, width: float) -> None:
     ax.plot([0, beam.length], [0, 0], color=INK, linewidth=width, solid_capstyle="butt", zorder=5)
     look = {"markeredgecolor": INK, "markerfacecolor": "white", "markersize": 12 + 2 * width}
     pins = beam.supports[int(beam.left == "fixed") : -1 if beam.right == "fixed" else None]
@@ -155,9 +175,12 @@ def _draw_supports(ax: Axes, beam: Beam, width: float) -> None:
 
 
 def _draw_spread(
-    ax: Axes, beam: Beam, spread: list[tuple[list[float], list[float]]], units: str | None,
+    ax: Axes,
+    beam: Spans,
+    spread: list[tuple[list[float], list[float]]],
+    units: str | None,
     intensity: float | None,
-) -> None:  # fmt: skip
+) -> None:
     ends = np.array([x for x, _ in spread]).ravel()
     hair = 1e-9 * beam.length
     x = np.unique([*(ends - hair), *(ends + hair)])
@@ -186,7 +209,12 @@ def _shade(ax: Axes, x: Array, y: Array, color: str, width: float = 1.6) -> None
 
 
 def _finish(
-    ax: Axes, beam: Beam, effect: str, units: str, limits: tuple[float, float], length: float | None
+    ax: Axes,
+    beam: Spans,
+    effect: str,
+    units: str,
+    limits: tuple[float, float],
+    length: float | None,
 ) -> None:
     unit = unit_of(_KINDS[effect], units)
     low, high = np.divide(limits, size_of(unit))
@@ -198,7 +226,7 @@ def _finish(
     )
 
 
-def _frame(beam: Beam, length: float | None) -> tuple[float, float]:
+def _frame(beam: Spans, length: float | None) -> tuple[float, float]:
     return -0.06 * (length or beam.length), 1.06 * (length or beam.length)
 
 

@@ -6,8 +6,8 @@ from matplotlib.collections import PolyCollection
 
 from handbook import _inputs
 from handbook.plots.style import BLUE, INK
-from handbook.statics._frame_parts import PINS
 from handbook.statics.frames import Frame, FrameResponse
+from handbook.statics.frames._parts import PINS
 
 __all__ = ["draw_frame", "draw_moments"]
 

@@ -75,9 +75,16 @@ def _shaft(
     if np.array_equal(start, end):
         return
     patch = FancyArrowPatch(
-        tuple(start), tuple(end), arrowstyle=ends, color=color, linewidth=width,
-        mutation_scale=head, shrinkA=0, shrinkB=0, zorder=7,
-    )  # fmt: skip
+        tuple(start),
+        tuple(end),
+        arrowstyle=ends,
+        color=color,
+        linewidth=width,
+        mutation_scale=head,
+        shrinkA=0,
+        shrinkB=0,
+        zorder=7,
+    )
     ax.add_artist(patch)  # add_patch would spend milliseconds on the arrow's extent
 
 

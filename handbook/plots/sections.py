@@ -6,11 +6,10 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.collections import EllipseCollection
 
-from handbook import _inputs
+from handbook import InputError, _inputs
 from handbook._inputs import Array
 from handbook.concrete import Interaction, Section, Stresses
 from handbook.display import quantity, unit_of
-from handbook.errors import InputError
 from handbook.plots.marks import label
 from handbook.plots.style import BLUE, CONCRETE, GREY, INK, RED, SKY
 from handbook.units import cm, size_of
@@ -50,9 +49,15 @@ def draw_section(
     if dots := _dots(section):
         x, depth, diameter = np.array(dots).T / cm
         bars = EllipseCollection(
-            diameter, diameter, 0, units="xy", offsets=np.column_stack([x, depth]),
-            offset_transform=ax.transData, facecolors=INK, zorder=5,
-        )  # fmt: skip
+            diameter,
+            diameter,
+            0,
+            units="xy",
+            offsets=np.column_stack([x, depth]),
+            offset_transform=ax.transData,
+            facecolors=INK,
+            zorder=5,
+        )
         ax.add_collection(bars, autolim=False)
 
 

@@ -5,8 +5,7 @@ from collections.abc import Collection, Mapping
 from pathlib import Path
 from typing import Any
 
-from handbook import _inputs
-from handbook.errors import InputError
+from handbook import InputError, _inputs
 
 
 def read(path: Path) -> dict[str, Any]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from fnmatch import fnmatchcase
 from pathlib import Path
 
-from handbook.errors import InputError
+from handbook import InputError
 from handbook.printed import _toml
 
 _KEYS = {

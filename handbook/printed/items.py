@@ -6,8 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from handbook import _inputs, _paths
-from handbook.errors import InputError
+from handbook import InputError, _inputs, _paths
 from handbook.printed import _toml
 from handbook.printed.errata import Entry, matching, read_entries
 from handbook.printed.numbers import read_number

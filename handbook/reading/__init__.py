@@ -1,4 +1,8 @@
-"""Read what people type and save: quantities, text and tables."""
+"""Read what people type and save: quantities, text and tables.
+
+`text` decodes a file and `tables` splits it, for `surveys` and `class_lists`.
+`quantities` reads a number with its unit.
+"""
 
 from handbook._discovery import on_demand
 

@@ -7,9 +7,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from handbook.errors import InputError
+from handbook import InputError
+from handbook._inputs import folded
 from handbook.reading.tables import Cell, NoHeader, Sheet, read_sheet
-from handbook.reading.text import decode, folded, read_bytes
+from handbook.reading.text import decode, read_bytes
 
 __all__ = ["Student", "read_class_list"]
 

@@ -6,8 +6,8 @@ import unicodedata
 from functools import cache
 from typing import Any
 
-from handbook.errors import InputError
-from handbook.reading.text import folded
+from handbook import InputError
+from handbook._inputs import folded
 from handbook.units import kgf, size_of
 
 _NUMBER = r"[-+]?(?:\d[\d.,' ]*|[.,]\d+)(?:[eE][-+]?\d+)?"

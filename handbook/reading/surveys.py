@@ -9,12 +9,12 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
-from handbook._inputs import Array
-from handbook.errors import InputError
+from handbook import InputError
+from handbook._inputs import Array, folded
 from handbook.masonry.survey import MOST_POINTS, Survey
 from handbook.reading import quantities
 from handbook.reading.tables import Cell, Sheet, read_sheet
-from handbook.reading.text import folded, read_bytes
+from handbook.reading.text import read_bytes
 
 __all__ = ["parse_survey", "read_survey"]
 

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from handbook.errors import InputError
+from handbook import InputError
 from handbook.reading.text import MOST_BYTES, decode, within_limit
 
 Cell = str | float

@@ -3,10 +3,9 @@
 import codecs
 import os
 import re
-import unicodedata
 from pathlib import Path
 
-from handbook.errors import InputError
+from handbook import InputError
 
 MOST_BYTES = 10_000_000
 _MARKS = (
@@ -52,9 +51,3 @@ def decode(content: bytes, name: str) -> str:
         if "\0" not in text:
             return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
     raise InputError(f"{name} is not text: expected UTF-8, UTF-16 or Windows-1252.")
-
-
-def folded(words: str) -> str:
-    """Lower case with no accents, for matching what was typed."""
-    letters = unicodedata.normalize("NFKD", words.casefold())
-    return "".join(c for c in letters if unicodedata.category(c) not in ("Mn", "Cf")).strip()

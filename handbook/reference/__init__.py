@@ -20,8 +20,27 @@ from handbook.reference.timber import timber_beam_load, timber_post_stress
 from handbook.reference.weights import CONCRETE_WEIGHT, SEA_WATER, STEEL_DENSITY, WATER
 
 __all__ = [
-    "CONCRETE_WEIGHT", "SEA_WATER", "STEEL_DENSITY", "WATER", "Bar", "Bearing", "Goods", "Material",
-    "Range", "RolledSection", "Soil", "bar", "bearing", "flat_weight", "goods", "material", "names",
-    "rolled_section", "soil", "systems", "timber_beam_load", "timber_post_stress",
-]  # fmt: skip
+    "CONCRETE_WEIGHT",
+    "SEA_WATER",
+    "STEEL_DENSITY",
+    "WATER",
+    "Bar",
+    "Bearing",
+    "Goods",
+    "Material",
+    "Range",
+    "RolledSection",
+    "Soil",
+    "bar",
+    "bearing",
+    "flat_weight",
+    "goods",
+    "material",
+    "names",
+    "rolled_section",
+    "soil",
+    "systems",
+    "timber_beam_load",
+    "timber_post_stress",
+]
 __getattr__ = on_demand(__name__, __all__)

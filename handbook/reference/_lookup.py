@@ -3,15 +3,13 @@
 import difflib
 import math
 import re
-import unicodedata
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cache
 from typing import ClassVar, NamedTuple
 
-from handbook import _inputs, printed
+from handbook import InputError, _inputs, printed
 from handbook.display import Result, Row
-from handbook.errors import InputError
 
 _TABLES = {
     "soil": (15,), "bearing": (16,), "goods": (17,), "material": (18,),
@@ -120,6 +118,6 @@ def _index(kind: str) -> Mapping[str, tuple[str, Found]]:
 
 
 def _key(name: str) -> str:
-    letters = unicodedata.normalize("NFKD", name.casefold())
-    bare = "".join(letter for letter in letters if not unicodedata.combining(letter))
-    return " ".join(re.findall(r"\d+|[^\W\d_]+", re.sub(r"(?<=\d)\s*x\s*(?=\d)", " ", bare)))
+    return " ".join(
+        re.findall(r"\d+|[^\W\d_]+", re.sub(r"(?<=\d)\s*x\s*(?=\d)", " ", _inputs.folded(name)))
+    )

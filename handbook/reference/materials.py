@@ -49,8 +49,10 @@ class Goods(Material):
     """A row of table 17. Goods that are stacked have only a unit weight."""
 
     _SHOWN: ClassVar[Mapping[str, str]] = {
-        **Soil._SHOWN, "friction": "", "friction_on_concrete": "",
-    }  # fmt: skip
+        **Soil._SHOWN,
+        "friction": "",
+        "friction_on_concrete": "",
+    }
 
     @property
     def angle_of_repose(self) -> float:

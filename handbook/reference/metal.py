@@ -19,8 +19,10 @@ class RolledSection(Entry):
     """An angle, tee, I-beam or channel from the catalogue that Magny quotes."""
 
     _SHOWN: ClassVar[Mapping[str, str]] = {
-        "thickness": "mm", "weight": "line load", "modulus": "section modulus",
-    }  # fmt: skip
+        "thickness": "mm",
+        "weight": "line load",
+        "modulus": "section modulus",
+    }
 
     @property
     def thickness(self) -> float:

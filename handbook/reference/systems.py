@@ -10,9 +10,8 @@ from functools import cache
 from types import MappingProxyType
 from typing import Any
 
-from handbook import _inputs, _paths
+from handbook import InputError, _inputs, _paths
 from handbook.display import Result, Row
-from handbook.errors import InputError
 from handbook.printed import _toml
 from handbook.reference._lookup import _key
 from handbook.units import cm, kgf

@@ -38,7 +38,14 @@ def pages() -> dict[str, str]:
 
 def _modules() -> list[ModuleType]:
     names = [found.name for found in pkgutil.walk_packages(handbook.__path__, "handbook.")]
-    return [handbook, *(importlib.import_module(name) for name in names if "._" not in name)]
+    return [
+        handbook,
+        *(
+            importlib.import_module(name)
+            for name in names
+            if "._" not in name and ".chapters" not in name
+        ),
+    ]
 
 
 def _listed(names: list[str]) -> str:

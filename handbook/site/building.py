@@ -8,9 +8,8 @@ import tempfile
 from importlib import metadata
 from pathlib import Path
 
-from handbook import _paths
+from handbook import InputError, _paths
 from handbook.book import contents
-from handbook.errors import InputError
 from handbook.site import api, chapters, errata
 
 # Marks a folder as ours, so that nothing else is ever replaced.

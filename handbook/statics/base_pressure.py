@@ -12,10 +12,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from handbook import _inputs
+from handbook import InputError, _inputs
 from handbook._inputs import SPAN, Array
 from handbook.display import Result, Row, quantity
-from handbook.errors import InputError
 
 __all__ = ["BasePressure", "circle", "rectangle", "ring"]
 

@@ -12,11 +12,13 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from handbook import _inputs
+from handbook import InputError, SolverError, _inputs
 from handbook._inputs import Array
 from handbook.display import Result, Row, rounded
-from handbook.errors import InputError, SolverError
-from handbook.statics._curve import (
+from handbook.statics.beam import Beam
+from handbook.statics.beam.influence import EFFECTS, InfluenceLine
+from handbook.statics.beam.response import Response
+from handbook.statics.curves import (
     SAME_PLACE,
     SIDES,
     evaluate,
@@ -27,10 +29,7 @@ from handbook.statics._curve import (
     summits,
     without_round_off,
 )
-from handbook.statics.beam import Beam
-from handbook.statics.influence import EFFECTS, InfluenceLine
 from handbook.statics.loads import Point
-from handbook.statics.response import Response
 
 _SAMPLES = np.array([0.05, 0.25, 0.5, 0.75, 0.95])
 _FIT = np.linalg.inv(np.vander(_SAMPLES, increasing=True)).T
@@ -124,9 +123,14 @@ class Convoy:
         ]
 
     def greatest(
-        self, beam: Beam, effect: str = "moment", *, x: float | None = None, side: str = "right",
+        self,
+        beam: Beam,
+        effect: str = "moment",
+        *,
+        x: float | None = None,
+        side: str = "right",
         heading: str | None = None,
-    ) -> WorstPosition:  # fmt: skip
+    ) -> WorstPosition:
         """The position for the highest "moment", "shear" or "reaction", at `x` or anywhere.
 
         Both directions are tried, unless `heading` is "left" or "right".
@@ -134,16 +138,26 @@ class Convoy:
         return self._worst(beam, effect, x, side, heading, 1)
 
     def least(
-        self, beam: Beam, effect: str = "moment", *, x: float | None = None, side: str = "right",
+        self,
+        beam: Beam,
+        effect: str = "moment",
+        *,
+        x: float | None = None,
+        side: str = "right",
         heading: str | None = None,
-    ) -> WorstPosition:  # fmt: skip
+    ) -> WorstPosition:
         """As `greatest`, for the lowest value: hogging, negative shear or uplift."""
         return self._worst(beam, effect, x, side, heading, -1)
 
     def envelope(
-        self, beam: Beam, effect: str = "moment", *, x: ArrayLike, side: str = "right",
+        self,
+        beam: Beam,
+        effect: str = "moment",
+        *,
+        x: ArrayLike,
+        side: str = "right",
         heading: str | None = None,
-    ) -> tuple[Any, Any]:  # fmt: skip
+    ) -> tuple[Any, Any]:
         """The lowest and the highest effect at each `x` as the convoy crosses."""
         places = on_beam("x", x, _inputs.instance("beam", beam, Beam).length)
         if not places.size:

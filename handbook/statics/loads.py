@@ -2,8 +2,7 @@
 
 from dataclasses import KW_ONLY, dataclass
 
-from handbook import _inputs
-from handbook.errors import InputError
+from handbook import InputError, _inputs
 
 
 class Load:

@@ -6,10 +6,9 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from handbook import _inputs
+from handbook import InputError, _inputs
 from handbook._inputs import Array
 from handbook.display import Result, Row
-from handbook.errors import InputError
 
 _TURN = np.linspace(0, 2 * np.pi, 181)
 

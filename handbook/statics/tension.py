@@ -7,12 +7,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from handbook import _inputs
+from handbook import InputError, _inputs
 from handbook._inputs import SECTION_SIZE
 from handbook.display import Result, Row
-from handbook.errors import InputError
-from handbook.statics._curve import plain
-from handbook.statics.response import Response
+from handbook.statics.beam.response import Response
+from handbook.statics.curves import plain
 
 __all__ = ["PointStress", "Zone", "stress_at", "zones"]
 

@@ -7,10 +7,9 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from handbook import _inputs
+from handbook import InputError, _inputs
 from handbook.checks import Check, Checks
 from handbook.display import Result, Row, quantity
-from handbook.errors import InputError
 from handbook.statics import Point, base_pressure
 
 __all__ = ["Stability", "stability"]
@@ -74,9 +73,14 @@ class Stability(Result):
 
 
 def stability(
-    *, base: float, loads: Point | Iterable[Point], thrust: float, thrust_height: float,
-    back_height: float = 0.0, back_pressure: float = 0.0,
-) -> Stability:  # fmt: skip
+    *,
+    base: float,
+    loads: Point | Iterable[Point],
+    thrust: float,
+    thrust_height: float,
+    back_height: float = 0.0,
+    back_pressure: float = 0.0,
+) -> Stability:
     """A block under vertical `loads` and a `thrust` to the right (N/m), `thrust_height` above its
     `base` (m). For a pier, give the difference of the two thrusts.
 
@@ -98,9 +102,11 @@ def stability(
     contact, pressures = 0.0, (math.inf, 0.0) if offset < 0 else (0.0, math.inf)
     if abs(offset) < base / 2 * (1 - 1e-6):
         ground = base_pressure.rectangle(
-            side_along_eccentricity=base, side_across_eccentricity=1.0, axial=weight,
+            side_along_eccentricity=base,
+            side_across_eccentricity=1.0,
+            axial=weight,
             moment=weight * offset,
-        )  # fmt: skip
+        )
         left, right = ground.at([-base / 2, base / 2]).tolist()
         contact, pressures = ground.contact_length, (left, right)
     return Stability(base, weight, resultant, back, thrust - back, pressures, contact)

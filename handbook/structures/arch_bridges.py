@@ -17,7 +17,7 @@ from handbook._inputs import SECTION_SIZE, Array
 from handbook.checks import Checks
 from handbook.concrete import Stresses, combined, detailing, rules
 from handbook.display import Result, Row
-from handbook.reference.weights import CONCRETE_WEIGHT
+from handbook.reference import CONCRETE_WEIGHT
 from handbook.statics import ArchInfluenceLine, Convoy, ElasticArch, Uniform
 from handbook.units import cm, kgf, mm
 
@@ -67,10 +67,13 @@ class ArchBridge:
     def arch(self) -> ElasticArch:
         """The elastic model, with rib shortening."""
         return ElasticArch(
-            self.span, self.rise, hinges=self.hinges, axis=self.axis,
+            self.span,
+            self.rise,
+            hinges=self.hinges,
+            axis=self.axis,
             stiffness=lambda x: self.modulus * self.width * self.thickness(x) ** 3 / 12,
             axial_stiffness=lambda x: self.modulus * self.width * self.thickness(x),
-        )  # fmt: skip
+        )
 
     def dead_loads(self) -> list[Uniform]:
         """The deck and the arch's own weight, even within each of 100 panels."""
@@ -130,10 +133,17 @@ class ArchDesign(Result):
 
 
 def design(
-    bridge: ArchBridge, *, limits: rules.Limits, crowd: float = 0.0, convoy: Convoy | None = None,
-    temperature: float = 20.0, shrinkage: float = 0.0, spacing: float = 15 * cm,
-    cover: float = 25 * mm, modular_ratio: float = 15,
-) -> ArchDesign:  # fmt: skip
+    bridge: ArchBridge,
+    *,
+    limits: rules.Limits,
+    crowd: float = 0.0,
+    convoy: Convoy | None = None,
+    temperature: float = 20.0,
+    shrinkage: float = 0.0,
+    spacing: float = 15 * cm,
+    cover: float = 25 * mm,
+    modular_ratio: float = 15,
+) -> ArchDesign:
     """The smallest bars, from 10 to 40 mm at `spacing`, at each twentieth of the span.
 
     The `crowd` (N/m) and the `convoy` are the shares of this strip, and act in turn, placed for
@@ -151,7 +161,7 @@ def design(
 
     def station(x: float) -> Station:
         bending, pressing = arch.influence("moment", x), arch.influence("axial", x)
-        live_moments, live_forces = _traffic(bending, pressing, crowd, convoy)
+        live_moments, live_forces = _traffic(arch, bending, pressing, crowd, convoy)
         moments = (dead.moment(x) + live_moments + season * warm.moment(x)).ravel()
         forces = (dead.axial(x) + live_forces + season * warm.axial(x)).ravel()
         shears = np.array(_bounds(arch.influence("shear", x), crowd, convoy))
@@ -159,9 +169,12 @@ def design(
         height = float(bridge.thickness(x))
         for bars in meshes:
             section = combined.symmetric_section(
-                bridge.width, height, cover=bars.offset, area=bars.area * bridge.width,
+                bridge.width,
+                height,
+                cover=bars.offset,
+                area=bars.area * bridge.width,
                 modular_ratio=modular_ratio,
-            )  # fmt: skip
+            )
             stresses = section.stresses(moments, forces)
             if found := rules.check_stresses(stresses, limits):
                 break
@@ -179,9 +192,14 @@ def design(
 
 
 def hinge_pressure(
-    *, force: float, length: float, radius: float, seat_radius: float, modulus: float,
+    *,
+    force: float,
+    length: float,
+    radius: float,
+    seat_radius: float,
+    modulus: float,
     poisson: float = 1 / 3,
-) -> float:  # fmt: skip
+) -> float:
     """Hertz's greatest pressure (Pa) between a cylinder and a seat of the same material.
 
     `seat_radius` is negative for a hollow seat and `math.inf` for a flat one.
@@ -203,12 +221,16 @@ def _bounds(line: ArchInfluenceLine, crowd: float, convoy: Convoy | None) -> tup
 
 
 def _traffic(
-    bending: ArchInfluenceLine, pressing: ArchInfluenceLine, crowd: float, convoy: Convoy | None
+    arch: ElasticArch,
+    bending: ArchInfluenceLine,
+    pressing: ArchInfluenceLine,
+    crowd: float,
+    convoy: Convoy | None,
 ) -> Array:
     """A row of moments and a row of the forces that go with them, the empty bridge first."""
     x, cases = bending.x, [(0.0, 0.0)]
-    for parts in (bending.negative_stretches, bending.positive_stretches, [(0, bending.arch.span)]):
-        crowded = bending.arch.solve([Uniform(crowd, *part) for part in parts])
+    for parts in (bending.negative_stretches, bending.positive_stretches, [(0, arch.span)]):
+        crowded = arch.solve([Uniform(crowd, *part) for part in parts])
         cases.append((crowded.moment(x), crowded.axial(x)))
     if convoy is not None:
         for worst in (bending.least(convoy), bending.greatest(convoy), pressing.greatest(convoy)):

@@ -12,15 +12,27 @@ import numpy as np
 
 from handbook import _inputs
 from handbook._inputs import SPAN
-from handbook.reference.weights import WATER
+from handbook.reference import WATER
 from handbook.statics import Beam, Convoy
 from handbook.units import kgf, tf
 
 __all__ = [
-    "CROWD", "LANE_WIDTH", "WHEEL_TRACK", "WIND", "WIND_WITH_TRAIN", "canal_pressure", "carts",
-    "equivalent_load", "heavy_cart", "lanes", "single_axle", "stress_factor", "train", "wagons",
+    "CROWD",
+    "LANE_WIDTH",
+    "WHEEL_TRACK",
+    "WIND",
+    "WIND_WITH_TRAIN",
+    "canal_pressure",
+    "carts",
+    "equivalent_load",
+    "heavy_cart",
+    "lanes",
+    "single_axle",
+    "stress_factor",
+    "train",
+    "wagons",
     "wind_on_girders",
-]  # fmt: skip
+]
 
 CROWD = 400 * kgf  # on each square metre of road or footway
 LANE_WIDTH = 2.25

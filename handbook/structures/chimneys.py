@@ -9,27 +9,31 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from handbook import _inputs
+from handbook import InputError, _inputs
 from handbook._inputs import SPAN, STRENGTH, Array
 from handbook.checks import Check, Checks
-from handbook.concrete import Bars, Section, rules
+from handbook.concrete import Bars, Section, detailing, rules
 from handbook.display import Result, Row, Table, quantity
-from handbook.errors import InputError
-from handbook.reference.weights import CONCRETE_WEIGHT
+from handbook.reference import CONCRETE_WEIGHT
 from handbook.statics import base_pressure
 from handbook.structures import thin_rings
 from handbook.units import cm, kgf, mm
 
 __all__ = [
-    "Lift", "Resonance", "RoundFooting", "Shaft", "footing", "shaft", "vortex_resonance",
+    "Lift",
+    "Resonance",
+    "RoundFooting",
+    "Shaft",
+    "footing",
+    "shaft",
+    "vortex_resonance",
     "wind_moment",
-]  # fmt: skip
+]
 
 ROUND_SHARE = 0.56  # of the wind on a flat face
 _SHAPES = {"circle": ROUND_SHARE, "octagon": 0.66, "hexagon": 0.75, "flat": 1.0}
 _THINNEST_AT_TOP, _THINNEST_AT_BASE = 10, 15  # cm
 _CLOSEST_BARS, _WIDEST_BARS = 15 * cm, 50 * cm
-_BARS = tuple(size * mm for size in (10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40))
 _DIAMETER = _inputs.Usual("m", high=30, meant_if_high="cm")
 
 
@@ -76,14 +80,21 @@ class Shaft(Result):
         """A line for the foot of each lift, in "SI" or in the units of "1914"."""
         force = "tf" if units == "1914" else "kN"
         rows = [
-            [quantity(value, kind, units, 3) for value, kind in (
-                (lift.level, "length"), (lift.axial, force), (lift.moment, f"{force}·m"),
-                (lift.thickness, "size"), (lift.steel_needed, "area"),
-                (f"{lift.bar_count} of {lift.bar_diameter / mm:g} mm", ""),
-                (lift.concrete_stress, "stress"), (lift.steel_tension, "stress"),
-            )]
+            [
+                quantity(value, kind, units, 3)
+                for value, kind in (
+                    (lift.level, "length"),
+                    (lift.axial, force),
+                    (lift.moment, f"{force}·m"),
+                    (lift.thickness, "size"),
+                    (lift.steel_needed, "area"),
+                    (f"{lift.bar_count} of {lift.bar_diameter / mm:g} mm", ""),
+                    (lift.concrete_stress, "stress"),
+                    (lift.steel_tension, "stress"),
+                )
+            ]
             for lift in self.lifts
-        ]  # fmt: skip
+        ]
         headings = ["Level", "Weight", "Moment", "Wall", "Steel needed", "Bars"]
         return Table(rows, [*headings, "Concrete", "Steel in tension"], self._headline())
 
@@ -183,10 +194,18 @@ def shaft(
         moment = wind_moment(
             height=height * k / lifts, top_diameter=top, base_diameter=diameters[k], wind=wind
         )
-        built.append(_lift(
-            height * (lifts - k) / lifts, height / lifts, diameters[k - 1], diameters[k],
-            round(wall), moment, built[-1] if built else None, limits,
-        ))  # fmt: skip
+        built.append(
+            _lift(
+                height * (lifts - k) / lifts,
+                height / lifts,
+                diameters[k - 1],
+                diameters[k],
+                round(wall),
+                moment,
+                built[-1] if built else None,
+                limits,
+            )
+        )
     concrete = max(lift.concrete_stress for lift in built)
     steel = max(lift.steel_tension for lift in built)
     checks = [
@@ -255,9 +274,15 @@ def vortex_resonance(
 
 
 def _lift(
-    level: float, length: float, head: float, foot: float, thinnest: int, moment: float,
-    above: Lift | None, limits: rules.Limits,
-) -> Lift:  # fmt: skip
+    level: float,
+    length: float,
+    head: float,
+    foot: float,
+    thinnest: int,
+    moment: float,
+    above: Lift | None,
+    limits: rules.Limits,
+) -> Lift:
     """Thicken the wall until it carries its own weight too, with no less steel than above."""
     carried, continued = (above.axial, above.steel_needed) if above else (0.0, 0.0)
     start = max(thinnest, round(above.thickness / cm) if above else 0)
@@ -275,9 +300,18 @@ def _lift(
         found = section.stresses(moment, axial)
         if found.utilisation(limits.concrete, limits.steel) <= 1:
             return Lift(
-                level, foot, wall, axial, moment, ring.steel_area, count, bar, section,
-                found.concrete, max(0.0, -float(found.steel.min())),
-            )  # fmt: skip
+                level,
+                foot,
+                wall,
+                axial,
+                moment,
+                ring.steel_area,
+                count,
+                bar,
+                section,
+                found.concrete,
+                max(0.0, -float(found.steel.min())),
+            )
     raise InputError(
         f"The shaft is too narrow {quantity(level, 'length')} above its base: no wall from "
         f"{start} cm to a quarter of the diameter works with one ring of bars. Make it wider."
@@ -287,7 +321,7 @@ def _lift(
 def _bars(area: float, radius: float) -> tuple[int, float] | None:
     """An even number of the smallest bars that are not crowded."""
     around = 2 * math.pi * radius
-    for bar in _BARS:
+    for bar in detailing.BEAM_BARS:
         count = 2 * math.ceil(max(area / (math.pi * bar**2 / 4), around / _WIDEST_BARS, 4) / 2)
         if around / count >= _CLOSEST_BARS:
             return count, bar

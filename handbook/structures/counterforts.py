@@ -12,7 +12,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from handbook import _inputs
+from handbook import InputError, _inputs
 from handbook._inputs import SECTION_SIZE, Array
 from handbook.checks import Check, Checks
 from handbook.concrete import bending, detailing, rules, shear
@@ -21,9 +21,8 @@ from handbook.concrete.design import Design
 from handbook.concrete.detailing import BarGroup
 from handbook.concrete.rules import Limits
 from handbook.display import Result, Row, Table, quantity
-from handbook.errors import InputError
 from handbook.structures import earth_pressure, walls
-from handbook.structures._sizes import round_up
+from handbook.structures.sizes import round_up
 from handbook.structures.walls import Backfill, Stability, Wall
 from handbook.units import cm, mm
 
@@ -100,9 +99,14 @@ class CounterfortWall(Result):
 
 
 def design(
-    wall: Wall, fill: Backfill, *, spacing: float, limits: Limits, thickness: float = 20 * cm,
+    wall: Wall,
+    fill: Backfill,
+    *,
+    spacing: float,
+    limits: Limits,
+    thickness: float = 20 * cm,
     method: str = "heel",
-) -> CounterfortWall:  # fmt: skip
+) -> CounterfortWall:
     """Size and reinforce a drained `wall` with counterforts `thickness` thick, `spacing` apart.
 
     Take the outline from `walls.proportion`, or check your own with `walls.check`.
@@ -167,9 +171,22 @@ def design(
         Check("Counterfort: hangers", pull / (2 * hangers.area), limits.steel, kind="stress"),
     ]
     return CounterfortWall(
-        state, spacing, thickness, tuple(stem), base, np.column_stack([x, moments]), load, width,
-        beam, stirrups, gap, force, tie, hangers, Checks("Members", found),
-    )  # fmt: skip
+        state,
+        spacing,
+        thickness,
+        tuple(stem),
+        base,
+        np.column_stack([x, moments]),
+        load,
+        width,
+        beam,
+        stirrups,
+        gap,
+        force,
+        tie,
+        hangers,
+        Checks("Members", found),
+    )
 
 
 def _pressure(state: Stability, depth: float, method: str) -> float:
@@ -221,9 +238,13 @@ def _beam(moments: Array, width: float, span: float, slab: float, limits: Limits
     depth = max(bending.least_depth(moment=m, width=b, limits=limits) for m, b in needs)
     height = round_up(max(depth + 6 * cm, slab + 15 * cm), 5 * cm)
     return members.tee(
-        flange_width=flange, flange_thickness=slab, web_width=width, height=height, moment=moments,
+        flange_width=flange,
+        flange_thickness=slab,
+        web_width=width,
+        height=height,
+        moment=moments,
         limits=limits,
-    )  # fmt: skip
+    )
 
 
 def _tie(area: float, width: float) -> BarGroup:

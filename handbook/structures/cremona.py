@@ -6,10 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from handbook import _inputs
+from handbook import InputError, _inputs
 from handbook._inputs import Array
 from handbook.display import Result, Row
-from handbook.errors import InputError
 from handbook.structures.parapet_girders import Bowstring
 
 __all__ = ["Cremona", "cremona"]

@@ -9,11 +9,10 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from handbook import _inputs
+from handbook import InputError, _inputs
 from handbook._inputs import SECTION_SIZE, Array
 from handbook.display import Result, Row
-from handbook.errors import InputError
-from handbook.reference.weights import CONCRETE_WEIGHT
+from handbook.reference import CONCRETE_WEIGHT
 from handbook.structures.pipes import roof_pressure
 
 __all__ = ["Box", "Side", "box"]
@@ -63,9 +62,16 @@ class Box(Result):
 
 
 def box(
-    *, span: float, height: float, thickness: float, cover: float, unit_weight: float,
-    side_ratio: float, wheel: float = 0.0, concrete_weight: float = CONCRETE_WEIGHT,
-) -> Box:  # fmt: skip
+    *,
+    span: float,
+    height: float,
+    thickness: float,
+    cover: float,
+    unit_weight: float,
+    side_ratio: float,
+    wheel: float = 0.0,
+    concrete_weight: float = CONCRETE_WEIGHT,
+) -> Box:
     """`span` and `height` are between centre lines, and `cover` is the earth over the roof.
 
     The whole roof takes `pipes.roof_pressure`. The walls take `side_ratio` times the weight of

@@ -7,10 +7,9 @@ the water is still, and none stands downstream.
 import math
 from dataclasses import KW_ONLY, dataclass
 
-from handbook import _inputs
+from handbook import InputError, _inputs
 from handbook.display import Result, Row, quantity
-from handbook.errors import InputError
-from handbook.reference.weights import CONCRETE_WEIGHT, WATER
+from handbook.reference import CONCRETE_WEIGHT, WATER
 from handbook.statics import Point
 from handbook.structures.abutments import Stability, stability
 from handbook.units import deg

@@ -14,14 +14,13 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from handbook import _inputs
+from handbook import InputError, _inputs
 from handbook._inputs import Array
 from handbook.checks import Check, Checks
 from handbook.concrete import detailing
 from handbook.concrete.rules import Limits
 from handbook.display import Result, Row, quantity, rounded
-from handbook.errors import InputError
-from handbook.statics._curve import plain
+from handbook.statics.curves import plain
 from handbook.units import cm, mm
 
 __all__ = ["Dome", "DomeDesign", "DomeForces", "design"]
@@ -82,9 +81,14 @@ class Dome:
         return plain(self.radius * np.sin(angle)), plain(height)
 
     def solve(
-        self, *, surface_load: float = 0.0, plan_load: float = 0.0, lantern: float = 0.0,
-        liquid_unit_weight: float = 0.0, head: float = 0.0,
-    ) -> "DomeForces":  # fmt: skip
+        self,
+        *,
+        surface_load: float = 0.0,
+        plan_load: float = 0.0,
+        lantern: float = 0.0,
+        liquid_unit_weight: float = 0.0,
+        head: float = 0.0,
+    ) -> "DomeForces":
         """The forces under loads that all press down.
 
         `surface_load` (Pa) is on the curved surface, like self-weight, and `plan_load` (Pa) on
@@ -92,8 +96,11 @@ class Dome:
         stands on the shell, `head` (m) deep over the crown, and not over the opening.
         """
         loads = {
-            "surface_load": surface_load, "plan_load": plan_load, "lantern": lantern, "head": head,
-        }  # fmt: skip
+            "surface_load": surface_load,
+            "plan_load": plan_load,
+            "lantern": lantern,
+            "head": head,
+        }
         checked = {name: _inputs.non_negative(name, value) for name, value in loads.items()}
         liquid = _inputs.non_negative("liquid_unit_weight", liquid_unit_weight, _inputs.UNIT_WEIGHT)
         if lantern and not self.opening_radius:
@@ -203,8 +210,10 @@ class DomeForces(Result):
         return self.surface_load + self.plan_load * mean_cos + self.liquid_unit_weight * depth
 
     def _headline(self) -> str:
-        zones = [f"from {rounded(math.degrees(a), 3)}° to {quantity(b, '°', digits=3)}"
-                 for a, b in self.tension_zones]  # fmt: skip
+        zones = [
+            f"from {rounded(math.degrees(a), 3)}° to {quantity(b, '°', digits=3)}"
+            for a, b in self.tension_zones
+        ]
         return f"The hoops are stretched {' and '.join(zones) or 'nowhere'}."
 
     def _rows(self) -> Iterator[Row]:
@@ -247,9 +256,14 @@ class DomeDesign(Result):
 
 
 def design(
-    cases: DomeForces | list[DomeForces], *, thickness: float, limits: Limits,
-    spacing: float = 20 * cm, ring_diameter: float = 16 * mm, cover: float = 15 * mm,
-) -> DomeDesign:  # fmt: skip
+    cases: DomeForces | list[DomeForces],
+    *,
+    thickness: float,
+    limits: Limits,
+    spacing: float = 20 * cm,
+    ring_diameter: float = 16 * mm,
+    cover: float = 15 * mm,
+) -> DomeDesign:
     """The bars for one or more load `cases` on one dome, which must include its own weight.
 
     The concrete alone takes compression, and the steel alone tension. The mesh is the lightest
@@ -271,10 +285,13 @@ def design(
     forces = np.array([[case.meridian(angles), case.hoop(angles)] for case in solved])
     pull = max(0.0, -forces.min())
     mesh = next((bars for bars in meshes if 2 * bars.area * limits.steel >= pull), meshes[-1])
-    checks = Checks("Shell", [
-        Check("Concrete", forces.max() / thickness, limits.concrete, kind="stress"),
-        Check("Hoop steel", pull / (2 * mesh.area), limits.steel, kind="stress"),
-    ])  # fmt: skip
+    checks = Checks(
+        "Shell",
+        [
+            Check("Concrete", forces.max() / thickness, limits.concrete, kind="stress"),
+            Check("Hoop steel", pull / (2 * mesh.area), limits.steel, kind="stress"),
+        ],
+    )
     steel = max(case.edge_ring_tension for case in solved) / limits.steel
     count = math.ceil(steel / (math.pi * ring_diameter**2 / 4) - 1e-9)
     collar = max(case.opening_ring_compression for case in solved) / limits.concrete

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from handbook import _inputs
 from handbook._inputs import SPAN, UNIT_WEIGHT
 from handbook.display import Result, Row
-from handbook.reference.weights import SEA_WATER
+from handbook.reference import SEA_WATER
 
 __all__ = ["Flotation", "box"]
 

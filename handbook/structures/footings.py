@@ -8,20 +8,25 @@ counts on the ground but bends nothing; earth on top of it is left out. Sizes ar
 import math
 from dataclasses import dataclass
 
-from handbook import _inputs, statics
+from handbook import InputError, _inputs, statics
 from handbook._inputs import SECTION_SIZE, SPAN, STRENGTH, UNIT_WEIGHT
 from handbook.checks import Check, Checks
 from handbook.concrete import design, rules
 from handbook.display import Result, Row, quantity
-from handbook.errors import InputError
-from handbook.reference.weights import CONCRETE_WEIGHT
-from handbook.structures._sizes import round_up
+from handbook.reference import CONCRETE_WEIGHT
+from handbook.structures.sizes import round_up
 from handbook.units import cm, mm
 
 __all__ = [
-    "CombinedFooting", "Footing", "PadMoments", "combined", "pad", "pad_moments", "rankine_bearing",
+    "CombinedFooting",
+    "Footing",
+    "PadMoments",
+    "combined",
+    "pad",
+    "pad_moments",
+    "rankine_bearing",
     "strip",
-]  # fmt: skip
+]
 
 _STEP = 5 * cm
 _LARGEST_BAR = 25 * mm
@@ -206,9 +211,17 @@ def combined(
     ground = _ground(net, thickness, allowable_pressure)
     checks = Checks("Combined footing", [ground, *bars.checks, shear])
     return CombinedFooting(
-        length, width, thickness, ground.demand, net, max(moments, key=abs), bars, checks,
-        (first, second), response,
-    )  # fmt: skip
+        length,
+        width,
+        thickness,
+        ground.demand,
+        net,
+        max(moments, key=abs),
+        bars,
+        checks,
+        (first, second),
+        response,
+    )
 
 
 def _spare(allowable_pressure: float, thickness: float) -> float:

@@ -14,7 +14,7 @@ from handbook import _inputs
 from handbook._inputs import SECTION_SIZE, SPAN
 from handbook.concrete import design, rules
 from handbook.display import Result, Row
-from handbook.reference.weights import CONCRETE_WEIGHT
+from handbook.reference import CONCRETE_WEIGHT
 from handbook.statics import Beam, Uniform
 from handbook.structures import bridge_loads
 from handbook.structures.bridge_loads import LANE_WIDTH, WHEEL_TRACK
@@ -97,9 +97,15 @@ def road_deck(
     governing = max(effects, key=lambda name: round(effects[name][0], 3))
     live = effects[governing][0]
     rib = design.tee(
-        flange_width=max(flange, width), flange_thickness=thickness, web_width=width, height=height,
-        moment=dead * span**2 / 8 + live, limits=limits, most_rows=4, compressed_bars=False,
-    )  # fmt: skip
+        flange_width=max(flange, width),
+        flange_thickness=thickness,
+        web_width=width,
+        height=height,
+        moment=dead * span**2 / 8 + live,
+        limits=limits,
+        most_rows=4,
+        compressed_bars=False,
+    )
     road = _inputs.non_negative("road_thickness", road_thickness, SECTION_SIZE)
     moment = _slab_moment(float(rib_spacing), thickness, road, surface)
     slab = design.slab(thickness=thickness, moment=[moment, -moment], limits=limits)

@@ -11,15 +11,21 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from handbook import _inputs, reference
+from handbook import InputError, _inputs, reference
 from handbook._inputs import SPAN, UNIT_WEIGHT, Array
 from handbook.display import Result, Row
-from handbook.errors import InputError
 
 __all__ = [
-    "Cell", "Grain", "Pressures", "Wedge", "airy", "airy_floor", "konen", "konen_simplified",
+    "Cell",
+    "Grain",
+    "Pressures",
+    "Wedge",
+    "airy",
+    "airy_floor",
+    "konen",
+    "konen_simplified",
     "trial_thrust",
-]  # fmt: skip
+]
 
 # A float for one depth; for an array of depths, an array of the same shape.
 PerDepth = Any

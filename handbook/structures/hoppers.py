@@ -7,11 +7,10 @@ measured from the horizontal.
 import math
 from dataclasses import dataclass
 
-from handbook import _inputs
+from handbook import InputError, _inputs
 from handbook._inputs import SECTION_SIZE, SPAN
 from handbook.display import Result, Row
-from handbook.errors import InputError
-from handbook.reference.weights import CONCRETE_WEIGHT
+from handbook.reference import CONCRETE_WEIGHT
 from handbook.structures.grain_pressure import Cell, Grain
 
 __all__ = ["Bunker", "HopperForces", "bunker", "hopper"]
@@ -87,9 +86,16 @@ def bunker(grain: Grain, *, wall_height: float, depth: float, slope: float) -> B
     summed = d * (depth**2 - upright**2) / (2 * math.sin(slope))
     along = summed * (1 - k) * math.sin(slope) * math.cos(slope)
     return Bunker(
-        upright, depth, slope, thrust, thrust * upright / 3, summed * share, along,
-        (share * d * upright, share * d * depth), d * depth,
-    )  # fmt: skip
+        upright,
+        depth,
+        slope,
+        thrust,
+        thrust * upright / 3,
+        summed * share,
+        along,
+        (share * d * upright, share * d * depth),
+        d * depth,
+    )
 
 
 def hopper(

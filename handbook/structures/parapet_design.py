@@ -5,15 +5,15 @@ Forces come from the rigid-jointed frame. Shear, anchorage and buckling are not 
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from itertools import takewhile
 
 import numpy as np
 
-from handbook import _inputs
+from handbook import InputError, _inputs
 from handbook._inputs import Array
 from handbook.concrete import Section, detailing, rules
 from handbook.concrete.detailing import BarGroup
 from handbook.display import Result, Row
-from handbook.errors import InputError
 from handbook.statics import Convoy
 from handbook.structures.parapet_girders import Girder
 from handbook.units import mm
@@ -97,17 +97,23 @@ def _reinforce(
 ) -> PartDesign:
     depth, worst = girder.depth(part), np.abs(moments).max(axis=-1)
     pairs = _outermost(axial.ravel(), worst.ravel())
-    for count in range(2, 10_000):
-        bars = detailing.arrange(count=count, diameter=diameter, width=girder.width)
-        if 2 * bars.offsets[-1] + diameter + max(diameter, 25 * mm) > depth:
-            break
-        layers = [*bars.layers(height=depth), *bars.layers(height=depth, face="top")]
-        section = Section.rectangle(girder.width, depth, layers)
-        stresses = section.stresses(pairs[:, 1], pairs[:, 0])
-        if (used := float(np.max(stresses.utilisation(limits.concrete, limits.steel)))) <= 1:
-            shear = np.abs(np.diff(moments)[..., 0] / girder.lengths(part)).max()
-            reach = (float(axial.min()), float(axial.max()))
-            return PartDesign(section, bars, reach, float(worst.max()), float(shear), used)
+    choices = takewhile(
+        lambda bars: 2 * bars.offsets[-1] + diameter + max(diameter, 25 * mm) <= depth,
+        (
+            detailing.arrange(count=n, diameter=diameter, width=girder.width)
+            for n in range(2, 10_000)
+        ),
+    )
+    found = detailing.equal_faces(
+        choices, girder.width, depth, moment=pairs[:, 1], axial=pairs[:, 0], limits=limits
+    )
+    if found and found[2]:
+        bars, section, checks = found
+        shear = np.abs(np.diff(moments)[..., 0] / girder.lengths(part)).max()
+        reach = (float(axial.min()), float(axial.max()))
+        return PartDesign(
+            section, bars, reach, float(worst.max()), float(shear), checks.utilisation
+        )
     raise InputError(
         f"No bars of {diameter / mm:g} mm that fit can carry the forces in the girder's {part}. "
         "Enlarge that part, the width or the height, or try another diameter."

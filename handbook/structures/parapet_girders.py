@@ -13,11 +13,10 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import ArrayLike
 
-from handbook import _inputs
+from handbook import InputError, _inputs
 from handbook._inputs import SECTION_SIZE, SPAN, Array
 from handbook.display import Result, Row
-from handbook.errors import InputError
-from handbook.reference.weights import CONCRETE_WEIGHT
+from handbook.reference import CONCRETE_WEIGHT
 from handbook.statics import frames
 from handbook.units import GPa
 

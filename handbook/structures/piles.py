@@ -6,9 +6,8 @@ theoretical one, before any factor of safety; such formulas are a rough guide, a
 
 import math
 
-from handbook import _inputs
+from handbook import InputError, _inputs
 from handbook._inputs import SPAN, Usual
-from handbook.errors import InputError
 
 __all__ = ["dutch_resistance", "dutch_set", "efficiency", "rankine_resistance"]
 

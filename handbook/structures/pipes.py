@@ -9,10 +9,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from handbook import _inputs
+from handbook import InputError, _inputs
 from handbook._inputs import SECTION_SIZE, STRENGTH, UNIT_WEIGHT, Array
 from handbook.display import Result, Row
-from handbook.errors import InputError
 from handbook.units import cm, kgf
 
 __all__ = ["PressurePipe", "Ring", "buried_ring", "crushed_ring", "pressure_pipe", "roof_pressure"]
@@ -38,9 +37,13 @@ class PressurePipe(Result):
 
 
 def pressure_pipe(
-    *, diameter: float, pressure: float, steel_limit: float = 1500 * kgf / cm**2,
-    concrete_tension: float = 12 * kgf / cm**2, modular_ratio: float = 15,
-) -> PressurePipe:  # fmt: skip
+    *,
+    diameter: float,
+    pressure: float,
+    steel_limit: float = 1500 * kgf / cm**2,
+    concrete_tension: float = 12 * kgf / cm**2,
+    modular_ratio: float = 15,
+) -> PressurePipe:
     """Hoops that alone work at `steel_limit`, in a wall that with them works at `concrete_tension`.
 
     `diameter` is the bore, and `pressure` (Pa) is inside it.

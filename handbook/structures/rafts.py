@@ -4,13 +4,12 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from handbook import _inputs, statics
+from handbook import InputError, _inputs, statics
 from handbook._inputs import SPAN, UNIT_WEIGHT
 from handbook.checks import Check, Checks
 from handbook.concrete import design, rules
 from handbook.display import Result, Row
-from handbook.errors import InputError
-from handbook.reference.weights import WATER
+from handbook.reference import WATER
 from handbook.units import mm
 
 __all__ = ["RaftStrip", "check_uplift", "ledge_needed", "strip"]
@@ -92,9 +91,13 @@ def ledge_needed(
 ) -> float:
     """The ledge (m) with which `check_uplift` just passes; zero if none is needed."""
     bare = check_uplift(
-        length=length, width=width, weight=weight, depth=depth, water_head=water_head,
+        length=length,
+        width=width,
+        weight=weight,
+        depth=depth,
+        water_head=water_head,
         soil_unit_weight=soil_unit_weight,
-    )  # fmt: skip
+    )
     if bare:
         return 0.0
     water, earth = _pressures(depth, water_head, soil_unit_weight)

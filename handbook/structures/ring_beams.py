@@ -15,7 +15,7 @@ from numpy.typing import ArrayLike
 from handbook import _inputs
 from handbook._inputs import Array
 from handbook.display import Result, Row
-from handbook.statics._curve import plain
+from handbook.statics.curves import plain
 
 __all__ = ["RingBeam"]
 

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from handbook import _inputs, printed
-from handbook.reference._lookup import Range
+from handbook.reference import Range
 from handbook.units import cm, deg, kgf
 
 __all__ = ["covering", "exposed_wind", "snow_load", "wind_pressure"]

@@ -11,21 +11,25 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import ArrayLike
 
-from handbook import _inputs
+from handbook import InputError, _inputs
 from handbook._inputs import SECTION_SIZE, SPAN
 from handbook.checks import Check, Checks
-from handbook.concrete import Bars, Section, detailing, rules
+from handbook.concrete import Section, detailing, rules
 from handbook.concrete.detailing import BarGroup
 from handbook.display import Result, Row, quantity
-from handbook.errors import InputError
-from handbook.reference.weights import CONCRETE_WEIGHT, STEEL_DENSITY
+from handbook.reference import CONCRETE_WEIGHT, STEEL_DENSITY
 from handbook.structures.grain_pressure import Cell, Grain, konen_simplified
 from handbook.units import cm, kgf, mm
 
 __all__ = [
-    "CellDesign", "Lift", "WallForces", "design_cell", "ovalling_moment", "wall_bars",
+    "CellDesign",
+    "Lift",
+    "WallForces",
+    "design_cell",
+    "ovalling_moment",
+    "wall_bars",
     "wall_forces",
-]  # fmt: skip
+]
 
 _COVER = 20 * mm
 _LIFT = 2.0
@@ -94,10 +98,13 @@ class CellDesign(Result):
 
     def _rows(self) -> list[Row]:
         rows: list[Row] = [
-            (f"{lift.top:g} to {lift.bottom:g} m: {lift.bars.description}, for",
-             lift.pressure, "pressure")
+            (
+                f"{lift.top:g} to {lift.bottom:g} m: {lift.bars.description}, for",
+                lift.pressure,
+                "pressure",
+            )
             for lift in self.lifts
-        ]  # fmt: skip
+        ]
         return [*rows, ("Weight of these bars", self.steel_weight, "force")]
 
 
@@ -133,13 +140,14 @@ def wall_bars(
     bent = bool(moments.any())
     # Moments about a face give an area below which it is useless to run the solver.
     least = np.max(moments / t + pulls / 2 if bent else pulls) / limits.steel
-    for mesh in _MESHES:
-        if mesh.area < least or t < 2 * _COVER + mesh.diameter * (3 if bent else 1):
-            continue
-        depths = (mesh.offset, t - mesh.offset) if bent else (t / 2,)
-        section = Section.rectangle(1.0, t, [Bars(mesh.area, depth) for depth in depths])
-        if rules.check_stresses(section.stresses(moments, -pulls), limits):
-            return replace(mesh, offsets=depths[:1]), section
+    choices = (
+        mesh if bent else replace(mesh, offsets=(t / 2,))
+        for mesh in _MESHES
+        if mesh.area >= least and t >= 2 * _COVER + mesh.diameter * (3 if bent else 1)
+    )
+    found = detailing.equal_faces(choices, 1.0, t, moment=moments, axial=-pulls, limits=limits)
+    if found and found[2]:
+        return found[:2]
     raise InputError(
         f"No bars up to 25 mm let a wall {t / cm:g} cm thick carry "
         f"{quantity(moments.max(), 'moment')} and a pull of {quantity(pulls.max(), 'force')} on "

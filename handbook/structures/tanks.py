@@ -12,13 +12,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from handbook import _inputs
+from handbook import InputError, _inputs
 from handbook._inputs import SECTION_SIZE, SPAN, STRENGTH, UNIT_WEIGHT, Array
 from handbook.checks import Check
 from handbook.display import Result, Row, quantity
-from handbook.errors import InputError
-from handbook.reference.weights import WATER
-from handbook.statics._curve import plain
+from handbook.reference import WATER
+from handbook.statics.curves import plain
 from handbook.units import cm, kgf, mm
 
 __all__ = ["STEEL_STRESS", "Hoops", "LiquidThrust", "Wall", "liquid_thrust"]
@@ -45,9 +44,13 @@ class LiquidThrust(Result):
 
 
 def liquid_thrust(
-    *, top: float, bottom: float, width: float = 1.0, slope: float = math.pi / 2,
+    *,
+    top: float,
+    bottom: float,
+    width: float = 1.0,
+    slope: float = math.pi / 2,
     unit_weight: float = WATER,
-) -> LiquidThrust:  # fmt: skip
+) -> LiquidThrust:
     """On a flat rectangle between two depths, at a `slope` to the horizontal."""
     top, bottom = _inputs.non_negative("top", top), _inputs.positive("bottom", bottom, SPAN)
     if bottom <= top:
@@ -137,9 +140,13 @@ class Wall:
         return self._gradient * self.depth**2 / 2 / stress
 
     def stepped_hoops(
-        self, bar_diameter: float, *, steel_stress: float = STEEL_STRESS, group: int = 1,
+        self,
+        bar_diameter: float,
+        *,
+        steel_stress: float = STEEL_STRESS,
+        group: int = 1,
         widest: float = 16 * cm,
-    ) -> Hoops:  # fmt: skip
+    ) -> Hoops:
         """Magny's rule: work upward, spacing each `group` of bars for the pressure at its foot."""
         reach = self._reach(bar_diameter, steel_stress)
         group = _inputs.count("group", group, 1, 100)
@@ -158,9 +165,12 @@ class Wall:
         return self._hoops(bar_diameter, self.depth * np.sqrt(np.arange(count + 1) / count))
 
     def check_cracking(
-        self, *, tensile_strength: float, steel_stress: float = STEEL_STRESS,
+        self,
+        *,
+        tensile_strength: float,
+        steel_stress: float = STEEL_STRESS,
         modular_ratio: float = 15,
-    ) -> Check:  # fmt: skip
+    ) -> Check:
         """The greatest hoop stress in the whole concrete, with the book's steel at each depth.
 
         It is no rule of 1914, and leaves out bending, shrinkage and temperature.

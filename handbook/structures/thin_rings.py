@@ -7,10 +7,9 @@ of a real wall works a little harder: check it with `concrete.Section.ring`.
 import math
 from dataclasses import dataclass
 
-from handbook import _inputs
+from handbook import InputError, _inputs
 from handbook.concrete import rules
 from handbook.display import Result, Row
-from handbook.errors import InputError
 
 __all__ = ["RingFactors", "RingSize", "factors", "size"]
 
@@ -84,11 +83,16 @@ def factors(limits: rules.Limits, modular_ratio: float = 15) -> RingFactors:
     per_moment = 1 / push - m / pull  # zero when the axis passes through the centre
     steel_moment = lever * pull / (2 * math.pi)
     return RingFactors(
-        angle, push, pull, push_arm, pull_arm,
+        angle,
+        push,
+        pull,
+        push_arm,
+        pull_arm,
         wall_moment=lever / per_moment if per_moment else math.inf,
         wall_weight=lever / (pull_arm / push + m * push_arm / pull),
-        steel_moment=steel_moment, steel_weight=steel_moment / push_arm,
-    )  # fmt: skip
+        steel_moment=steel_moment,
+        steel_weight=steel_moment / push_arm,
+    )
 
 
 def size(

@@ -12,12 +12,11 @@ import math
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from handbook import _inputs
+from handbook import InputError, _inputs
 from handbook._inputs import SECTION_SIZE, UNIT_WEIGHT
 from handbook.checks import Check, Checks
 from handbook.display import Result, Row, quantity
-from handbook.errors import InputError
-from handbook.reference.weights import CONCRETE_WEIGHT, WATER
+from handbook.reference import CONCRETE_WEIGHT, WATER
 from handbook.statics import Point
 from handbook.structures import abutments, earth_pressure
 from handbook.structures.earth_pressure import Surcharge, Thrust
@@ -164,21 +163,36 @@ def stability(
         )
     tipping = (push.horizontal - push.water_force) * lever + push.water_force * level / 3
     ground = abutments.stability(
-        base=wall.base, loads=loads.values(), thrust=-push.horizontal,
+        base=wall.base,
+        loads=loads.values(),
+        thrust=-push.horizontal,
         thrust_height=tipping / push.horizontal,
-    )  # fmt: skip
+    )
     moments = {name: x * force for name, (x, force) in forces.items()}
     overturning = tipping - moments.pop("uplift")
     return Stability(
-        wall, fill, loads, push.force, lever, push.horizontal, overturning, sum(moments.values()),
+        wall,
+        fill,
+        loads,
+        push.force,
+        lever,
+        push.horizontal,
+        overturning,
+        sum(moments.values()),
         ground,
-    )  # fmt: skip
+    )
 
 
 def check(
-    wall: Wall, fill: Backfill, *, allowable_pressure: float, friction: float,
-    overturning_factor: float = 2.0, sliding_factor: float = 1.5, method: str = "heel",
-) -> Checks:  # fmt: skip
+    wall: Wall,
+    fill: Backfill,
+    *,
+    allowable_pressure: float,
+    friction: float,
+    overturning_factor: float = 2.0,
+    sliding_factor: float = 1.5,
+    method: str = "heel",
+) -> Checks:
     """Factors of safety on "Overturning" and "Sliding", and the "Bearing" pressure (Pa).
 
     `friction` is the coefficient under the base. Each check takes the worse of a surcharge that
@@ -203,9 +217,15 @@ def check(
 
 
 def proportion(
-    height: float, fill: Backfill, *, allowable_pressure: float, friction: float,
-    overturning_factor: float = 2.0, sliding_factor: float = 1.5, method: str = "heel",
-) -> Wall:  # fmt: skip
+    height: float,
+    fill: Backfill,
+    *,
+    allowable_pressure: float,
+    friction: float,
+    overturning_factor: float = 2.0,
+    sliding_factor: float = 1.5,
+    method: str = "heel",
+) -> Wall:
     """The narrowest base, in steps of 10 cm, that passes `check` in the shape of Magny's example.
 
     The toe is 2/7 of the base. The thicknesses are his trial ones for a counterfort wall, scaled
@@ -217,9 +237,14 @@ def proportion(
     for steps in range(max(round(3 * height), 6), round(20 * height) + 1):
         wall = replace(wall, base=steps / 10, toe=steps / 35)
         checks = check(
-            wall, fill, allowable_pressure=allowable_pressure, friction=friction,
-            overturning_factor=overturning_factor, sliding_factor=sliding_factor, method=method,
-        )  # fmt: skip
+            wall,
+            fill,
+            allowable_pressure=allowable_pressure,
+            friction=friction,
+            overturning_factor=overturning_factor,
+            sliding_factor=sliding_factor,
+            method=method,
+        )
         if checks:
             return wall
     failed = " and ".join(each.name.lower() for each in checks if not each)
@@ -255,7 +280,12 @@ def _thrust(height: float, fill: Backfill, slope: float) -> _Push | Thrust:
         return _Push(force, lever, 0.0, force * math.cos(slope), force * math.sin(slope))
     # A wedge whose force is parallel to the ground gives Rankine's thrust, and admits water.
     return earth_pressure.trial_wedges(
-        height=height, unit_weight=fill.unit_weight, friction_angle=fill.friction_angle,
-        slope=slope, wall_friction=slope, surcharges=Surcharge(fill.surcharge),
-        water_level=fill.water_level, saturated_weight=fill.saturated_weight,
-    )  # fmt: skip
+        height=height,
+        unit_weight=fill.unit_weight,
+        friction_angle=fill.friction_angle,
+        slope=slope,
+        wall_friction=slope,
+        surcharges=Surcharge(fill.surcharge),
+        water_level=fill.water_level,
+        saturated_weight=fill.saturated_weight,
+    )

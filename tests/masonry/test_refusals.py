@@ -8,7 +8,8 @@ import pint
 import pytest
 
 from handbook import InputError, SolverError, UnitWarning, masonry
-from handbook.masonry import Arch, _cones
+from handbook.masonry import Arch
+from handbook.masonry.analysis import cones as _cones
 from handbook.units import MPa, deg, kN
 
 WEIGHT = [masonry.SelfWeight()]

@@ -1,0 +1,16 @@
+"""One module for each kind of case."""
+
+from handbook.cases.kinds.arch import ArchModel
+from handbook.cases.kinds.beam import BeamModel
+from handbook.cases.kinds.column import ColumnModel
+from handbook.cases.kinds.section import SectionModel
+from handbook.cases.kinds.wall import WallModel
+from handbook.cases.model import Model
+
+MODELS: dict[str, type[Model]] = {
+    "arch": ArchModel,
+    "section": SectionModel,
+    "beam": BeamModel,
+    "column": ColumnModel,
+    "wall": WallModel,
+}

@@ -1,0 +1,85 @@
+"""A column under a centred load, by the rules of 1906."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from matplotlib.axes import Axes
+
+from handbook.cases.keys import Count, Group, Quantity, Word
+from handbook.cases.kinds._rules import LIMITS, MAGNY, limits_of
+from handbook.cases.model import Model
+from handbook.checks import Check
+from handbook.concrete import columns
+from handbook.display import Row
+from handbook.formula import Worked, worked
+from handbook.plots.members import draw_column
+
+
+class ColumnModel(Model):
+    keys = Group(
+        {
+            "shape": Word(("rectangle", "round", "octagon"), default="rectangle"),
+            "width": Quantity("cm", 1),
+            "depth": Quantity("cm", default=0.0),
+            "bar_count": Count(),
+            "bar_diameter": Quantity("mm", 1),
+            "ties": Word(("links", "hoops", "spiral"), default="hoops"),
+            "tie_diameter": Quantity("mm"),
+            "tie_spacing": Quantity("cm", 1),
+            "cover": Quantity("mm", default=0.02),
+            "length": Quantity("m", 0.1),
+            "ends": Word(
+                ("pinned-pinned", "fixed-pinned", "fixed-fixed", "fixed-free"),
+                default="pinned-pinned",
+            ),
+            "axial": Quantity("kN", 20),
+            **LIMITS,
+        }
+    )
+    references = (f"{MAGNY}, part I (instructions of 1906) and part IV, ch. I.",)
+
+    def __init__(self, values: Mapping[str, Any]) -> None:
+        super().__init__(values)
+        cage = {
+            k: v
+            for k, v in vars(self.given).items()
+            if k not in ("length", "ends", "axial", *LIMITS)
+        }
+        self.structure = columns.Column(**cage)
+        self.rating = {
+            "limits": limits_of(self),
+            "length": self.given.length,
+            "ends": self.given.ends,
+        }
+        self.capacity = columns.capacity(self.structure, **self.rating)
+
+    def checks(self) -> list[Check]:
+        return list(columns.check(self.structure, axial=self.given.axial, **self.rating))
+
+    def assumptions(self) -> list[str]:
+        return [
+            "The load is on the centre, and includes the column's own weight.",
+            f"The ends are {self.given.ends}, and Rankine's rule applies however short the "
+            "column is.",
+            f"The ties are {self.given.ties}, and raise m and the working stress as the "
+            "circular allows.",
+        ]
+
+    def results(self) -> list[Row]:
+        return self.capacity._rows()
+
+    def steps(self) -> list[tuple[str, Worked]]:
+        rated = self.capacity
+        stress = worked(
+            "R_b = beta * N / Omega",
+            "MPa",
+            beta=rated.buckling_factor,
+            N=(self.given.axial, "kN"),
+            Omega=(rated.fictitious_area, "cm²"),
+        )
+        return [
+            ("The stress on the fictitious section, times Rankine's factor for buckling.", stress)
+        ]
+
+    def draw(self, axes: Sequence[Axes]) -> None:
+        draw_column(axes[0], self.structure)

@@ -1,0 +1,147 @@
+"""A reinforced section under N and M, by the rules of 1906."""
+
+import math
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+
+from handbook import InputError, _inputs
+from handbook.cases.keys import Count, Group, Key, Many, Quantity, Word
+from handbook.cases.kinds._rules import LIMITS, MAGNY, limits_of
+from handbook.cases.model import Model
+from handbook.checks import Check
+from handbook.concrete import Bars, Section, Stresses, rules
+from handbook.display import Row, quantity
+from handbook.formula import Worked, worked
+from handbook.plots.sections import draw_section, draw_stresses
+
+_OUTLINES = {
+    "rectangle": ("width", "height"),
+    "tee": ("flange_width", "flange_thickness", "web_width", "height"),
+    "circle": ("diameter",),
+    "ring": ("diameter", "thickness"),
+}
+_SIZES = tuple(dict.fromkeys(name for names in _OUTLINES.values() for name in names))
+_LAYER = Group(
+    {
+        "depth": Quantity("cm"),
+        "area": Quantity("cm²", default=None),
+        "count": Count(default=None),
+        "diameter": Quantity("mm", default=None),
+    }
+)
+SECTION_KEYS: dict[str, Key] = {
+    "shape": Word(tuple(_OUTLINES), default="rectangle"),
+    **dict.fromkeys(_SIZES, Quantity("cm", default=None)),
+    "modular_ratio": Quantity("", default=15.0),
+    **LIMITS,
+    "steel_lost": Quantity("%", 2, default=0.0),
+    "bars": Many(_LAYER, default=()),
+}
+
+
+class Sectioned(Model):
+    references = (f"{MAGNY}, part I (instructions of 1906) and part IV, ch. II and III.",)
+
+    def __init__(self, values: Mapping[str, Any]) -> None:
+        super().__init__(values)
+        given, names = self.given, _OUTLINES[self.given.shape]
+        self.only(f"a {given.shape}", _SIZES, names)
+        self.left = 1 - _inputs.between("steel_lost", given.steel_lost, 0, 0.99, "0 to 99 %")
+        bars = [
+            Bars(self.left * _area(k, layer), layer["depth"]) for k, layer in enumerate(given.bars)
+        ]
+        sizes = {name: getattr(given, name) for name in names}
+        self.section: Section = getattr(Section, given.shape)(
+            **sizes, bars=bars, modular_ratio=given.modular_ratio
+        )
+        self.limits = limits_of(self)
+
+    def assumptions(self) -> list[str]:
+        found = [
+            f"Both materials are elastic, with m = {self.given.modular_ratio:g}, and the "
+            "concrete takes no tension.",
+            "Loads are those in service, with no factors: the margin lies in the limits.",
+        ]
+        if self.left < 1:
+            found.append(
+                f"Every bar has lost {quantity(1 - self.left, '%')} of its area, but none "
+                "of its bond."
+            )
+        return found
+
+    def _stress_steps(self, stresses: Stresses) -> list[tuple[str, Worked]]:
+        height = self.section.height
+        plane = {
+            "n_top": (stresses.top, "MPa"),
+            "n_bottom": (stresses.bottom, "MPa"),
+            "d": (height, "cm"),
+        }
+        steps = []
+        if 0 < stresses.neutral_axis < height:
+            axis = worked("x = d * n_top / (n_top - n_bottom)", "cm", **plane)
+            steps.append(
+                ("The plane of stress that balances the loads puts the neutral axis at", axis)
+            )
+        if self.section.bars:
+            worst = self.section.bars[int(np.abs(stresses.steel).argmax())]
+            steel = worked(
+                "R_a = m * (n_top + (n_bottom - n_top) * h / d)",
+                "MPa",
+                m=self.section.modular_ratio,
+                h=(worst.depth, "cm"),
+                **plane,
+            )
+            steps.append(
+                ("The most stressed bars carry m times that plane; tension is negative.", steel)
+            )
+        return steps
+
+
+class SectionModel(Sectioned):
+    keys = Group(
+        {
+            "moment": Quantity("kN·m", 2, signed=True),
+            "axial": Quantity("kN", 20, signed=True, default=0.0),
+            **SECTION_KEYS,
+        }
+    )
+    panels = (1, 1)
+
+    def __init__(self, values: Mapping[str, Any]) -> None:
+        super().__init__(values)
+        self.structure = self.section
+        self.stresses = self.section.stresses(self.given.moment, self.given.axial)
+
+    def checks(self) -> list[Check]:
+        return list(rules.check_stresses(self.stresses, self.limits))
+
+    def assumptions(self) -> list[str]:
+        return [
+            *super().assumptions(),
+            "The moment is about mid-height. Shear, bond and buckling are not checked.",
+        ]
+
+    def results(self) -> list[Row]:
+        return self.stresses._rows()
+
+    def steps(self) -> list[tuple[str, Worked]]:
+        return self._stress_steps(self.stresses)
+
+    def draw(self, axes: Sequence[Axes]) -> None:
+        reach = 2 * max(self.limits.concrete, self.limits.steel / self.section.modular_ratio)
+        draw_section(axes[0], self.section, self.stresses)
+        draw_stresses(axes[1], self.stresses, limits=(-reach, reach))
+
+
+def _area(index: int, layer: Mapping[str, Any]) -> float:
+    if set(layer) == {"depth", "area"}:
+        return layer["area"]
+    if set(layer) == {"depth", "count", "diameter"}:
+        return layer["count"] * math.pi * layer["diameter"] ** 2 / 4
+    raise InputError(
+        f"bars[{index}] has {', '.join(layer)}: expected depth with area, or with count "
+        "and diameter."
+    )

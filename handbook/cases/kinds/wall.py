@@ -1,0 +1,158 @@
+"""One metre of an L or T retaining wall."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from functools import cached_property
+from typing import Any
+
+from matplotlib.axes import Axes
+
+from handbook.cases.keys import Group, Quantity
+from handbook.cases.kinds._rules import LIMITS, MAGNY, limits_of
+from handbook.cases.model import Model
+from handbook.checks import Check
+from handbook.concrete import Bars, Section, Stresses, rules
+from handbook.display import Row, quantity
+from handbook.formula import Worked, worked
+from handbook.plots.stability import draw_stability
+from handbook.reference import CONCRETE_WEIGHT
+from handbook.structures import walls
+from handbook.units import cm, m
+
+_STEM = ("stem_steel", *LIMITS)
+
+
+class WallModel(Model):
+    keys = Group(
+        {
+            "height": Quantity("m", 0.1),
+            "base": Quantity("m", 0.1),
+            "toe": Quantity("m", 0.1, default=0.0),
+            "stem_thickness": Quantity("cm", 1),
+            "base_thickness": Quantity("cm"),
+            "unit_weight": Quantity("kN/m³", default=CONCRETE_WEIGHT),
+            "fill_weight": Quantity("kN/m³"),
+            "friction_angle": Quantity("°", 1),
+            "slope": Quantity("°", 1, default=0.0),
+            "surcharge": Quantity("kPa", 1, default=0.0),
+            "water_level": Quantity("m", 0.1, default=0.0),
+            "saturated_weight": Quantity("kN/m³", default=None),
+            "allowable_pressure": Quantity("kPa"),
+            "friction": Quantity(""),
+            "overturning_factor": Quantity("", default=2.0),
+            "sliding_factor": Quantity("", default=1.5),
+            "stem_steel": Quantity("cm²/m", default=None),
+            "stem_cover": Quantity("cm", default=4 * cm),
+            "modular_ratio": Quantity("", default=15.0),
+            **dict.fromkeys(LIMITS, Quantity("MPa", default=None)),
+        }
+    )
+    references = (f"{MAGNY}, part VII, ch. I.",)
+
+    def __init__(self, values: Mapping[str, Any]) -> None:
+        super().__init__(values)
+        given = self.given
+        self.reinforced = "stem_steel" in self.stated
+        among = (*_STEM, "stem_cover", "modular_ratio")
+        if self.reinforced:
+            self.only("a check of the stem", among, _STEM, may=among)
+        else:
+            self.only("a wall with no stem_steel", among, ())
+        self.structure = walls.Wall(
+            height=given.height,
+            base=given.base,
+            toe=given.toe,
+            unit_weight=given.unit_weight,
+            stem_thickness=given.stem_thickness,
+            base_thickness=given.base_thickness,
+        )
+        self.fill = walls.Backfill(
+            unit_weight=given.fill_weight,
+            friction_angle=given.friction_angle,
+            slope=given.slope,
+            surcharge=given.surcharge,
+            water_level=given.water_level,
+            saturated_weight=given.saturated_weight,
+        )
+        self.state = walls.stability(self.structure, self.fill)
+        self._checks = list(
+            walls.check(
+                self.structure,
+                self.fill,
+                allowable_pressure=given.allowable_pressure,
+                friction=given.friction,
+                overturning_factor=given.overturning_factor,
+                sliding_factor=given.sliding_factor,
+            )
+        )
+        if self.reinforced:
+            stem = rules.check_stresses(self._stem_stresses(), limits_of(self))
+            self._checks += [replace(check, name=f"{check.name} of the stem") for check in stem]
+
+    @cached_property
+    def stem_moment(self) -> float:
+        return walls.stem_moment(self.structure, self.fill)
+
+    def _stem_stresses(self) -> Stresses:
+        given = self.given
+        bars = Bars(given.stem_steel * m, given.stem_thickness - given.stem_cover)
+        strip = Section.rectangle(
+            width=1 * m, height=given.stem_thickness, bars=[bars], modular_ratio=given.modular_ratio
+        )
+        return strip.stresses(self.stem_moment * m)
+
+    def checks(self) -> list[Check]:
+        return self._checks
+
+    def assumptions(self) -> list[str]:
+        found = [
+            "The soil has no cohesion. Rankine's active thrust acts on the vertical plane through "
+            "the end of the heel.",
+            "Soil in front of the wall is neglected, and a slip of the whole hillside is not "
+            "checked.",
+            "Water stands behind the wall only, and its uplift falls to nothing at the toe."
+            if self.fill.water_level
+            else "The fill is drained.",
+            "The stem is a cantilever with no counterforts, checked in bending at its foot. Its "
+            "shear and the base slab are not checked."
+            if self.reinforced
+            else "Only stability is checked. Give stem_steel to check the stem's strength.",
+        ]
+        if self.fill.surcharge:
+            found.append(
+                f"The surcharge of {quantity(self.fill.surcharge, 'pressure')} covers the heel or "
+                "stops behind it, whichever is worse. The drawing is for the first."
+            )
+        return found
+
+    def results(self) -> list[Row]:
+        return [
+            *self.state._rows(),
+            ("Moment at the stem's foot, a metre", self.stem_moment, "moment"),
+        ]
+
+    def steps(self) -> list[tuple[str, Worked]]:
+        light = walls.stability(self.structure, self.fill, surcharge_on_heel=False)
+        overturning = worked("F = M_r / M_o", "", **_moments(light))
+        sliding = worked(
+            "F = f * V / H",
+            "",
+            f=self.given.friction,
+            V=(light.ground.weight, "kN"),
+            H=(light.horizontal, "kN"),
+        )
+        resultant = worked(
+            "x = (M_r - M_o) / V", "m", V=(self.state.ground.weight, "kN"), **_moments(self.state)
+        )
+        return [
+            ("Moments about the toe on one metre, with no surcharge on the heel.", overturning),
+            ("The friction under the base against the horizontal load, likewise.", sliding),
+            ("With every load, the resultant meets the ground this far from the toe.", resultant),
+        ]
+
+    def draw(self, axes: Sequence[Axes]) -> None:
+        draw_stability(axes[0], self.state)
+
+
+def _moments(state: walls.Stability) -> dict[str, tuple[float, str]]:
+    return {"M_r": (state.restoring, "kN·m"), "M_o": (state.overturning, "kN·m")}

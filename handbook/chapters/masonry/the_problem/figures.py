@@ -1,0 +1,62 @@
+"""Drawings for masonry chapter 1."""
+
+import numpy as np
+from matplotlib.axes import Axes
+
+from handbook.masonry import Arch
+from handbook.masonry.criteria import PlaneStress, interface_shear
+from handbook.plots import BLUE, GREEN, GREY, INK, RED, STONE, arrow, drawing_axes, label
+from handbook.units import MPa
+
+_TURN = np.linspace(0, 2 * np.pi, 121)
+
+
+def draw_element(ax: Axes, stress: PlaneStress, scale: float) -> None:
+    """A small block with a joint through it. A stress of `scale` (Pa) has an arrow of its size."""
+    ax.fill([-1, 1, 1, -1], [-1, -1, 1, 1], facecolor=STONE, edgecolor=GREY)
+    ax.plot([-1, 1], [0, 0], color=INK, linewidth=2)
+    label(ax, (0, 0), "joint")
+    for side in (-1, 1):
+        for axis, value in (((0, side), stress.across), ((side, 0), stress.along)):
+            near, far = 1.3 * np.array(axis), (1.3 + 2 * abs(value) / scale) * np.array(axis)
+            tail, tip = (far, near) if value > 0 else (near, far)
+            arrow(ax, tail, tip, color=BLUE if value > 0 else RED)
+        half = side * stress.shear / scale
+        arrow(ax, (-half, 1.15 * side), (half, 1.15 * side))
+        arrow(ax, (1.15 * side, -half), (1.15 * side, half))
+    drawing_axes(ax, (-3.4, 3.4), (-3.4, 3.4), None)
+
+
+def draw_mohr(ax: Axes, stress: PlaneStress, *, strength: float, friction: float) -> None:
+    """Mohr's circle within the circle of the stone, and the joint's stress within its wedge."""
+    radius = strength / MPa / 2
+    ax.plot(radius * (1 + np.cos(_TURN)), radius * np.sin(_TURN), color=GREY, linewidth=1.2)
+    normal = strength * (1 - np.cos(_TURN[:61])) / 2
+    shear = interface_shear(normal, strength=strength, friction=friction) / MPa
+    ax.fill_between(normal / MPa, -shear, shear, facecolor=(GREEN, 0.15), edgecolor=GREEN)
+    failures = set(stress.failures(strength, friction))
+    least, greatest = np.divide(stress.principal, MPa)
+    centre, radius = (least + greatest) / 2, (greatest - least) / 2
+    color = RED if failures - {"sliding"} else BLUE
+    ax.plot(centre + radius * np.cos(_TURN), radius * np.sin(_TURN), color=color)
+    ax.plot(
+        stress.across / MPa, stress.shear / MPa, "o", color=RED if "sliding" in failures else INK
+    )
+    ax.set(xlabel="Normal stress σ (MPa)", ylabel="Shear stress τ (MPa)", aspect="equal")
+
+
+def draw_names(ax: Axes, arch: Arch) -> None:
+    """Name the parts of an arch that is already drawn."""
+    count, reach = arch.voussoirs, 0.09 * arch.span
+    parts = {
+        "intrados": (arch.intrados[round(0.25 * count)], (0.9, -0.7)),
+        "extrados": (arch.extrados[round(0.3 * count)], (-0.7, 0.7)),
+        "crown (clé)": (arch.crown[0], (0.1, -0.9)),
+        "voussoir": (arch.block_centroids[round(0.68 * count)], (1, 1)),
+        "joint": (arch.intrados[round(0.78 * count)], (-1, -0.5)),
+        "springing (naissance)": (arch.intrados[0], (1, 0.2)),
+    }
+    for name, (point, toward) in parts.items():
+        end = point + reach * np.array(toward)
+        ax.plot(*np.array([point, end]).T, "-o", color=INK, lw=0.7, markersize=3, markevery=[0])
+        label(ax, end, name, toward)

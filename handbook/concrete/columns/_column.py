@@ -1,0 +1,186 @@
+"""The shape of a column and its cage. See `columns`."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from handbook import InputError, _inputs
+from handbook._inputs import SECTION_SIZE, Array
+from handbook.concrete.section import Bars, Section
+from handbook.display import Result, Row, rounded
+from handbook.reference import STEEL_DENSITY
+from handbook.units import cm, mm
+
+# Area / (width × depth), and r² / side², of the plain concrete.
+SHAPES = {
+    "rectangle": (1.0, 1 / 12),
+    "round": (math.pi / 4, 1 / 16),
+    "octagon": (2 * math.tan(math.pi / 8), (3 + math.tan(math.pi / 8) ** 2) / 48),
+}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Column(Result):
+    """A "rectangle" (square unless given a `depth`), or a "round" or "octagon" `width` across.
+
+    `ties` are "links" (two-strand loops that join each bar to the one opposite, as Magny
+    advises), "hoops" (one strand round the outside) or a "spiral", whose pitch is `tie_spacing`.
+    If not given, a rectangle has links and the others a spiral. `cover` is clear over the ties.
+    Bars are spread round the faces; an odd one in a rectangle stands at the centre.
+    """
+
+    width: float
+    bar_count: int
+    bar_diameter: float
+    tie_diameter: float
+    tie_spacing: float
+    depth: float = 0.0
+    shape: str = "rectangle"
+    ties: str = ""
+    cover: float = 20 * mm
+
+    def __post_init__(self) -> None:
+        oblong = _inputs.choice("shape", self.shape, SHAPES) == "rectangle"
+        kinds = ("links", "hoops") if oblong else ("spiral", "hoops")
+        width = _inputs.positive("width", self.width, SECTION_SIZE)
+        _inputs.store(
+            self,
+            width=width,
+            depth=_inputs.non_negative("depth", self.depth, SECTION_SIZE) or width,
+            ties=_inputs.choice("ties", self.ties or kinds[0], kinds),
+            bar_count=_inputs.count("bar_count", self.bar_count, 4, 400),
+            bar_diameter=_inputs.positive("bar_diameter", self.bar_diameter, _inputs.BAR_DIAMETER),
+            tie_diameter=_inputs.positive("tie_diameter", self.tie_diameter, _inputs.BAR_DIAMETER),
+            tie_spacing=_inputs.positive("tie_spacing", self.tie_spacing, SECTION_SIZE),
+            cover=_inputs.non_negative("cover", self.cover, _inputs.CLEARANCE),
+        )
+        if not oblong and self.depth != width:
+            raise InputError(f"depth = {self.depth:g}: only a rectangle has a depth of its own.")
+        _inputs.between("tie_spacing", self.tie_spacing, self.tie_diameter, math.inf, "the wire")
+        if self.bar_gap < 0:
+            raise InputError(
+                f"{self.bar_count} bars of {self.bar_diameter / mm:g} mm, with their ties and "
+                f"cover, do not fit in {self.least_side:g} m: enlarge the column, or use fewer."
+            )
+
+    @property
+    def least_side(self) -> float:
+        return min(self.width, self.depth)
+
+    @property
+    def concrete_area(self) -> float:
+        """The whole outline, bars included."""
+        return SHAPES[self.shape][0] * self.width * self.depth
+
+    @property
+    def core_area(self) -> float:
+        """Within the centre line of the ties."""
+        share = 1.0 if self.shape == "rectangle" else math.pi / 4
+        return share * math.prod(self._inside(self.tie_diameter / 2))
+
+    @property
+    def steel_area(self) -> float:
+        return self.bar_count * math.pi * self.bar_diameter**2 / 4
+
+    @property
+    def tie_length(self) -> float:
+        """The wire in one set of ties, or one turn, without hooks or twisted ends."""
+        across, down = self._inside(self.tie_diameter / 2)
+        if self.shape != "rectangle":
+            return math.hypot(math.pi * across, self.tie_spacing if self.ties == "spiral" else 0)
+        if self.ties == "hoops":
+            return 2 * (across + down)
+        along_width, along_depth = self._bays
+        return 2 * ((along_width + 1) * down + (along_depth + 1) * across)
+
+    @property
+    def tie_ratio(self) -> float:
+        """V′/V: the volume of the ties over that of the whole concrete."""
+        volume = self.tie_length * math.pi * self.tie_diameter**2 / 4
+        return volume / (self.concrete_area * self.tie_spacing)
+
+    @property
+    def steel_mass(self) -> float:
+        """Bars and ties, in kg for each metre of height."""
+        return STEEL_DENSITY * (self.steel_area + self.tie_ratio * self.concrete_area)
+
+    @property
+    def bar_gap(self) -> float:
+        """The least clear distance between two bars."""
+        across, down = self._between_bars
+        if self.shape != "rectangle":
+            return across * math.sin(math.pi / self.bar_count) - self.bar_diameter
+        gaps = [across / self._bays[0], down / self._bays[1]]
+        if self.bar_count % 2 and min(gaps) > 0:
+            gaps.append(float(np.hypot(*self.bar_positions[:-1].T).min()))
+        return min(gaps) - self.bar_diameter
+
+    @property
+    def bar_positions(self) -> Array:
+        """(x, y) of each bar from the centre, with x along the width."""
+        across, down = self._between_bars
+        if self.shape != "rectangle":
+            turn = 2 * np.pi * (np.arange(self.bar_count) + 0.5) / self.bar_count
+            return across / 2 * np.column_stack([np.sin(turn), np.cos(turn)])
+        nx, ny = self._bays
+        half = [(across * (k / nx - 0.5), down / 2) for k in range(nx)]
+        half += [(across / 2, down * (0.5 - k / ny)) for k in range(ny)]
+        return np.array(half + [(-x, -y) for x, y in half] + [(0, 0)] * (self.bar_count % 2))
+
+    @property
+    def description(self) -> str:
+        """Such as "36 × 36 cm, 8 bars of 18 mm, links of 6 mm every 12 cm"."""
+        size = f"{rounded(self.width / cm)} × {rounded(self.depth / cm)} cm"
+        if self.shape != "rectangle":
+            size = f"{rounded(self.width / cm)} cm {self.shape}"
+        return (
+            f"{size}, {self.bar_count} bars of {rounded(self.bar_diameter / mm)} mm, {self.ties} "
+            f"of {rounded(self.tie_diameter / mm)} mm every {rounded(self.tie_spacing / cm)} cm"
+        )
+
+    def radius_of_gyration(self, modular_ratio: float) -> float:
+        """The lesser of the two, about the width and the depth, of the fictitious section."""
+        steel = _inputs.non_negative("modular_ratio", modular_ratio) * self.steel_area
+        plain = SHAPES[self.shape][1] * np.array([self.width, self.depth]) ** 2
+        inertia = self.concrete_area * plain + steel * np.mean(self.bar_positions**2, axis=0)
+        return math.sqrt(inertia.min() / (self.concrete_area + steel))
+
+    def section(self, modular_ratio: float) -> Section:
+        """The column as a `Section` as high as its depth, for a load off the centre."""
+        each = self.steel_area / self.bar_count
+        bars = [Bars(each, self.depth / 2 - y) for y in self.bar_positions[:, 1]]
+        if self.shape == "rectangle":
+            return Section.rectangle(self.width, self.depth, bars, modular_ratio)
+        if self.shape == "round":
+            return Section.circle(self.width, bars, modular_ratio)
+        a, b = self.width / 2, self.width / 2 * math.tan(math.pi / 8)
+        right = [(b, 0.0), (a, a - b), (a, a + b), (b, 2 * a)]
+        return Section.polygon(right + [(-x, y) for x, y in right[::-1]], bars, modular_ratio)
+
+    def _inside(self, below_cover: float) -> tuple[float, float]:
+        margin = 2 * (self.cover + below_cover)
+        return self.width - margin, self.depth - margin
+
+    @property
+    def _between_bars(self) -> tuple[float, float]:
+        return self._inside(self.tie_diameter + self.bar_diameter / 2)
+
+    @cached_property
+    def _bays(self) -> tuple[int, int]:
+        """How many gaps lie along the width and the depth, to keep the widest small."""
+        (across, down), total = self._between_bars, self.bar_count // 2
+        best = min(range(1, total), key=lambda n: round(max(across / n, down / (total - n)), 9))
+        return best, total - best
+
+    def _headline(self) -> str:
+        return f"{self.description}."
+
+    def _rows(self) -> list[Row]:
+        return [
+            ("Concrete", self.concrete_area, "area"),
+            ("Bars", self.steel_area, "area"),
+            ("Ties, V′/V", self.tie_ratio, "%"),
+            ("Steel in a metre", self.steel_mass, "kg"),
+        ]

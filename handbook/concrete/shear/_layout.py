@@ -1,0 +1,192 @@
+"""Stirrups and bent bars along a beam. See `shear`."""
+
+import math
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from handbook import InputError, _inputs
+from handbook._inputs import SECTION_SIZE, SPAN, Array
+from handbook.concrete.shear._web import Stirrups, Web, shares
+from handbook.display import Result, Row, quantity
+from handbook.statics import Envelope, Response
+
+Diagram = Response | Envelope | tuple[ArrayLike, ArrayLike]
+
+_STEPS = 1000
+_MOST_GROUPS = 10_000
+
+
+@dataclass(frozen=True, eq=False)
+class Layout(Result):
+    """The `positions` (m) of the groups of `stirrups`, from the left end of the beam."""
+
+    positions: Array
+    stirrups: Stirrups
+    rule: str
+
+    @property
+    def spacings(self) -> Array:
+        return np.diff(self.positions)
+
+    def _headline(self) -> str:
+        return f"{len(self.positions)} groups of stirrups, by the rule {self.rule!r}."
+
+    def _rows(self) -> list[Row]:
+        return [
+            ("Steel in a group", self.stirrups.area, "area"),
+            ("First group at", self.positions[0], "size"),
+            ("Spacings", self.spacings, "size"),
+        ]
+
+
+@dataclass(frozen=True, eq=False)
+class BentBars(Result):
+    """Bars at 45° for the sliding `force` (N) that the stirrups leave.
+
+    Their total `area` is force / (√2 × the steel's limit). They cross the axis at `positions`.
+    """
+
+    force: float
+    area: float
+    positions: Array
+
+    def _headline(self) -> str:
+        return "Bars bent up at 45°." if self.force else "The stirrups need no bent bars."
+
+    def _rows(self) -> list[Row]:
+        return [
+            ("Sliding force left by the stirrups", self.force, "force"),
+            ("Steel to bend up", self.area, "area"),
+            *((f"Bar {k} at", x, "length") for k, x in enumerate(self.positions, 1)),
+        ]
+
+
+def layout(
+    web: Web, stirrups: Stirrups, diagram: Diagram, *, rule: str = "circular", closest: float = 0.05
+) -> Layout:
+    """The fewest groups that carry equal shares of each span, one in the middle of each share.
+
+    `diagram` is a beam's `solve` or `envelope`, or a pair (x, shear) of arrays. No gap exceeds
+    `web.widest_spacing`. If the rule asks for groups nearer than `closest` (m), the error says
+    what to enlarge.
+    """
+    concrete, group = shares(web, stirrups, rule)
+    closest = _inputs.positive("closest", closest, SECTION_SIZE)
+    _inputs.between("closest", closest, 0, web.widest_spacing, "four fifths of the height")
+    nodes, places, sizes = _shear_along(diagram)
+    if (ratio := (sizes.max() - concrete) * closest / group) > 1 + 1e-9:
+        raise InputError(
+            f"A shear of {quantity(sizes.max(), 'force')} needs these stirrups every "
+            f"{quantity(closest / ratio, 'size', digits=3)}, nearer than closest = {closest:g} m. "
+            f"Enlarge each group to {quantity(ratio * stirrups.area, 'area')} with more legs or "
+            "a greater diameter, or deepen the beam."
+        )
+    positions = []
+    for start, end in pairwise(nodes):
+        x, shear = _between(places, sizes, start, end)
+        needed = _running_area(x, np.maximum((shear - concrete) / group, 1 / web.widest_spacing))
+        groups = max(math.ceil(needed[-1] - 1e-9), 1)
+        positions.append(np.interp((np.arange(groups) + 0.5) / groups * needed[-1], needed, x))
+    return Layout(np.concatenate(positions), stirrups, rule)
+
+
+def layout_coefficients(groups: int) -> Array:
+    """A row of table 55: 1 − √(1 − k/n), the groups' distances from a support over the half-span.
+
+    They divide the parabola of moments into equal steps, so the last is at mid-span.
+    """
+    groups = _inputs.count("groups", groups, 1, _MOST_GROUPS)
+    return 1 - np.sqrt(1 - np.arange(1, groups + 1) / groups)
+
+
+def positions_by_table(*, span: float, first_spacing: float) -> Array:
+    """Table 55 for a uniform load: the groups' distances (m) from a support, up to mid-span.
+
+    The row is the first that starts within `first_spacing`. The middle gaps are left wide, and
+    Magny adds three or four groups there.
+    """
+    half = _inputs.positive("span", span, SPAN) / 2
+    first = _inputs.positive("first_spacing", first_spacing, SECTION_SIZE)
+    _inputs.between("first_spacing", first, half / _MOST_GROUPS, math.inf)
+    share = min(first / half, 1.0)
+    return half * layout_coefficients(math.ceil(1 / (share * (2 - share)) - 1e-9))
+
+
+def bent_bars(
+    web: Web,
+    stirrups: Stirrups,
+    diagram: Diagram,
+    *,
+    spacing: float,
+    start: float,
+    end: float,
+    count: int = 2,
+) -> BentBars:
+    """Mörsch's design: stirrups at one `spacing`, and `count` equal bent bars for the rest.
+
+    It covers x from `start` to `end`, usually a support and mid-span. Each bar passes through the
+    centroid of its share of the diagram. The concrete is given no tension.
+    """
+    _, group = shares(web, stirrups, "truss")
+    carried = group / _inputs.positive("spacing", spacing, SECTION_SIZE)
+    count = _inputs.count("count", count, 1, 100)
+    nodes, places, sizes = _shear_along(diagram)
+    start = _inputs.between("start", start, nodes[0], nodes[-1], "the ends of the beam")
+    end = _inputs.between("end", end, nodes[0], nodes[-1] + 1e-9, "the ends of the beam")
+    if end <= start:
+        raise InputError(f"end = {end:g}: expected more than start = {start:g}.")
+    x, shear = _between(places, sizes, start, end)
+    flow = np.maximum(shear - carried, 0) / web.lever_arm
+    force, moment = _running_area(x, flow), _running_area(x, flow * x)
+    if not (total := float(force[-1])):
+        return BentBars(0.0, 0.0, np.empty(0))
+    moments = np.diff(np.interp(np.linspace(0, total, count + 1), force, moment))
+    return BentBars(total, total / (math.sqrt(2) * web.limits.steel), moments * count / total)
+
+
+def _shear_along(diagram: Diagram) -> tuple[Array, Array, Array]:
+    """The ends of the spans, then positions and the size of the worst shear at each."""
+    if isinstance(diagram, Envelope):
+        x, low, high = diagram.diagram("shear")
+        return diagram.beam.nodes, x, np.maximum(-low, high)
+    if isinstance(diagram, Response):
+        x, shear = diagram.diagram("shear")
+        return diagram.beam.nodes, *_size_of(x, shear)
+    if not isinstance(diagram, tuple | list) or len(diagram) != 2:
+        raise InputError(
+            f"diagram is a {type(diagram).__name__}: expected the result of a beam's solve or "
+            "envelope, or a pair (x, shear) of arrays."
+        )
+    x, shear = _inputs.array("x", diagram[0]), _inputs.array("shear", diagram[1])
+    if x.ndim != 1 or x.shape != shear.shape or len(x) < 2:
+        raise InputError(
+            f"x has shape {x.shape} and shear {shear.shape}: expected two or more of each, alike."
+        )
+    if (np.diff(x) < 0).any() or x[-1] == x[0]:
+        raise InputError("x does not increase: expected positions from left to right.")
+    _inputs.warn_if_unusual("length of x", x[-1] - x[0], SPAN)
+    return x[[0, -1]], *_size_of(x, shear)
+
+
+def _size_of(x: Array, shear: Array) -> tuple[Array, Array]:
+    """|shear|, with a point added wherever it passes through zero."""
+    k = np.flatnonzero(shear[:-1] * shear[1:] < 0)
+    zeros = x[k] + (x[k + 1] - x[k]) * shear[k] / (shear[k] - shear[k + 1])
+    return np.insert(x, k + 1, zeros), np.insert(abs(shear), k + 1, 0.0)
+
+
+def _between(places: Array, sizes: Array, start: float, end: float) -> tuple[Array, Array]:
+    """A stretch of the diagram on a fine grid that keeps both sides of each jump."""
+    grid = np.linspace(start, end, _STEPS + 1)
+    knots = places[(places > start) & (places < end)]
+    x = np.unique(np.concatenate([grid, knots]))
+    nudge = 1e-7 * np.diff(x)
+    inside = np.column_stack([x[:-1] + nudge, x[1:] - nudge]).ravel()
+    return np.repeat(x, 2)[1:-1], np.interp(inside, places, sizes)
+
+
+def _running_area(x: Array, y: Array) -> Array:
+    return np.append(0.0, np.cumsum(np.diff(x) * (y[:-1] + y[1:]) / 2))

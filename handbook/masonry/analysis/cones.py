@@ -1,0 +1,161 @@
+"""The joint criteria as rows of a cone programme, and its solution by Clarabel.
+
+With u = N - |M| / h, criterion (2.1) reads N² ≤ σ0 S u: a rotated second-order cone for each sign
+of M, or simply u ≥ 0 for unlimited strength. Friction is two linear inequalities.
+
+A lined joint has two more unknowns, the N and M / h that its lining takes. The masonry takes the
+rest, and each layer obeys (2.1) by itself.
+"""
+
+from dataclasses import dataclass
+from typing import Literal
+
+import clarabel
+import numpy as np
+from scipy import sparse
+
+from handbook._inputs import Array
+from handbook.masonry.arch.ring import Indices
+
+Goal = Literal["margin", "stress", "live", "least thrust", "greatest thrust", "height"]
+
+# A row weighs a joint's N, M / h and T, then the fourth unknown w, then a constant.
+N, M, T, W, ONE = range(5)
+
+# Where nothing else would hold w: (weight of w, constant) for rows that must not be negative.
+_BOUNDS_ON_W = {"live": [(1, 0)], "stress": [(1, 0)], "margin": [(-1, 1)]}
+_W_UNUSED = [(1, 1), (-1, 1)]
+_FIRST_JOINTS, _ADDED_JOINTS = 64, 16
+_NO_QUADRATIC_COST = sparse.csc_matrix((4, 4))
+
+
+@dataclass(frozen=True)
+class Criteria:
+    """The first `linear` rows must not be negative; the rest are cones of three rows each."""
+
+    rows: Array
+    joint_of_row: Indices
+    linear: int
+    on_lining: Array | None = None  # (rows, 2): the weights of the N and M / h of a joint's lining
+
+
+@dataclass(frozen=True)
+class Solution:
+    status: str
+    x: Array
+    multipliers: Array
+    lining_doubt: float = 0.0  # the work that is out of balance between the layers
+
+
+def criteria(goal: Goal, capacity: Array, friction: Array, relief: float) -> Criteria:
+    def both_signs(joints: Indices, column: int, size: Array | float) -> Array:
+        """N ∓ size × (M / h or T), the spare force on each of `joints`."""
+        rows = np.zeros((len(joints), 2, 5))
+        rows[..., N], rows[..., ONE] = 1, relief
+        rows[..., column] = np.multiply.outer(size, (1, -1))
+        rows[..., W] = -1 if goal == "margin" else 0
+        return rows.reshape(-1, 5)
+
+    strong, weak = np.flatnonzero(np.isinf(capacity)), np.flatnonzero(np.isfinite(capacity))
+    sliding = np.flatnonzero(np.isfinite(friction))
+
+    # N² / capacity ≤ u v is ‖(u - v, 2 N / √capacity)‖ ≤ u + v, where v is λ or else 1.
+    u, v = both_signs(weak, M, 1.0), np.eye(5)[W if goal == "stress" else ONE]
+    cones = np.stack([u + v, u - v, np.zeros_like(u)], axis=1)
+    cones[:, 2, N] = np.repeat(2 / np.sqrt(capacity[weak]), 2)
+
+    on_w = np.array([(0, 0, 0, *bound) for bound in _BOUNDS_ON_W.get(goal, _W_UNUSED)])
+    linear = [on_w, both_signs(strong, M, 1.0), both_signs(sliding, T, 1 / friction[sliding])]
+    joints = [np.zeros(len(on_w), np.intp), strong.repeat(2), sliding.repeat(2), weak.repeat(6)]
+    rows = np.concatenate([*linear, cones.reshape(-1, 5)])
+    return Criteria(rows, np.concatenate(joints), sum(map(len, linear)))
+
+
+def lined_criteria(
+    goal: Goal, masonry: Array, lining: Array, share: Array, friction: Array, relief: float
+) -> Criteria:
+    """For layers of finite capacities `masonry` and `lining`, the latter `share` of each joint."""
+    outer = criteria(goal, masonry, friction, relief)
+    inner = criteria(goal, lining, np.full_like(friction, np.inf), relief)
+    rows = np.concatenate([outer.rows, inner.rows[inner.linear :]])
+    joints = np.concatenate([outer.joint_of_row, inner.joint_of_row[inner.linear :]])
+    of_masonry, of_lining = slice(outer.linear, len(outer.rows)), slice(len(outer.rows), None)
+
+    on_lining = np.zeros((len(rows), 2))
+    on_lining[of_lining] = rows[of_lining, :2]
+    rows[of_lining, :2] = 0
+    # With n and m for the lining, the masonry has N - n and (M/h - r N + n - r m) / (1 - r).
+    r = share[joints[of_masonry]]
+    normal, moment = rows[of_masonry, N], rows[of_masonry, M] / (1 - r)
+    on_lining[of_masonry] = np.column_stack([moment - normal, -r * moment])
+    rows[of_masonry, :2] = np.column_stack([normal - r * moment, moment])
+    return Criteria(rows, joints, outer.linear, on_lining)
+
+
+def minimise(costs: Array, matrix: Array, of: Criteria, *, careful: bool) -> Solution:
+    """Least `costs` · x such that `matrix` · (x, 1) meets the criteria.
+
+    Only a few joints bind, and thousands of nearly equal constraints cost the solver its
+    accuracy. So a large family starts from a sample, and gains the joints that the answer breaks.
+    """
+    joints = int(of.joint_of_row.max()) + 1
+    if of.on_lining is not None:
+        places = np.arange(len(matrix)).repeat(2), (2 * of.joint_of_row[:, None] + (0, 1)).ravel()
+        lining = sparse.csc_matrix((of.on_lining.ravel(), places))
+        found = _clarabel(costs, matrix, of.linear, careful, lining)
+        doubt = float(np.abs((lining.T @ found.multipliers) * found.x[4:]).sum())
+        return Solution(found.status, found.x[:4], found.multipliers, doubt)
+    chosen = np.zeros(joints, bool)
+    chosen[np.linspace(0, joints - 1, min(joints, _FIRST_JOINTS)).round().astype(int)] = True
+    while True:
+        rows = chosen[of.joint_of_row]
+        found = _clarabel(costs, matrix[rows], int(rows[: of.linear].sum()), careful)
+        if chosen.all() or found.status == "PrimalInfeasible":
+            break
+        # An unbounded programme gives a direction, to which constants make no difference.
+        spare = matrix @ np.append(found.x, found.status != "DualInfeasible")
+        cones = spare[of.linear :].reshape(-1, 3)
+        excess = np.zeros(joints)
+        np.maximum.at(excess, of.joint_of_row[: of.linear], -spare[: of.linear])
+        np.maximum.at(excess, of.joint_of_row[of.linear :: 3], np.hypot(*cones.T[1:]) - cones[:, 0])
+        excess[chosen] = 0
+        peaks = np.flatnonzero(
+            (excess > 1e-9) & (excess >= np.roll(excess, 1)) & (excess >= np.roll(excess, -1))
+        )
+        if not peaks.size:
+            break
+        chosen[peaks[np.argsort(-excess[peaks])[:_ADDED_JOINTS]]] = True
+    multipliers = np.zeros(len(matrix))
+    multipliers[rows] = found.multipliers
+    return Solution(found.status, found.x, multipliers)
+
+
+def solver_settings(careful: bool) -> clarabel.DefaultSettings:
+    settings = clarabel.DefaultSettings()
+    settings.verbose = False
+    settings.equilibrate_enable = settings.iterative_refinement_enable = careful
+    settings.direct_solve_method = "qdldl"
+    settings.tol_gap_abs = settings.tol_gap_rel = settings.tol_feas = 1e-10
+    return settings
+
+
+def _clarabel(
+    costs: Array, matrix: Array, linear: int, careful: bool, lining: sparse.csc_matrix | None = None
+) -> Solution:
+    rows = len(matrix)
+    dense = (-matrix[:, :4].T.ravel(), np.tile(np.arange(rows), 4), np.arange(5) * rows)
+    cones = [clarabel.SecondOrderConeT(3)] * ((rows - linear) // 3)
+    quadratic, weights = _NO_QUADRATIC_COST, sparse.csc_matrix(dense, shape=(rows, 4))
+    if lining is not None:
+        weights = sparse.hstack([weights, -lining], format="csc")
+        costs = np.pad(costs, (0, lining.shape[1]))
+        quadratic = sparse.csc_matrix((len(costs), len(costs)))
+    found = clarabel.DefaultSolver(
+        quadratic,
+        costs,
+        weights,
+        matrix[:, 4],
+        [clarabel.NonnegativeConeT(linear), *cones],
+        solver_settings(careful),
+    ).solve()
+    return Solution(str(found.status), np.array(found.x), np.array(found.z))

@@ -1,0 +1,92 @@
+"""Limit analysis: the rupture coefficient, the collapse load and the extreme thrusts."""
+
+import math
+from collections.abc import Iterable
+
+import numpy as np
+
+from handbook import SolverError
+from handbook.display import rounded
+from handbook.masonry.analysis.cones import Goal
+from handbook.masonry.analysis.mechanism import Mechanism
+from handbook.masonry.analysis.programme import ROUND_OFF, Optimum, optimise
+from handbook.masonry.analysis.results import ExtremeThrust, LimitState, ThrustRange, slides
+from handbook.masonry.analysis.standing import Standing, margin, stand_or_fall, stands
+from handbook.masonry.arch import Arch
+from handbook.masonry.loads import Forces, Load, resolve
+
+_NO_LINE = "no thrust line meets the criteria at every joint"
+_UNCRUSHABLE = "a thrust line exists and nothing limits the loads, since no joint can be crushed"
+
+
+def rupture_coefficient(arch: Arch, loads: Iterable[Load]) -> LimitState:
+    """F, the factor on all the loads together that the joints can just carry (Delbecq 1980, §2.4).
+
+    It measures the reserve against crushing alone: multiplying every load moves no thrust line.
+    """
+    forces = resolve(arch, loads)
+    name = "Rupture coefficient F"
+    if not forces.total:
+        return LimitState(math.inf, None, None, "with no load, nothing limits the factor", name)
+
+    failure = SolverError("The cone solver found no line, yet one exists.")
+    try:
+        best = optimise(arch, "stress", forces) if np.isfinite(arch.strength).any() else None
+    except SolverError as error:  # λ has no bound where the last line vanishes: the margin decides
+        best, failure = None, error
+    if isinstance(best, Optimum):
+        if best.value == 0:
+            return LimitState(math.inf, best.line, None, _UNCRUSHABLE, name)
+        reason = f"it can carry at most {_times(1 / best.value)} these loads"
+        return LimitState(1 / best.value, best.line, best.mechanism, reason, name)
+
+    roomiest = margin(arch._uncrushable(), forces)
+    if np.isinf(arch.strength).all() and stands(roomiest):
+        return LimitState(math.inf, roomiest.line, None, _UNCRUSHABLE, name)
+    if roomiest.value > ROUND_OFF:
+        raise failure
+    return LimitState(0.0, None, roomiest.mechanism, _NO_LINE, name)
+
+
+def collapse_load(arch: Arch, dead: Iterable[Load], live: Iterable[Load]) -> LimitState:
+    """The greatest factor on the `live` loads, with the `dead` loads held (Delbecq's Fp, §7.4).
+
+    It is 0 if no line exists under the dead loads alone, even if some live load would steady them.
+    """
+    dead_forces, live_forces = resolve(arch, dead, "dead"), resolve(arch, live, "live")
+    return collapse_of(stand_or_fall(arch, dead_forces), live_forces)
+
+
+def collapse_of(state: Standing | Mechanism, live: Forces) -> LimitState:
+    name = "Live-load factor"
+    if isinstance(state, Mechanism):
+        return LimitState(0.0, None, state, f"{_NO_LINE} under the dead loads alone", name)
+    best = state.optimum("live", live) if live.total else None
+    if best is None:
+        return LimitState(math.inf, None, None, "nothing limits the live load", name)
+    if best.value * live.total < ROUND_OFF * (state.dead.total or live.total):
+        return LimitState(0.0, None, best.mechanism, f"{_NO_LINE} under any live load", name)
+    reason = f"it can carry at most {_times(best.value)} the live load"
+    return LimitState(best.value, best.line, best.mechanism, reason, name)
+
+
+def thrust_range(arch: Arch, loads: Iterable[Load]) -> ThrustRange:
+    """The lines of least and greatest thrust that meet the criteria (Delbecq 1980, §4.3 and §5)."""
+    state = stand_or_fall(arch, resolve(arch, loads))
+    if isinstance(state, Mechanism):
+        return ThrustRange(None, None, slides(state), _NO_LINE)
+
+    def extreme(goal: Goal, unlimited: float) -> ExtremeThrust:
+        best = state.optimum(goal)
+        if best is None:
+            return ExtremeThrust(unlimited, None, None)
+        return ExtremeThrust(best.line.thrust, best.line, best.mechanism)
+
+    least, greatest = extreme("least thrust", -math.inf), extreme("greatest thrust", math.inf)
+    reason = "thrust lines exist" + ("" if greatest.line else ", and nothing limits their thrust")
+    sliding = slides(least.mechanism) or slides(greatest.mechanism)
+    return ThrustRange(least, greatest, sliding, reason)
+
+
+def _times(factor: float) -> str:
+    return f"{rounded(factor, 3)} times"

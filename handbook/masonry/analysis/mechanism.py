@@ -1,0 +1,118 @@
+"""A mechanism of rigid blocks, and the work that it does."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+import numpy as np
+from numpy.typing import NDArray
+
+from handbook import _inputs
+from handbook._inputs import Array
+from handbook.display import Result, Row, quantity
+from handbook.masonry.arch import Arch
+from handbook.masonry.arch.face import dot, left_of
+from handbook.masonry.loads import Forces, Load, resolve
+
+# Beside the greatest movement, anything smaller than this is the solver's round-off.
+_NEGLIGIBLE = 1e-3
+
+
+@dataclass(frozen=True)
+class Hinge:
+    """A joint that turns about `point`, pressed on the `face` named and open on the other.
+
+    With finite strength, `point` is the inner edge of the crushed strip.
+    """
+
+    joint: int
+    face: str
+    point: tuple[float, float]
+
+
+@dataclass(frozen=True, eq=False)
+class Mechanism(Result):
+    """How each joint moves, to an arbitrary scale.
+
+    Each array has a value for each joint: the block on its right turns anticlockwise by `rotation`
+    about the middle of the joint, closes on its neighbour by `closing` and slips toward the
+    intrados by `slip`. They do work with M, N and T. The left support stays still.
+    """
+
+    arch: Arch = field(repr=False)
+    closing: Array = field(repr=False)
+    rotation: Array = field(repr=False)
+    slip: Array = field(repr=False)
+
+    @property
+    def hinges(self) -> tuple[Hinge, ...]:
+        """The joints that turn, from left to right."""
+        arch, half = self.arch, self.arch.thickness / 2
+        hinges = []
+        for k in np.flatnonzero(self._moves(self.rotation * half)).tolist():
+            offset = np.clip(-self._crushing[k] / self.rotation[k], -half[k], half[k])
+            x, y = (arch.centres[k] + offset * arch.directions[k]).tolist()
+            hinges.append(Hinge(k, "extrados" if self.rotation[k] > 0 else "intrados", (x, y)))
+        return tuple(hinges)
+
+    @property
+    def sliding_joints(self) -> tuple[int, ...]:
+        return tuple(np.flatnonzero(self._moves(self.slip)).tolist())
+
+    @property
+    def dissipation(self) -> float:
+        """The most work that the joints can absorb: σ0 times the volume crushed.
+
+        Sliding absorbs none, because a joint with associated friction opens as it slips.
+        """
+        arch = self.arch
+        if layers := arch._layers:
+            outer = self._crushed_area(layers.far_depth / 2, layers.near_depth)
+            inner = self._crushed_area(-layers.near_depth / 2, layers.far_depth)
+            return float(layers.near_strength @ outer + layers.far_strength @ inner)
+        strength = np.where(np.isfinite(arch.strength), arch.strength, 0.0)
+        return float(strength @ self._crushed_area(0.0, arch.thickness) * arch.width)
+
+    def _crushed_area(self, middle: Array | float, length: Array) -> Array:
+        """The overlap of the blocks along a `length` of each joint, centred at `middle`."""
+        closing, turn = self._crushing + self.rotation * middle, np.abs(self.rotation) * length / 2
+        wedge = np.maximum(closing + turn, 0) ** 2 / (4 * np.where(turn > 0, turn, 1.0))
+        return np.where(closing >= turn, closing, wedge) * length
+
+    def work(self, loads: Iterable[Load]) -> float:
+        """The virtual work of `loads` in this movement."""
+        return self._work(resolve(self.arch, loads))
+
+    def displacement(self, block: int | NDArray[np.intp], points: Array) -> Array:
+        """How far `points` move when carried by `block`, of which the right support is the last."""
+        arch, origin = self.arch, self.arch.crown.mean(axis=0)
+        if not isinstance(block, np.ndarray):
+            block = _inputs.count("block", block, 0, arch.voussoirs)
+        steps = -self.closing[:, None] * arch.normals - self.slip[:, None] * arch.directions
+        steps -= self.rotation[:, None] * left_of(arch.centres - origin)
+        turn = np.cumsum(self.rotation)[block]
+        return np.cumsum(steps, axis=0)[block] + turn[..., None] * left_of(points - origin)
+
+    def _work(self, forces: Forces) -> float:
+        blocks = self.arch._ring.block_of_slice[forces.slices]
+        return float(dot(forces.vectors, self.displacement(blocks, forces.points)).sum())
+
+    @property
+    def _crushing(self) -> Array:
+        """The closing of each joint, apart from the opening that comes with its slip."""
+        friction = self.arch.friction
+        return self.closing + np.abs(self.slip) * np.where(np.isfinite(friction), friction, 0.0)
+
+    def _moves(self, amount: Array) -> NDArray[np.bool_]:
+        greatest = np.abs([self.closing, self.rotation * self.arch.thickness / 2, self.slip]).max()
+        return np.abs(amount) > _NEGLIGIBLE * greatest
+
+    def _headline(self) -> str:
+        return f"Hinges: {len(self.hinges)}. Sliding joints: {len(self.sliding_joints)}."
+
+    def _rows(self) -> list[Row]:
+        def at(x: float) -> str:
+            return f"x = {quantity(round(x, 2), 'length')}"
+
+        moves = [(h.joint, f"hinge at the {h.face}, {at(h.point[0])}") for h in self.hinges]
+        moves += [(k, f"slides, {at(self.arch.centres[k, 0])}") for k in self.sliding_joints]
+        return [(f"Joint {joint}", words, "") for joint, words in sorted(moves)]

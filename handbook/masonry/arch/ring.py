@@ -1,0 +1,169 @@
+"""The shape of an arch, apart from its material."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from handbook import InputError
+from handbook._inputs import Array
+from handbook.masonry.arch.face import Face, cross
+
+MOST_JOINTS = 20_000
+Indices = NDArray[np.intp]
+
+
+@dataclass(frozen=True, eq=False)
+class Ring:
+    """Two faces cut into slices at matching stations.
+
+    Every joint is a station. So are the crown and each corner or change of radius, which keeps
+    areas exact and lets a keystone's load divide at the crown. `piers` counts the slices at each
+    end that belong to a pier.
+    """
+
+    inner: Face
+    outer: Face
+    joints: Indices
+    crown: int
+    piers: int = 0
+
+    @cached_property
+    def slices(self) -> tuple[Array, Array]:
+        """The area and the centroid of each slice."""
+        origin = self.inner.ends[:-1]
+        a, b, c = (
+            self.inner.ends[1:] - origin,
+            self.outer.ends[1:] - origin,
+            self.outer.ends[:-1] - origin,
+        )
+        (added, added_at), (lost, lost_at) = self.outer.segments, self.inner.segments
+        areas = np.array([cross(a, b) / 2, cross(b, c) / 2, added, -lost])
+        places = np.array([(a + b) / 3, (b + c) / 3, added_at - origin, lost_at - origin])
+        area = areas.sum(axis=0)
+        moment = (areas[..., None] * places).sum(axis=0)
+        return area, origin + moment / np.where(area == 0, 1.0, area)[:, None]
+
+    @cached_property
+    def block_of_slice(self) -> Indices:
+        return np.repeat(np.arange(len(self.joints) - 1), np.diff(self.joints))
+
+    @cached_property
+    def size(self) -> float:
+        return float(np.ptp(self.outer.ends, axis=0).max())
+
+    @cached_property
+    def exposed(self) -> Array:
+        """Slice k of the extrados is open to the sky from x = exposed[k] to exposed[k + 1]."""
+        x = self.outer.ends[:, 0]
+        left = np.minimum.accumulate(x[self.crown :: -1])[::-1]
+        return np.concatenate([left[:-1], np.maximum.accumulate(x[self.crown :])])
+
+    def thickened(self, factor: float) -> "Ring":
+        """The ring with every thickness multiplied about its centre line. Piers keep their size."""
+        change = (self.outer.points - self.inner.points) * (factor - 1) / 2
+        if self.piers:
+            change[: 2 * self.piers] = change[-2 * self.piers :] = 0
+        inner, outer = self.inner.points - change, self.outer.points + change
+        if self.piers:
+            for points in (inner, outer):
+                for k in (2 * self.piers - 1, -2 * self.piers):
+                    points[k] = (points[k - 1] + points[k + 1]) / 2
+        return replace(self, inner=Face(inner), outer=Face(outer))
+
+    def on_piers(self, height: float, thickness: float, courses: int) -> "Ring":
+        """Upright piers, flush with the intrados, whose top course rises to the springing joint."""
+
+        def pier(end: int, outward: int) -> tuple[Array, Array]:
+            foot, heel = self.inner.ends[end], self.outer.ends[end]
+            side = "left" if outward < 0 else "right"
+            if heel[1] < foot[1] - 1e-9 * self.size:
+                raise InputError(
+                    f"The {side} springing joint falls outward, from y = {foot[1]:g} to "
+                    f"{heel[1]:g}: expected a level or rising joint to stand on a pier."
+                )
+            if thickness < (seat := outward * (heel[0] - foot[0])) - 1e-9 * self.size:
+                raise InputError(
+                    f"thickness = {thickness:g} for the piers: expected at least {seat:.4g} m, "
+                    f"the width of the {side} springing joint in plan."
+                )
+            beds = foot[1] - height * np.linspace(1, 0, courses + 1)[:-1]
+            back = foot[0] + outward * thickness
+            inner = [*((foot[0], y) for y in beds), foot, foot]
+            outer = [*((back, y) for y in beds), (back, heel[1]), heel]
+            return Face.straight(np.array(inner)).points[:-1], Face.straight(
+                np.array(outer)
+            ).points[:-1]
+
+        (left_inner, left_outer), (right_inner, right_outer) = pier(0, -1), pier(-1, 1)
+        added, last = courses + 1, self.joints[-1] + 2 * (courses + 1)
+        beds = np.arange(courses)
+        return Ring(
+            Face(np.concatenate([left_inner, self.inner.points, right_inner[::-1]])),
+            Face(np.concatenate([left_outer, self.outer.points, right_outer[::-1]])),
+            np.concatenate([beds, self.joints + added, last - beds[::-1]]),
+            self.crown + added,
+            added,
+        )
+
+    def crossed_joint(self) -> int | None:
+        """The first joint that crosses the next one or lies beyond it, if there is one."""
+        inner, outer = self.inner.ends[self.joints], self.outer.ends[self.joints]
+        along = outer - inner
+
+        def straddles(own: slice, other: slice) -> NDArray[np.bool_]:
+            sides = [cross(along[own], ends[other] - inner[own]) for ends in (inner, outer)]
+            margin = 1e-12 * self.size**2
+            return (np.minimum(*sides) < -margin) & (np.maximum(*sides) > margin)
+
+        this, following = slice(None, -1), slice(1, None)
+        areas = np.add.reduceat(self.slices[0], self.joints[:-1])
+        wrong = (areas <= 0) | (straddles(this, following) & straddles(following, this))
+        return int(wrong.argmax()) if wrong.any() else None
+
+
+def through_joints(intrados: Array, extrados: Array) -> Ring:
+    """Straight-sided blocks between joints listed from left to right."""
+    joints = np.arange(len(intrados))
+    heights = (intrados + extrados)[:, 1]
+    highest = np.flatnonzero(heights >= heights.max() - 1e-9 * np.ptp(extrados, axis=0).max())
+    crown, within_a_block = divmod(int(highest[0] + highest[-1]), 2)
+    if within_a_block:
+        crown += 1
+        intrados, extrados = (
+            np.insert(face, crown, (face[crown - 1] + face[crown]) / 2, axis=0)
+            for face in (intrados, extrados)
+        )
+        joints[crown:] += 1
+    return Ring(Face.straight(intrados), Face.straight(extrados), joints, crown)
+
+
+def check_outline(ring: Ring) -> None:
+    """Refuse joints, given by the user, that do not bound one simple ring."""
+    inner, outer = ring.inner.ends[ring.joints], ring.outer.ends[ring.joints]
+    if (ring.slices[0] < 0).all():
+        raise InputError(
+            f"intrados[0] = {inner[0].tolist()} and extrados[0] = {outer[0].tolist()} seem "
+            "swapped: expected the intrados to be the under side, with y upward."
+        )
+    a, b, c = inner[1:] - inner[:-1], outer[1:] - inner[:-1], outer[:-1] - inner[:-1]
+    margin = -1e-12 * ring.size**2
+    # A simple quadrilateral has a diagonal that cuts it into two triangles turning the same way.
+    simple = (np.minimum(cross(a, b), cross(b, c)) >= margin) | (
+        np.minimum(cross(a, c), cross(b - a, c - a)) >= margin
+    )
+    k = ring.crossed_joint() if simple.all() else int(simple.argmin())
+    if k is not None:
+        raise InputError(
+            f"intrados and extrados: the joint {inner[k].tolist()} to {outer[k].tolist()} and the "
+            f"next, {inner[k + 1].tolist()} to {outer[k + 1].tolist()}, are crossed, repeated or "
+            "out of order. Expected each joint to follow the last along the arch."
+        )
+    along = outer - inner
+    turn = np.ptp(np.unwrap(np.arctan2(along[:, 1], along[:, 0])))
+    if turn >= 2 * np.pi:
+        raise InputError(
+            f"intrados and extrados turn through {np.degrees(turn):.0f}°, so the arch runs into "
+            "itself: expected less than 360°."
+        )

@@ -1,0 +1,215 @@
+"""An arch from measured points."""
+
+import math
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from handbook import InputError, _inputs
+from handbook._inputs import Array
+from handbook.display import Result, Row
+from handbook.masonry.arch import Arch
+from handbook.masonry.arch.face import cross, dot
+from handbook.masonry.arch.ring import MOST_JOINTS
+from handbook.masonry.survey._smoothing import smooth
+
+__all__ = ["Survey"]
+
+MOST_POINTS = 100_000
+_FEWEST_POINTS = 5
+_SAMPLE = 1500  # more points than this add nothing to the choice of a curve
+_STATIONS = 800
+
+
+@dataclass(frozen=True, eq=False, init=False)
+class Survey(Result):
+    """Points (x, y) on the `intrados`, in metres with y upward, in any order and from any origin.
+
+    The ring is given by points on the `extrados`, or by pairs (x, thickness) measured square to
+    the intrados at x, or later, in `arch`. A smooth curve, pointed if the points ask for it, is
+    fitted between the two outermost points, which are taken as the springings.
+    """
+
+    intrados: Array = field(repr=False)
+    extrados: Array | None = field(repr=False)
+    thickness: Array | None = field(repr=False)
+
+    def __init__(
+        self,
+        intrados: ArrayLike,
+        extrados: ArrayLike | None = None,
+        thickness: ArrayLike | None = None,
+    ) -> None:
+        if extrados is not None and thickness is not None:
+            raise InputError("extrados and thickness are both given: expected one or the other.")
+        _inputs.store(
+            self,
+            intrados=_pairs("intrados", intrados, _FEWEST_POINTS),
+            extrados=None if extrados is None else _pairs("extrados", extrados, 1),
+            thickness=None if thickness is None else _pairs("thickness", thickness, 1),
+        )
+        self._check_fit()
+
+    @property
+    def origin(self) -> Array:
+        """The survey's coordinates of the arch's origin, midway between the springings."""
+        return (self._curve[0][0] + self._curve[0][-1]) / 2
+
+    @property
+    def scatter(self) -> float:
+        """The root mean square distance of the intrados points from the fitted curve."""
+        return float(np.sqrt(np.mean(self._offsets(self.intrados)[1] ** 2)))
+
+    @property
+    def pointed(self) -> bool:
+        return self._curve[1] is not None
+
+    @property
+    def has_thickness(self) -> bool:
+        return self.extrados is not None or self.thickness is not None
+
+    def arch(
+        self,
+        voussoirs: int = 60,
+        *,
+        thickness: float | None = None,
+        unit_weight: float,
+        width: float = 1.0,
+        strength: ArrayLike = math.inf,
+        friction: ArrayLike | None = None,
+    ) -> Arch:
+        """The fitted ring, with joints square to it. A `thickness` replaces the measured one."""
+        voussoirs = _inputs.count("voussoirs", voussoirs, 2, MOST_JOINTS - 1)
+        (points, corner), lengths = self._curve, self._lengths
+        along = np.linspace(0, 1, voussoirs + 1)
+        steps = np.diff(points, axis=0)
+        slopes = np.unwrap(np.arctan2(steps[:, 1], steps[:, 0]))
+        if corner is not None:
+            left = int(np.clip(round(voussoirs * lengths[corner]), 1, voussoirs - 1))
+            along = np.interp(
+                np.arange(voussoirs + 1), [0, left, voussoirs], [0, lengths[corner], 1]
+            )
+        slope = np.interp(along, (lengths[:-1] + lengths[1:]) / 2, slopes)
+        depth = (
+            self._thickness_at(along)
+            if thickness is None
+            else np.full_like(along, _inputs.positive("thickness", thickness, _inputs.SECTION_SIZE))
+        )
+        if corner is not None:  # the joint at the apex is a mitre
+            depth[left] /= math.cos((slopes[corner - 1] - slopes[corner]) / 2)
+        inner = (
+            np.column_stack([np.interp(along, lengths, axis) for axis in points.T]) - self.origin
+        )
+        outer = inner + depth[:, None] * np.column_stack([-np.sin(slope), np.cos(slope)])
+        return Arch.from_joints(
+            inner, outer, unit_weight=unit_weight, width=width, strength=strength, friction=friction
+        )
+
+    @cached_property
+    def _curve(self) -> tuple[Array, int | None]:
+        """Close points on the fitted intrados, left to right, and the index of any apex.
+
+        The distance from the centre of the nearest circle is smoothed against the angle. Unlike y
+        against x, it varies little, even where the arch is vertical.
+        """
+        pole = _pole(self.intrados)
+        dx, dy = (self.intrados - pole).T
+        angles, radii = np.arctan2(dx, dy), np.hypot(dx, dy)
+        middle, half = (angles.max() + angles.min()) / 2, np.ptp(angles) / 2
+        sample = np.linspace(0, len(dx) - 1, min(len(dx), _SAMPLE)).round().astype(int)
+        order = np.argsort(angles, kind="stable")[sample]
+        at = (angles[order] - middle) / half
+        top = at[dy[order].argmax()]
+        stations = np.linspace(-1, 1, _STATIONS + 1)
+        near_the_top = stations[(abs(stations - top) < 0.2) & (abs(stations) < 0.6)][::2]
+        curve = smooth(
+            at, radii[order], degree=12, noise=5e-5 * np.ptp(dx), corners=near_the_top.tolist()
+        )
+        if curve.corner is not None and curve.coefficients[-1] > 0:  # a cusp downward is no apex
+            curve = smooth(at, radii[order], degree=12, noise=5e-5 * np.ptp(dx))
+        turn = middle + half * stations
+        points = pole + curve(stations)[:, None] * np.column_stack([np.sin(turn), np.cos(turn)])
+        return points, None if curve.corner is None else int(abs(stations - curve.corner).argmin())
+
+    @cached_property
+    def _lengths(self) -> Array:
+        """How far along the curve each of its points is, from 0 to 1."""
+        lengths = np.append(0, np.cumsum(np.hypot(*np.diff(self._curve[0], axis=0).T)))
+        return lengths / lengths[-1]
+
+    def _offsets(self, points: Array) -> tuple[Array, Array]:
+        """How far along the curve each point lies, and how far outside it."""
+        from scipy.spatial import KDTree
+
+        curve = self._curve[0]
+        nearest = KDTree((curve[:-1] + curve[1:]) / 2).query(points)[1]
+        step = curve[nearest + 1] - curve[nearest]
+        return self._lengths[nearest], cross(step, points - curve[nearest]) / np.hypot(*step.T)
+
+    def _thickness_at(self, along: Array) -> Array:
+        if self.extrados is not None:
+            at, depth = self._offsets(self.extrados)
+            _inputs.require("height of extrados above intrados", depth, depth > 0, "more than zero")
+        elif self.thickness is not None:
+            x = np.maximum.accumulate(self._curve[0][:, 0])
+            at, depth = np.interp(self.thickness[:, 0], x, self._lengths), self.thickness[:, 1]
+            _inputs.require("thickness", depth, depth > 0, "more than zero")
+        else:
+            raise InputError(
+                "thickness = None, and the survey has no extrados or thickness: expected one."
+            )
+        _inputs.warn_if_unusual("thickness", float(depth.max()), _inputs.SECTION_SIZE)
+        curve = smooth(2 * at - 1, depth, degree=4, corners=[0.0], noise=1e-3 * float(depth.mean()))
+        # Nothing is known beyond the last measurement, so the thickness stays as it was there.
+        return np.maximum(curve(2 * np.clip(along, at.min(), at.max()) - 1), depth.min() / 2)
+
+    def _check_fit(self) -> None:
+        span = float(np.ptp(self.intrados[:, 0]))
+        if span > _inputs.SPAN.high:
+            raise InputError(f"the intrados spans {span:g} m: is a unit such as (mm) missing?")
+        offsets = np.abs(self._offsets(self.intrados)[1])
+        worst = int(offsets.argmax())
+        if offsets[worst] > max(8 * np.median(offsets), 0.01 * span) or self.scatter > 0.015 * span:
+            x, y = self.intrados[worst]
+            raise InputError(
+                f"the intrados point ({x:g}, {y:g}) lies {offsets[worst]:.3g} m off the "
+                "curve of the "
+                "others: expected one smooth face. Check that point and its neighbours."
+            )
+
+    def _headline(self) -> str:
+        kind = "pointed" if self.pointed else "smooth"
+        return f"A {kind} intrados through {len(self.intrados):,} points."
+
+    def _rows(self) -> list[Row]:
+        points = self._curve[0] - self.origin
+        return [
+            ("Span", points[-1, 0] - points[0, 0], "length"),
+            ("Rise", points[:, 1].max(), "length"),
+            ("Scatter about the curve", round(self.scatter, 4), "size"),
+        ]
+
+
+def _pairs(name: str, value: ArrayLike, fewest: int) -> Array:
+    pairs = _inputs.array(name, value)
+    if pairs.ndim != 2 or pairs.shape[1] != 2 or len(pairs) > MOST_POINTS:
+        raise InputError(
+            f"{name} has shape {pairs.shape}: expected (n, 2), n at most {MOST_POINTS:,}."
+        )
+    pairs = np.unique(pairs, axis=0)
+    if len(pairs) < fewest:
+        raise InputError(f"{name} has {len(pairs)} distinct points: expected at least {fewest}.")
+    return pairs
+
+
+def _pole(points: Array) -> Array:
+    """The centre of the circle that best fits `points`, which must arch over it."""
+    mean = points.mean(axis=0)
+    local = points - mean
+    terms = np.column_stack([2 * local, np.ones(len(local))])
+    solution, _, rank, _ = np.linalg.lstsq(terms, dot(local, local), rcond=1e-6)
+    if rank < 3 or solution[1] >= -abs(solution[0]):
+        raise InputError("the intrados does not rise to a crown: expected an arch, with y upward.")
+    return mean + solution[:2]

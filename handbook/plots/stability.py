@@ -1,0 +1,60 @@
+"""A retaining wall with its loads and the pressure under its base."""
+
+import math
+
+import numpy as np
+from matplotlib.axes import Axes
+
+from handbook.plots.marks import arrow, dimension, drawing_axes, label
+from handbook.plots.style import BLUE, CONCRETE, EARTH, GREY, INK, ORANGE, RED, SKY
+from handbook.structures.walls import Stability
+from handbook.units import tf
+
+__all__ = ["draw_stability"]
+
+
+def draw_stability(ax: Axes, state: Stability, size: float | None = None) -> None:
+    """A wall with its thrust and ground pressure, in a frame fit for a wall `size` high."""
+    wall, ground = state.wall, state.ground
+    size = size or max(wall.height, wall.base)
+    back, slab = wall.base - wall.heel, wall.base_thickness
+    shade_fill(ax, state, 1.35 * size)
+    shade_concrete(
+        ax,
+        [0, wall.base, wall.base, back, back, wall.toe, wall.toe, 0],
+        [0, 0, slab, slab, wall.height, wall.height, slab, slab],
+    )
+    if level := state.fill.water_level:
+        ax.fill_between([back, 1.35 * size], 0, level, color=SKY, alpha=0.3, linewidth=0)
+    place, slope = state.loads["thrust"].x, state.fill.slope
+    summit = wall.height + (place - back) * math.tan(slope)
+    ax.plot([place, place], [0, summit], "--", color=GREY, linewidth=1)
+    point = np.array([place, state.thrust_height])
+    tail = point + 0.2 * size * np.array([math.cos(slope), math.sin(slope)])
+    arrow(ax, tail, point, f"{state.thrust / tf:.1f} tf/m")
+    dimension(ax, (0, 0), (0, wall.height), f"{wall.height:g} m", offset=0.08 * size)
+    if ground.overturns:
+        label(ax, (wall.base / 2, -0.05 * size), "overturns", (0, -1), RED)
+    else:
+        start = 0 if ground.resultant <= wall.base / 2 else wall.base - ground.contact
+        # Pressure is drawn as a tenth of the depth of fill that would cause it.
+        left, right = (-p / (10 * state.fill.unit_weight) for p in ground.pressures)
+        ax.fill_between([start, start + ground.contact], 0, [left, right], color=BLUE, alpha=0.25)
+        arrow(ax, (ground.resultant, -0.25 * size), (ground.resultant, 0), color=BLUE)
+        words = f"{ground.weight / tf:.1f} tf/m; at most {max(ground.pressures) / tf:.1f} tf/m²"
+        label(ax, (ground.resultant, -0.25 * size), words, (1, -1), BLUE)
+    drawing_axes(ax, (-0.35 * size, 1.35 * size), (-0.4 * size, 1.5 * size))
+
+
+def shade_fill(ax: Axes, state: Stability, reach: float) -> None:
+    wall = state.wall
+    x = np.array([wall.base - wall.heel, reach])
+    y = wall.height + (x - x[0]) * math.tan(state.fill.slope)
+    ax.fill_between(x, 0, y, color=EARTH)
+    ax.plot(x, y, color=INK, linewidth=1)
+    if state.fill.surcharge:
+        ax.fill_between(x, y, y + state.fill.surcharge / (4 * tf), color=ORANGE, linewidth=0)
+
+
+def shade_concrete(ax: Axes, x: list[float], y: list[float]) -> None:
+    ax.fill(x, y, facecolor=CONCRETE, edgecolor=INK, linewidth=1, zorder=1.9)

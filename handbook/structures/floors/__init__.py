@@ -1,0 +1,185 @@
+"""A ribbed floor, from slab to joist to main beam to column (Magny 1914, part V, ch. II).
+
+Loads pass down as through simple spans, centre to centre, and `fixity` then moves a share of each
+moment to the supports, as in 1914: a continuous floor hogs more. The members are those of an
+inner bay. Wind, façades, bending in the columns and deflection are left out.
+"""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from handbook import _inputs, statics
+from handbook._inputs import SPAN, Array
+from handbook.concrete.rules import Limits
+from handbook.display import Result, Row
+from handbook.structures.floors import _members as members
+from handbook.structures.floors._members import Member, Quantities, Storey
+from handbook.units import cm, kgf
+
+__all__ = ["Floor", "Member", "Quantities", "Storey", "design", "live_load_shares"]
+
+_LOAD = _inputs.Usual("Pa", low=50, meant_if_low="kPa")
+# Magny's first guesses of span / depth, at three live loads.
+_LOADS, _SLAB_RATIOS, _JOIST_RATIOS = (300, 500, 1000), (30, 20, 18), (20, 18, 14)
+
+
+@dataclass(frozen=True, eq=False)
+class Floor(Result):
+    """The members of an inner bay. `columns` runs from the top storey down.
+
+    `dead_load` is the floor's own weight with its finishes, over the area of that bay (Pa).
+    """
+
+    slab: Member
+    joist: Member
+    beam: Member
+    columns: tuple[Storey, ...]
+    panels: int
+    storey_height: float
+    live_load: float
+    dead_load: float
+
+    @property
+    def passes(self) -> bool:
+        ribs = self.slab.checks and self.joist.checks and self.beam.checks
+        return bool(ribs) and all(storey.checks for storey in self.columns)
+
+    @property
+    def quantities(self) -> dict[str, Quantities]:
+        """For each m² of floor: "slab", "joists", "beams", and "columns" (the storeys' mean)."""
+        bay = self.joist.span * self.beam.span
+
+        def spread(number: float, *bills: Quantities) -> Quantities:
+            totals = np.sum([(b.concrete, b.steel, b.formwork) for b in bills], axis=0)
+            return Quantities(*(totals * number / bay).tolist())
+
+        return {
+            "slab": spread(self.panels * self.joist.span, self.slab.quantities),
+            "joists": spread(self.panels, self.joist.quantities),
+            "beams": spread(1, self.beam.quantities),
+            "columns": spread(1 / len(self.columns), *(s.quantities for s in self.columns)),
+        }
+
+    def cost(self, *, concrete_price: float, steel_price: float, formwork_price: float) -> float:
+        """Of a m² of floor with its columns, from the prices of a m³, a kg and a m²."""
+        return sum(
+            bill.cost(
+                concrete_price=concrete_price,
+                steel_price=steel_price,
+                formwork_price=formwork_price,
+            )
+            for bill in self.quantities.values()
+        )
+
+    def column_loads(self, *, joist_bays: int, beam_bays: int) -> Array:
+        """What one fully loaded floor puts on each column of a grid (N), a row for each beam line.
+
+        The ribs along the edges have the same sections as the others, and half as much slab.
+        """
+        along = _inputs.count("joist_bays", joist_bays, 1, 1000)
+        across = _inputs.count("beam_bays", beam_bays, 1, 1000)
+        joist_end = self.joist.simple_span.reactions[0]
+        from_slab = self.slab.simple_span.reactions[0] * self.joist.span / 2
+        from_joists = (self.panels - 1) * joist_end / 2
+        beam_end = self.beam.simple_span.reactions[0]
+        # At each column: how many joists meet there, and how many beams.
+        joists, beams = (np.convolve(np.ones(n), [1, 1]) for n in (along, across))
+        by_joists = np.outer(joists, joist_end - (2 - beams) * from_slab)
+        return by_joists + np.outer(beam_end - (2 - joists) * from_joists, beams)
+
+    def _headline(self) -> str:
+        verdict = "passes" if self.passes else "fails"
+        return f"A bay of {self.joist.span:g} × {self.beam.span:g} m: {verdict}."
+
+    def _rows(self) -> list[Row]:
+        return [
+            ("Slab", self.slab._headline(), ""),
+            ("Joist", self.joist._headline(), ""),
+            ("Main beam", self.beam._headline(), ""),
+            ("Lowest column", self.columns[-1].column.description, ""),
+            ("Load at its foot", self.columns[-1].axial, "force"),
+            ("Dead load", self.dead_load, "pressure"),
+            ("Live load", self.live_load, "pressure"),
+        ]
+
+
+def live_load_shares(storeys: int) -> Array:
+    """The share of each floor's live load that the columns take: 1, 0.9, … 0.5, from the top."""
+    return np.maximum(10 - np.arange(_inputs.count("storeys", storeys, 1, 100)), 5) / 10
+
+
+def design(
+    *,
+    joist_span: float,
+    beam_span: float,
+    live_load: float,
+    limits: Limits,
+    panels: int | None = None,
+    finishes: float = 80 * kgf,
+    storeys: int = 1,
+    storey_height: float = 3.5,
+    reduce_live_load: bool = True,
+    fixity: float = 0.2,
+) -> Floor:
+    """Size and reinforce a floor and the columns under `storeys` of them, all alike.
+
+    The joists divide `beam_span` into `panels` of slab: by default the fewest within 2 m.
+    `live_load` and `finishes` are in Pa. Depths start from Magny's ratios (8 cm at least for the
+    slab) and grow until the bars fit and pass, with at most about 2.5 % of steel in a rib and 2 %
+    in a column: a sound design, not the cheapest. Concrete weighs 2,500 kgf/m³, and m is 15 in
+    bending. `reduce_live_load` applies `live_load_shares`; `fixity` is that of `moments`.
+    """
+    for name, span in (("joist_span", joist_span), ("beam_span", beam_span)):
+        _inputs.between(name, _inputs.positive(name, span, SPAN), 1, 30, "in m")
+    live = _inputs.non_negative("live_load", live_load, _LOAD)
+    finishes = _inputs.non_negative("finishes", finishes, _LOAD)
+    height = _inputs.between("storey_height", storey_height, 1, 20, "in m")
+    fixity = _inputs.between("fixity", fixity, 0, 2 / 3, "from pinned to fully fixed")
+    _inputs.instance("limits", limits, Limits)
+    shares = live_load_shares(storeys) if reduce_live_load else live_load_shares(storeys) ** 0
+    if panels is None:
+        panels = math.ceil(beam_span / min(2.0, joist_span) - 1e-9)
+    fewest, most = math.ceil(beam_span / joist_span - 1e-9), math.floor(beam_span / 0.5 + 1e-9)
+    why = "joists from 50 cm to their own span apart"
+    panels = _inputs.count("panels", panels, fewest, most, why)
+    spacing = beam_span / panels
+
+    least = max(spacing / float(np.interp(live / kgf, _LOADS, _SLAB_RATIOS)), 8 * cm)
+    slab = members.slab(
+        span=spacing, load=live + finishes, least=least, limits=limits, fixity=fixity
+    )
+    ratio = float(np.interp(live / kgf, _LOADS, _JOIST_RATIOS))
+    joist = members.rib(
+        "joist",
+        span=joist_span,
+        spacing=spacing,
+        thickness=slab.height,
+        limits=limits,
+        loads=[statics.Uniform(2 * slab.simple_span.reactions[0])],
+        least=joist_span / ratio,
+        fixity=fixity,
+    )
+    from_joists = 2 * float(joist.simple_span.reactions[0])
+    beam = members.rib(
+        "main beam",
+        span=beam_span,
+        spacing=joist_span,
+        thickness=slab.height,
+        limits=limits,
+        loads=[statics.Point(x=k * spacing, force=from_joists) for k in range(1, panels)],
+        least=max(beam_span / ratio, joist.height),
+        fixity=fixity,
+    )
+
+    # The joists on the column line bear on the column itself.
+    bay = joist_span * beam_span
+    dead = (2 * float(beam.simple_span.reactions[0]) + from_joists) / bay - live
+    stack: list[Storey] = []
+    load, side = 0.0, 20 * cm
+    for share in shares:
+        load += (dead + float(share) * live) * bay
+        stack.append(members.storey(load=load, height=height, least=side, limits=limits))
+        load, side = stack[-1].axial, stack[-1].column.width
+    return Floor(slab, joist, beam, tuple(stack), panels, height, live, dead)

@@ -1,0 +1,227 @@
+"""One slab, rib or column of a floor, from its load to its bars. See `floors`."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from handbook import InputError, _inputs, statics
+from handbook.checks import Check, Checks
+from handbook.concrete import columns, design, detailing, rules, shear
+from handbook.display import Result, Row
+from handbook.reference import CONCRETE_WEIGHT, STEEL_DENSITY
+from handbook.structures.sizes import round_up
+from handbook.units import cm, mm
+
+_COVER = 25 * mm
+_CROSS_BARS = detailing.mesh(diameter=6 * mm, spacing=25 * cm)
+_STIRRUPS = ((6, 2), (8, 2), (8, 4), (10, 4), (12, 4), (12, 6), (14, 8))  # mm, legs
+
+
+@dataclass(frozen=True)
+class Quantities(Result):
+    """`concrete` in m³, `steel` in kg (without hooks or laps) and `formwork` in m²."""
+
+    concrete: float
+    steel: float
+    formwork: float
+
+    def cost(self, *, concrete_price: float, steel_price: float, formwork_price: float) -> float:
+        """From the prices of a m³, a kg and a m²."""
+        return (
+            self.concrete * _inputs.non_negative("concrete_price", concrete_price)
+            + self.steel * _inputs.non_negative("steel_price", steel_price)
+            + self.formwork * _inputs.non_negative("formwork_price", formwork_price)
+        )
+
+    def _headline(self) -> str:
+        return "Quantities."
+
+    def _rows(self) -> list[Row]:
+        return [
+            ("Concrete (m³)", self.concrete, ""),
+            ("Steel", self.steel, "kg"),
+            ("Formwork (m²)", self.formwork, ""),
+        ]
+
+
+@dataclass(frozen=True, eq=False)
+class Member(Result):
+    """One span of a rib, or of a strip of slab a metre wide. `height` includes the slab.
+
+    `simple_span` is its response with pinned ends; `bars` carry the moments after fixity. A slab
+    has no `stirrups`. `bond` stands apart from the `checks`: if it fails, hook the bars.
+    """
+
+    span: float
+    width: float
+    height: float
+    simple_span: statics.Response
+    bars: design.Design
+    stirrups: shear.Layout | None
+    checks: Checks
+    bond: Check
+    quantities: Quantities
+
+    def _headline(self) -> str:
+        return f"{self.width / cm:g} × {self.height / cm:g} cm. {self.bars.description}"
+
+    def _rows(self) -> list[Row]:
+        rows: list[Row] = [
+            ("Moment as a simple span", self.simple_span.greatest("moment")[0], "moment"),
+            ("Reaction", self.simple_span.reactions[0], "force"),
+        ]
+        if layout := self.stirrups:
+            group = f"{layout.stirrups.legs} legs of {layout.stirrups.diameter / mm:g} mm"
+            rows.append((f"Stirrups, {group}, every", layout.spacings.round(2), "size"))
+        return [*rows, ("Bar ends", "straight" if self.bond else "hooked, for bond", "")]
+
+
+@dataclass(frozen=True, eq=False)
+class Storey(Result):
+    """One storey's `column`, and the `axial` load at its foot."""
+
+    column: columns.Column
+    axial: float
+    checks: Checks
+    quantities: Quantities
+
+    def _headline(self) -> str:
+        return self.column.description
+
+    def _rows(self) -> list[Row]:
+        return [("Load at the foot", self.axial, "force")]
+
+
+def _moments(simple: statics.Response, fixity: float) -> list[float]:
+    free = simple.greatest("moment")[0]
+    return [(1 - fixity) * free, -fixity * free]
+
+
+def _areas(bars: design.Design) -> tuple[float, float]:
+    return (bars.bottom.area if bars.bottom else 0.0, bars.top.area if bars.top else 0.0)
+
+
+def _bond(bars: design.Design, force: float, limits: rules.Limits) -> Check:
+    perimeter = bars.bottom.perimeter if bars.bottom else 0.0
+    arm = shear.lever_arm(bars.section)
+    return rules.check_bond(shear=force, perimeter=perimeter, lever_arm=arm, limits=limits)
+
+
+def slab(*, span: float, load: float, least: float, limits: rules.Limits, fixity: float) -> Member:
+    """The thinnest slab from `least` up, by centimetres, for `load` (Pa) and its own weight."""
+    for step in range(40):
+        height = round_up(least + step * cm, cm)
+        simple = statics.Beam([span]).solve([statics.Uniform(load + CONCRETE_WEIGHT * height)])
+        moments, force = _moments(simple, fixity), float(simple.reactions[0])
+        # Past about this moment the concrete governs, and more steel is nearly useless.
+        if max(map(abs, moments)) > 0.19 * limits.concrete * (height - 25 * mm) ** 2:
+            continue
+        try:
+            bars = design.slab(thickness=height, moment=moments, limits=limits)
+        except InputError:
+            continue
+        sheared = rules.check_shear(shear=force, width=1.0, lever_arm=bars.lever_arm, limits=limits)
+        if sheared:
+            bottom, top = _areas(bars)
+            steel = STEEL_DENSITY * span * (bottom + top / 2 + _CROSS_BARS.area)
+            checks = Checks("The slab", [*bars.checks, sheared])
+            bill = Quantities(span * height, steel, span)
+            bond = _bond(bars, force, limits)
+            return Member(span, 1.0, height, simple, bars, None, checks, bond, bill)
+    raise InputError(
+        f"No slab up to {height / cm:g} cm thick spans {span:g} m: use more panels, or less load."
+    )
+
+
+def rib(
+    name: str,
+    *,
+    span: float,
+    spacing: float,
+    thickness: float,
+    loads: Sequence[statics.Uniform | statics.Point],
+    least: float,
+    limits: rules.Limits,
+    fixity: float,
+) -> Member:
+    """The shallowest tee from `least` up, by 5 cm, for `loads` and the weight of its own rib."""
+    beam = statics.Beam([span])
+    for step in range(40):
+        height = round_up(max(least, thickness + 10 * cm) + step * 5 * cm, 5 * cm)
+        width, drop = max(round_up(0.35 * height, 5 * cm), 15 * cm), height - thickness
+        flange = max(rules.flange_width(span=span, rib_spacing=spacing), width)
+        simple = beam.solve([*loads, statics.Uniform(CONCRETE_WEIGHT * width * drop)])
+        sagging, hogging = moments = _moments(simple, fixity)
+        crowded = sagging / (limits.steel * 0.8 * height) > 0.025 * width * height
+        if crowded or -hogging > 0.25 * limits.concrete * width * height**2:
+            continue
+        try:
+            bars = design.tee(
+                flange_width=flange,
+                flange_thickness=thickness,
+                web_width=width,
+                height=height,
+                moment=moments,
+                limits=limits,
+                cover=_COVER,
+                compressed_bars=False,
+            )
+        except InputError:
+            continue
+        web = shear.Web(width=width, lever_arm=bars.lever_arm, height=height, limits=limits)
+        if layout := _stirrups(web, simple):
+            group = layout.stirrups
+            wire = len(layout.positions) * group.area * (height + width / group.legs - 2 * _COVER)
+            steel = STEEL_DENSITY * (span * sum(_areas(bars)) + wire)
+            checks = Checks(f"The {name}", [*bars.checks, *_check_gaps(web, layout, simple)])
+            bill = Quantities(span * width * drop, steel, 2 * span * drop)
+            bond = _bond(bars, float(simple.reactions[0]), limits)
+            return Member(span, width, height, simple, bars, layout, checks, bond, bill)
+    raise InputError(
+        f"No {name} up to {height:g} m deep spans {span:g} m: shorten the spans, or use less load."
+    )
+
+
+def _stirrups(web: shear.Web, simple: statics.Response) -> shear.Layout | None:
+    """The lightest group that may stand at least 10 cm from the next."""
+    for diameter, legs in _STIRRUPS:
+        group = shear.Stirrups(diameter=diameter * mm, legs=legs)
+        if shear.resistance(web, group, spacing=0.1, rule="stirrups-alone") >= simple.reactions[0]:
+            return shear.layout(web, group, simple, rule="stirrups-alone")
+    return None
+
+
+def _check_gaps(web: shear.Web, layout: shear.Layout, simple: statics.Response) -> list[Check]:
+    """The gap over which the moment changes most, under its mean shear; and the widest gap."""
+    gaps, changes = layout.spacings, abs(np.diff(simple.moment(layout.positions)))
+    worst = int(np.argmax(changes >= changes.max() * (1 - 1e-3)))  # many tie: take the first
+
+    def check(k: int) -> Checks:
+        force = changes[k] / gaps[k]
+        return shear.check_stirrups(
+            web, layout.stirrups, shear=force, spacing=gaps[k], rule=layout.rule
+        )
+
+    return [check(worst)["Shear"], check(int(gaps.argmax()))["Spacing"]]
+
+
+def storey(*, load: float, height: float, least: float, limits: rules.Limits) -> Storey:
+    """A square column from `least` up, by 5 cm, with at most 2 % of steel."""
+    for side in np.arange(least, 2.01, 5 * cm).round(6).tolist():
+        axial = load + CONCRETE_WEIGHT * side**2 * height
+        if axial > 1.45 * limits.concrete * side**2:  # it would lean too heavily on its ties
+            continue
+        try:
+            column = columns.design(
+                axial=axial, limits=limits, length=height, width=side, most_steel=0.02
+            )
+        except InputError:
+            continue
+        checks = columns.check(column, axial=axial, limits=limits, length=height)
+        bill = Quantities(side**2 * height, column.steel_mass * height, 4 * side * height)
+        return Storey(column, axial, checks, bill)
+    raise InputError(
+        f"No column up to 2 m wide carries {load / 1e3:,.0f} kN: use a closer grid, fewer storeys "
+        "or a richer concrete."
+    )

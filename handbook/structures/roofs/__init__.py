@@ -1,0 +1,185 @@
+"""Portals, tied vaults and cranked beams, from loads to bars (Magny 1914, part V, ch. III).
+
+`CASES` are the combinations of the circular of 1903, and snow on one half, which is our addition.
+Buckling, temperature, bond and the joints of a frame are not checked.
+"""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from handbook import InputError, _inputs
+from handbook.checks import Check, Checks
+from handbook.concrete import Section, detailing, rules, shear
+from handbook.concrete.design import Design, rectangle
+from handbook.display import Result, Row, quantity
+from handbook.statics import Beam, Uniform
+from handbook.statics.frames import MemberForces
+from handbook.structures.roof_loads import WIND
+from handbook.structures.roofs import _frames as _roof_frames
+from handbook.structures.roofs._frames import Roof, portal, tied_vault
+from handbook.units import cm, mm
+
+__all__ = [
+    "CASES",
+    "CrankedBeam",
+    "Part",
+    "Roof",
+    "RoofDesign",
+    "crank_force",
+    "cranked_beam",
+    "design",
+    "portal",
+    "tied_vault",
+]
+
+CASES = tuple(_roof_frames.CASES)
+_STIRRUPS = shear.Stirrups(diameter=8 * mm)
+
+
+@dataclass(frozen=True, eq=False)
+class Part:
+    """The posts, the rafters or the rib, with equal `bars` at both faces from end to end.
+
+    `moment` is the size of the greatest. Two-legged stirrups of 8 mm stand `stirrup_spacing` apart.
+    """
+
+    name: str
+    moment: float
+    bars: detailing.BarGroup
+    section: Section
+    stirrup_spacing: float
+    checks: Checks
+
+
+@dataclass(frozen=True, eq=False)
+class RoofDesign(Result):
+    """The `parts` of a `roof`, and the `checks` on them and on any tie."""
+
+    roof: Roof
+    parts: tuple[Part, ...]
+    checks: Checks
+
+    def _headline(self) -> str:
+        return f"The frame {self.checks.verdict}. Governing check: {self.checks.governing.name}."
+
+    def _rows(self) -> Iterator[Row]:
+        for part in self.parts:
+            yield f"{part.name}: greatest moment", part.moment, "moment"
+            yield f"{part.name}: each face", part.bars.description, ""
+            yield f"{part.name}: stirrups of 8 mm every", part.stirrup_spacing, "size"
+        for check in self.checks:
+            if check.kind == "stress":
+                yield check.name, check.demand, "stress"
+
+
+def design(
+    roof: Roof,
+    *,
+    limits: rules.Limits,
+    snow_depth: float = 30 * cm,
+    wind: float = WIND,
+    cover: float = 25 * mm,
+) -> RoofDesign:
+    """The lightest single row of bars, the same at both faces, that carries all the `CASES`.
+
+    If no row will do, the part has the heaviest that fits, and the design fails.
+    """
+    _inputs.instance("roof", roof, Roof)
+    _inputs.instance("limits", limits, rules.Limits)
+    solved = [roof.solve(case, snow_depth=snow_depth, wind=wind).forces for case in CASES]
+    chords = len(roof.points) - 1
+    groups = {"Rib": range(chords)} if roof.tie_diameter else {"Posts": (0, 3), "Rafters": (1, 2)}
+    parts = tuple(
+        _part(name, [case[k] for case in solved for k in members], roof, limits, cover)
+        for name, members in groups.items()
+    )
+    checks = [check for part in parts for check in part.checks]
+    if roof.tie_diameter:
+        pull = max(-case[-1].axial() for case in solved)
+        checks.append(Check("Tie", pull / roof.tie_area, limits.steel, kind="stress"))
+    return RoofDesign(roof, parts, Checks("Frame", checks))
+
+
+def _part(
+    name: str, members: list[MemberForces], roof: Roof, limits: rules.Limits, cover: float
+) -> Part:
+    at = np.linspace(0, 1, 3 if roof.tie_diameter else 41)
+    moments, forces, shears = np.hstack([(m.moment(at), m.axial(at), m.shear(at)) for m in members])
+    rows = _rows_of_bars(roof.width, cover)
+    best = detailing.equal_faces(
+        rows, roof.width, roof.depth, moment=moments, axial=forces, limits=limits
+    )
+    if not best:
+        raise InputError(f"width = {roof.width:g}: too narrow for two bars and their cover.")
+    bars, section, found = best
+    arm = shear.lever_arm(section)
+    web = shear.Web(width=roof.width, lever_arm=arm, height=roof.depth, limits=limits)
+    needed = shear.required_spacing(web, _STIRRUPS, shear=np.abs(shears).max())
+    spacing = max(5, math.floor(min(needed, web.widest_spacing, 30 * cm) / cm + 1e-9)) * cm
+    across = shear.check_stirrups(web, _STIRRUPS, shear=np.abs(shears).max(), spacing=spacing)
+    checks = [
+        Check(f"{name}: {c.name.lower()}", c.demand, c.limit, kind=c.kind, article=c.article)
+        for c in (*found, across["Shear"])
+    ]
+    return Part(name, float(np.abs(moments).max()), bars, section, spacing, Checks(name, checks))
+
+
+def _rows_of_bars(width: float, cover: float) -> list[detailing.BarGroup]:
+    rows = []
+    for size in detailing.BEAM_BARS:
+        fit = {"diameter": size, "width": width, "cover": cover}
+        most = detailing.bars_in_a_row(**fit)
+        rows += [detailing.arrange(count=count, **fit) for count in range(2, most + 1)]
+    return sorted(rows, key=lambda bars: bars.area)
+
+
+def crank_force(*, tension: float, turn: float) -> float:
+    """K = 2 T sin(turn / 2): the sideways pull (N) of bars that change direction by `turn`."""
+    half = _inputs.angle("turn", turn, 0, math.pi) / 2
+    return 2 * _inputs.non_negative("tension", tension) * math.sin(half)
+
+
+@dataclass(frozen=True, eq=False)
+class CrankedBeam(Result):
+    """At the ridge: the `tension` in the bars, the `force` K, and the `stirrups` that hold it.
+
+    They are two-legged, of 8 mm, and additional to those for shear.
+    """
+
+    span: float
+    pitch: float
+    moment: float
+    design: Design
+    tension: float
+    force: float
+    stirrups: int
+
+    def _headline(self) -> str:
+        return f"A beam cranked by {quantity(2 * self.pitch, '°')}. {self.design.description}"
+
+    def _rows(self) -> Iterator[Row]:
+        yield "Moment at the ridge", self.moment, "moment"
+        yield "Tension in the bars, T", self.tension, "force"
+        yield "Pull on the cover, K", self.force, "force"
+        yield "Extra stirrups of 8 mm", self.stirrups, ""
+
+
+def cranked_beam(
+    *, span: float, pitch: float, line_load: float, width: float, depth: float, limits: rules.Limits
+) -> CrankedBeam:
+    """Two equal slopes on supports that give no thrust, so the moments are a straight beam's.
+
+    `line_load` (N for each metre of span) includes the beam's own weight.
+    """
+    pitch = _inputs.angle("pitch", pitch, 0, math.radians(60))
+    span = _inputs.positive("span", span, _inputs.SPAN)
+    load = Uniform(_inputs.positive("line_load", line_load))
+    moment = float(Beam([span]).solve(load).moment(span / 2))
+    bars = rectangle(width=width, height=depth, moment=moment, limits=limits)
+    tension = moment / bars.lever_arm
+    force = crank_force(tension=tension, turn=2 * pitch)
+    count = math.ceil(force / (_STIRRUPS.area * limits.steel))
+    return CrankedBeam(span, pitch, moment, bars, tension, force, count)

@@ -1,0 +1,245 @@
+"""A water tower from its volume to its raft (Magny 1914, part VIII, ch. I).
+
+The shells are membranes, and the frame is analysed to the first order by the book's shortcut.
+Bending at the shells' joints, their buckling, cracking and the raft's bars are not calculated.
+"""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from handbook import InputError, _inputs
+from handbook.checks import Check, Checks
+from handbook.concrete.columns import Column
+from handbook.concrete.rules import Limits
+from handbook.display import Result, Row
+from handbook.reference import CONCRETE_WEIGHT
+from handbook.statics import base_pressure
+from handbook.structures.bridge_loads import WIND, WIND_WITH_TRAIN
+from handbook.structures.chimneys import ROUND_SHARE
+from handbook.structures.ring_beams import RingBeam
+from handbook.structures.sizes import round_up
+from handbook.structures.water_towers import _members as members
+from handbook.structures.water_towers._members import Girder, Shells
+from handbook.structures.water_towers._vessel import Vessel
+from handbook.structures.water_towers._wind import TowerWind, column_loads, wind_effects
+from handbook.units import cm, kgf
+
+__all__ = [
+    "Girder",
+    "Shells",
+    "Tower",
+    "TowerWind",
+    "Vessel",
+    "column_loads",
+    "design",
+    "wind_effects",
+]
+
+_TALLEST_TIER = 4.0
+
+
+@dataclass(frozen=True, eq=False)
+class Tower(Result):
+    """What `design` finds. `column_loads` are the least (empty) and greatest (full), in the wind.
+
+    `empty_weight` and `full_weight` reach the top of the raft.
+    """
+
+    vessel: Vessel
+    shells: Shells
+    height: float
+    tiers: int
+    ring: RingBeam
+    ring_beam: Girder
+    brace: Girder
+    column: Column
+    column_loads: tuple[float, float]
+    wind: TowerWind
+    empty_weight: float
+    full_weight: float
+    raft_diameter: float
+    raft_thickness: float
+    checks: Checks
+
+    def _headline(self) -> str:
+        return f"The tower {self.checks.verdict}."
+
+    def _rows(self) -> Iterator[Row]:
+        yield "Ring beam", self.ring_beam.description, ""
+        yield "Braces", self.brace.description, ""
+        yield f"{self.ring.columns} columns", self.column.description, ""
+        yield "Load on a column, empty to full", self.column_loads, "force"
+        yield "Diameter of the raft", self.raft_diameter, "length"
+
+
+def design(
+    vessel: Vessel,
+    *,
+    height: float,
+    columns: int,
+    limits: Limits,
+    wind: float = WIND_WITH_TRAIN,
+    storm: float = WIND,
+    allowable_pressure: float = 2 * kgf / cm**2,
+    raft_thickness: float = 80 * cm,
+) -> Tower:
+    """Round `columns` under the ring beam, `height` above the raft, in tiers of at most 4 m.
+
+    Members grow until they pass under the `wind`, and the round raft until it does not lift in
+    the `storm`, full or empty. Both are in Pa on a flat face, and meet every column and the front
+    and back braces. The shells keep the thicknesses of the `vessel`, and fail if too thin.
+    """
+    vessel = _inputs.instance("vessel", vessel, Vessel)
+    limits = _inputs.instance("limits", limits, Limits)
+    height = _inputs.between("height", height, 5, 60, "in m")
+    count = _inputs.count("columns", columns, 4, 24)
+    wind, storm = _inputs.positive("wind", wind), _inputs.positive("storm", storm)
+    allowed = _inputs.positive("allowable_pressure", allowable_pressure, _inputs.STRENGTH)
+    raft_thickness = _inputs.positive("raft_thickness", raft_thickness, _inputs.SECTION_SIZE)
+    shells = members.shells(vessel, limits)
+    radius, tiers = vessel.ring_radius, math.ceil(height / _TALLEST_TIER - 1e-9)
+    bay, tier = 2 * radius * math.sin(math.pi / count), height / tiers
+    bare = RingBeam(radius=radius, load=vessel.load, columns=count)
+    diameter, brace_depth = 25 * cm, 30 * cm
+    ring_depth = _first_depth(bare.support_moment, limits, least=40 * cm)
+
+    # Each member's size adds weight and wind to the others, so enlarge one and start again.
+    while diameter < min(0.7 * bay, 1.5) and max(ring_depth, brace_depth) < 0.7 * tier:
+        ring_weight = 2 * math.pi * radius * _breadth(ring_depth) * ring_depth * CONCRETE_WEIGHT
+        brace_weight = bay * _breadth(brace_depth) * brace_depth * CONCRETE_WEIGHT
+        column = members.round_column(diameter)
+        frame = count * (
+            column.concrete_area * height * CONCRETE_WEIGHT + (tiers - 1) * brace_weight
+        )
+        empty, full = (load + ring_weight + frame for load in (vessel.own_weight, vessel.load))
+        legs = ROUND_SHARE * count * diameter * tier
+        tank, lever = _silhouette(vessel)
+        areas = np.full(tiers, legs + 4 * radius * brace_depth)
+        areas[0] = ROUND_SHARE * (tank + 2 * radius * ring_depth) + legs / 2
+        blown = wind_effects(
+            radius=radius,
+            columns=count,
+            heights=[tier] * tiers,
+            forces=wind * areas,
+            above=ROUND_SHARE * tank * lever / areas[0],
+        )
+        loads = (empty / count - blown.column_load, full / count + blown.column_load)
+        standing = members.check_column(
+            column, axials=list(loads), moment=blown.column_moment, length=tier, limits=limits
+        )
+        if not standing:
+            diameter = round(diameter + (10 if standing.utilisation > 2 else 5) * cm, 2)
+            continue
+        swing = blown.brace_moment + brace_weight * bay / 12
+        if (least := _first_depth(swing, limits, least=brace_depth)) > brace_depth:
+            brace_depth = least
+            continue
+        brace = members.girder(
+            width=_breadth(brace_depth),
+            height=brace_depth,
+            moments=[-swing, swing],
+            force=2 * blown.brace_moment / bay + brace_weight / 2,
+            limits=limits,
+        )
+        if not brace:
+            brace_depth += 10 * cm
+            continue
+        ring = RingBeam(radius=radius, load=vessel.load + ring_weight, columns=count)
+        ring_beam = _ring_beam(vessel, ring, ring_depth, blown.ring_moment, bay, limits)
+        if not ring_beam:
+            ring_depth += 10 * cm
+            continue
+        raft, ground = _raft(
+            2 * radius + diameter,
+            raft_thickness,
+            (empty, full),
+            (blown.overturning + blown.shear * raft_thickness) * max(storm / wind, 1),
+            allowed,
+        )
+        parts = {"Ring beam": ring_beam.checks, "Braces": brace.checks, "Columns": standing}
+        worst = [members.worst(name, checks) for name, checks in parts.items()]
+        return Tower(
+            vessel,
+            shells,
+            height,
+            tiers,
+            ring,
+            ring_beam,
+            brace,
+            column,
+            loads,
+            blown,
+            empty,
+            full,
+            raft,
+            raft_thickness,
+            Checks("Tower", [*shells.checks, *worst, *ground]),
+        )
+    if max(ring_depth, brace_depth) >= 0.7 * tier:
+        raise InputError("The beams would fill the tiers: use more columns, or a lower tower.")
+    raise InputError(
+        f"No {count} columns that fit a ring {2 * radius:.1f} m across can carry this tower: "
+        "lower it, widen the ring or change the number of columns."
+    )
+
+
+def _breadth(depth: float) -> float:
+    return max(20 * cm, round_up(0.6 * depth, 5 * cm))
+
+
+def _first_depth(moment: float, limits: Limits, *, least: float) -> float:
+    """A depth to try first: M over the plain section's modulus is then the concrete's limit."""
+    depth = math.cbrt(10 * abs(moment) / limits.concrete)
+    return max(least, math.ceil(depth / (10 * cm)) * 10 * cm)
+
+
+def _silhouette(vessel: Vessel) -> tuple[float, float]:
+    """The area that the tank shows the wind, and the height of its centre above the ring."""
+    outer, inner, cone, rise = (
+        vessel.radius,
+        vessel.ring_radius,
+        vessel.cone_height,
+        vessel.roof.dome.rise,
+    )
+    parts = [
+        ((outer + inner) * cone, cone * (inner + 2 * outer) / (3 * (inner + outer))),
+        (2 * outer * (vessel.eaves - cone), (vessel.eaves + cone) / 2),
+        (4 / 3 * outer * rise, vessel.eaves + 0.4 * rise),  # the shallow roof, as a parabola
+    ]
+    area = sum(part for part, _ in parts)
+    return area, sum(part * level for part, level in parts) / area
+
+
+def _ring_beam(
+    vessel: Vessel, ring: RingBeam, depth: float, swing: float, bay: float, limits: Limits
+) -> Girder | None:
+    """The wind's moment `swing` is added to both the hogging and the sagging."""
+    return members.girder(
+        width=_breadth(depth),
+        height=depth,
+        limits=members.watertight(limits),
+        moments=[ring.support_moment - swing, ring.span_moment + swing],
+        force=ring.greatest_shear + 2 * swing / bay,
+        torque=ring.greatest_torque,
+        axials=(vessel.ring_force, vessel.empty_ring_force),
+    )
+
+
+def _raft(
+    covered: float, thickness: float, weights: tuple[float, float], moment: float, allowed: float
+) -> tuple[float, list[Check]]:
+    """The least diameter, in steps of 25 cm, that reaches beyond the columns and passes."""
+    first = math.ceil(covered / 0.25) + 2
+    for diameter in (0.25 * k for k in range(first, first + 200)):
+        own = CONCRETE_WEIGHT * thickness * math.pi * diameter**2 / 4
+        offset = moment / (weights[0] + own)
+        if offset <= diameter / 8:
+            full = base_pressure.circle(diameter=diameter, axial=weights[1] + own, moment=moment)
+            ground = Check("Ground, full", full.greatest, allowed, kind="stress")
+            if ground:
+                kern = Check("Eccentricity, empty", offset, full.kern, kind="length")
+                return diameter, [ground, kern]
+    raise InputError(f"allowable_pressure = {allowed:g}: no raft is wide enough; use piles.")

@@ -1,0 +1,171 @@
+"""The bars of a water tower's shells, ring beam, braces and columns. See `water_towers`."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from handbook import InputError
+from handbook.checks import Check, Checks
+from handbook.concrete import columns, design, rules, shear
+from handbook.display import Result, Row, quantity
+from handbook.structures import domes
+from handbook.structures.tanks import STEEL_STRESS, Hoops
+from handbook.structures.water_towers._vessel import Vessel
+from handbook.units import cm, mm
+
+_BARS = tuple(d * mm for d in (8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40))
+_BEAM_BARS = tuple(d * mm for d in (12, 16, 20, 25, 32))
+_CLOSEST_HOOPS = 7 * cm
+_STIRRUP_INSET = 3 * cm
+
+
+@dataclass(frozen=True, eq=False)
+class Shells(Result):
+    """The tank's bars. `belt_steel` is in m², and `cone_steel` in m² for each metre of slope."""
+
+    roof: domes.DomeDesign
+    floor: domes.DomeDesign
+    hoops: Hoops
+    belt_steel: float
+    cone_steel: float
+    checks: Checks
+
+    def _headline(self) -> str:
+        return f"The tank {self.checks.verdict}."
+
+    def _rows(self) -> Iterator[Row]:
+        yield "Roof, each face and way", self.roof.mesh.description, ""
+        yield "Steel in the roof's ring", self.roof.ring_steel, "area"
+        yield "Wall", self.hoops.description, ""
+        yield "Steel in the belt", self.belt_steel, "area"
+        yield "Hoops in a metre of cone", self.cone_steel, "area"
+        yield "Floor, each face and way", self.floor.mesh.description, ""
+
+
+@dataclass(frozen=True, eq=False)
+class Girder:
+    """A ring beam or brace. `tie_steel` (m²) comes on top of the `bars`, for a direct pull."""
+
+    width: float
+    height: float
+    bars: design.Design
+    tie_steel: float
+    stirrups: shear.Stirrups
+    stirrup_spacing: float
+    checks: Checks
+
+    @property
+    def description(self) -> str:
+        top, bottom = (
+            group.description if group else "none" for group in (self.bars.top, self.bars.bottom)
+        )
+        tie = f", and {self.tie_steel / cm**2:.1f} cm² as a tie" if self.tie_steel > 5e-6 else ""
+        return (
+            f"{self.width / cm:.0f} × {self.height / cm:.0f} cm; top {top}, bottom {bottom}{tie}; "
+            f"{self.stirrups.legs} legs of {quantity(self.stirrups.diameter, 'mm')} every "
+            f"{self.stirrup_spacing / cm:.0f} cm"
+        )
+
+
+def worst(name: str, checks: Checks) -> Check:
+    return replace(checks.governing, name=f"{name}: {checks.governing.name.lower()}")
+
+
+def watertight(limits: rules.Limits) -> rules.Limits:
+    return replace(limits, steel=min(limits.steel, STEEL_STRESS))
+
+
+def shells(vessel: Vessel, limits: rules.Limits) -> Shells:
+    wet, wall = watertight(limits), vessel.wall
+    roof = domes.design(vessel.roof, thickness=vessel.roof_thickness, limits=wet, spacing=16 * cm)
+    floor = domes.design(
+        vessel.floor, thickness=vessel.floor_thickness, limits=wet, spacing=16 * cm
+    )
+    needed = wall.tension(wall.depth) * _CLOSEST_HOOPS / wet.steel
+    bar = next((d for d in _BARS if math.pi * d**2 / 4 >= needed), _BARS[-1])
+    hoops = wall.stepped_hoops(bar, steel_stress=wet.steel, group=5)
+    squeeze = vessel.cone_meridian(vessel.ring_radius) / vessel.cone_thickness
+    pull = vessel.cone_tension(np.linspace(vessel.ring_radius, vessel.radius, 101)).max()
+    checks = Checks(
+        "Tank",
+        [
+            worst("Roof", roof.checks),
+            Check("Wall: hoops", hoops.stresses.max(), wet.steel, kind="stress"),
+            Check("Cone: concrete", squeeze, limits.concrete, kind="stress"),
+            worst("Floor", floor.checks),
+        ],
+    )
+    return Shells(roof, floor, hoops, vessel.belt_tension / wet.steel, pull / wet.steel, checks)
+
+
+def girder(
+    *,
+    width: float,
+    height: float,
+    moments: list[float],
+    force: float,
+    limits: rules.Limits,
+    torque: float = 0.0,
+    axials: tuple[float, ...] = (0.0,),
+) -> Girder | None:
+    """Bars for the `moments` and closed stirrups for the shear `force`; None if it is too small."""
+    push, pull = max(0.0, *axials), max(0.0, -min(axials))
+    spare = limits.concrete - push / (width * height)
+    if spare <= 0.1 * limits.concrete:
+        return None
+    try:
+        bars = design.rectangle(
+            width=width,
+            height=height,
+            moment=moments,
+            diameters=_BEAM_BARS,
+            limits=rules.Limits(concrete=spare, steel=limits.steel),
+        )
+    except InputError:
+        return None
+    stresses = bars.section.stresses(np.array(moments)[:, None], np.array([0.0, push]))
+    # A torque runs round the stirrups as round a tube, and loads each side as this shear would.
+    force += torque / (width - 2 * _STIRRUP_INSET)
+    web = shear.Web(width=width, lever_arm=bars.lever_arm, height=height, limits=limits)
+    for diameter in _BARS[:5]:
+        stirrups = shear.Stirrups(diameter=diameter, legs=2)
+        needed = min(shear.required_spacing(web, stirrups, shear=force), web.widest_spacing, 0.3)
+        if needed >= 10 * cm:
+            spacing = math.floor(needed / cm + 1e-9) * cm
+            held = shear.check_stirrups(web, stirrups, shear=force, spacing=spacing)["Shear"]
+            checks = Checks("Beam", [*rules.check_stresses(stresses, limits), held])
+            found = Girder(width, height, bars, pull / limits.steel, stirrups, spacing, checks)
+            return found if checks else None
+    return None
+
+
+def round_column(diameter: float) -> columns.Column:
+    """About 1.5 % of steel. A round column is equally strong whichever way the wind blows."""
+    count = max(8, 4 * math.ceil(diameter / 0.2 - 1e-9))
+    bar = next((d for d in _BARS[2:] if count * d**2 >= 0.015 * diameter**2), _BARS[-1])
+    return columns.Column(
+        shape="round",
+        width=diameter,
+        bar_count=count,
+        bar_diameter=bar,
+        ties="hoops",
+        tie_diameter=8 * mm,
+        tie_spacing=15 * cm,
+    )
+
+
+def check_column(
+    column: columns.Column,
+    *,
+    axials: list[float],
+    moment: float,
+    length: float,
+    limits: rules.Limits,
+) -> Checks:
+    """The greatest moment with the greatest and least loads, the former raised for buckling."""
+    rated = columns.capacity(column, limits=limits, length=length, count_ties=False)
+    loads = [max(axials) * rated.buckling_factor, min(axials)]
+    stresses = column.section(rated.modular_ratio).stresses(moment, loads)
+    return rules.check_stresses(stresses, limits)

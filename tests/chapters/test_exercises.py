@@ -1,0 +1,33 @@
+"""Every exercise of the book, with its own data and in variants."""
+
+import math
+
+import pytest
+
+from handbook import exercises
+from handbook._discovery import in_chapters
+from handbook.exercises.problem import Problem
+
+
+@pytest.mark.parametrize("name", exercises.names())
+def test_the_worked_solution_runs_and_is_accepted(name):
+    answers = set()
+    for seed in (None, 1, 2, 3, "a name"):
+        exercise = exercises.load(name, seed)
+        code = exercise.solution.split("```python\n")[1].split("```")[0]
+        exec(code, namespace := {})
+        assert namespace["answer"] == pytest.approx(exercise.answer, rel=1e-6)
+        assert math.isfinite(exercise.answer)
+        assert exercise.check(namespace["answer"]).correct
+        assert not exercise.check(1.2 * namespace["answer"]).correct
+        assert "<<" not in exercise.question
+        answers.add(round(exercise.answer, 9))
+    assert len(answers) > 1, "variants must differ"
+
+
+def test_names_are_distinct_and_questions_state_all_their_data():
+    problems = in_chapters("exercises", Problem)
+    assert len(problems) == len(exercises.names())
+    assert [
+        (p.name, key) for p in problems for key in p.given if f"<<{key}>>" not in p.question
+    ] == []
