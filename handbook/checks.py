@@ -3,10 +3,10 @@
 import math
 from abc import abstractmethod
 from collections.abc import Iterable, Iterator
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, field
 
 from handbook import _inputs
-from handbook.display import Result, Row, Table, quantity, unit_of
+from handbook.display import Result, Row, Table, caveat, quantity, unit_of
 from handbook.errors import InputError
 from handbook.units import size_of
 
@@ -65,6 +65,9 @@ class Check(_Judged):
     def passes(self) -> bool:
         return self.utilisation <= 1 + _ROUND_OFF
 
+    def _unchecked(self) -> list[str]:
+        return ["every other way of failing"]
+
     def _headline(self) -> str:
         return f"{self.name}: {self.verdict}" + (f" ({self.article})." if self.article else ".")
 
@@ -78,12 +81,24 @@ class Check(_Judged):
 
 @dataclass(frozen=True, init=False)
 class Checks(_Judged):
-    """Several checks, which pass if all do. Loop over them, or pick one: `checks["Steel"]`."""
+    """Several checks, which pass if all do. Loop over them, or pick one: `checks["Steel"]`.
+
+    `not_checked` names the ways of failing that they leave out, and is shown with the verdict.
+    """
 
     name: str
     checks: tuple[Check, ...]
+    _left_out: tuple[str, ...] = field(repr=False)
 
-    def __init__(self, name: str, checks: Iterable[Check]) -> None:
+    def __init__(
+        self,
+        name: str,
+        checks: Iterable[Check],
+        not_checked: Iterable[str] = ("anything not listed",),
+    ) -> None:
+        _inputs.store(
+            self, _left_out=tuple(dict.fromkeys(_inputs.list_of("not_checked", not_checked, str)))
+        )
         _inputs.store(self, name=name, checks=_inputs.list_of("checks", checks, Check))
         names = [check.name for check in self.checks]
         if not names or len(set(names)) < len(names):
@@ -127,7 +142,10 @@ class Checks(_Judged):
             for check in self.checks
         ]
         headings = ["Check", "Found", "Limit", "Utilisation", "Verdict", "Rule"]
-        return Table(rows, headings, self._headline())
+        return Table(rows, headings, self._headline(), caveat(self.not_checked))
+
+    def _unchecked(self) -> tuple[str, ...]:
+        return self._left_out
 
     def _headline(self) -> str:
         return f"{self.name}: {self.verdict}. Governing check: {self.governing.name}."

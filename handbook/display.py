@@ -75,6 +75,17 @@ def quantity(value: Any, kind: str = "", units: str = "SI", digits: int = 4) -> 
     return " to ".join(ends) + ("" if label in ("", "°") else " ") + label
 
 
+def in_both(value: Any, kind: str, digits: int = 3) -> str:
+    """For a refusal, which cannot know its reader's units: "2.06 MPa (21 kgf/cm²)"."""
+    si, old = (quantity(value, kind, units, digits) for units in _SYSTEMS)
+    return si if si == old else f"{si} ({old})"
+
+
+def caveat(not_checked: Sequence[str]) -> str:
+    """The sentence that goes with a verdict."""
+    return f"Not checked: {'; '.join(not_checked)}." if not_checked else ""
+
+
 class Table:
     """Rows of text under optional headings, shown as HTML in a notebook and as text elsewhere.
 
@@ -82,11 +93,16 @@ class Table:
     """
 
     def __init__(
-        self, rows: Iterable[Sequence[Any]], headings: Sequence[str] = (), caption: str = ""
+        self,
+        rows: Iterable[Sequence[Any]],
+        headings: Sequence[str] = (),
+        caption: str = "",
+        note: str = "",
     ) -> None:
         self.rows = [[rounded(c) if isinstance(c, float) else str(c) for c in row] for row in rows]
         self.headings = list(headings)
         self.caption = caption
+        self.note = note
         widths = sorted({len(row) for row in self._lines()})
         if len(widths) > 1:
             raise InputError(f"rows and headings have {widths} cells: expected the same in each.")
@@ -97,7 +113,7 @@ class Table:
     def __repr__(self) -> str:
         widths = [max(map(len, column)) for column in zip(*self._lines(), strict=True)]
         lines = ["  ".join(map(str.ljust, row, widths)).rstrip() for row in self._lines()]
-        return "\n".join([self.caption, *lines]).strip("\n")
+        return "\n".join([self.caption, *lines, self.note]).strip("\n")
 
     def _repr_html_(self) -> str:
         def line(cells: list[str], tag: str) -> str:
@@ -107,7 +123,8 @@ class Table:
         caption = f"<p>{html.escape(self.caption)}</p>" if self.caption else ""
         head = f"<thead>{line(self.headings, 'th')}</thead>" if self.headings else ""
         body = "".join(line(row, "td") for row in self.rows)
-        return f"{caption}<table>{head}<tbody>{body}</tbody></table>"
+        note = f"<p><em>{html.escape(self.note)}</em></p>" if self.note else ""
+        return f"{caption}<table>{head}<tbody>{body}</tbody></table>{note}"
 
 
 class Result(ABC):
@@ -121,11 +138,20 @@ class Result(ABC):
     def _rows(self) -> Iterable[Row]:
         """(label, value, kind) for each line, with `kind` as in `quantity`."""
 
+    def _unchecked(self) -> Iterable[str]:
+        """What a verdict or a design leaves out. A result that holds `checks` takes theirs."""
+        return getattr(getattr(self, "checks", None), "not_checked", ())
+
+    @property
+    def not_checked(self) -> tuple[str, ...]:
+        """The ways of failing that this result does not answer for."""
+        return tuple(self._unchecked())
+
     def show(self, units: str = "SI") -> Table:
         """The result in "SI" (kN, m, MPa) or in the units of "1914" (kgf, cm)."""
         _inputs.choice("units", units, _SYSTEMS)
         rows = [(label, quantity(value, kind, units)) for label, value, kind in self._rows()]
-        return Table(rows, caption=self._headline())
+        return Table(rows, caption=self._headline(), note=caveat(self.not_checked))
 
     def __str__(self) -> str:
         return repr(self.show())

@@ -88,4 +88,4 @@ def test_an_uploaded_survey_gives_a_result(browser, address, tmp_path):
             expect(cell.locator(".handbook-status")).to_contain_text(answer)
     saved = cases.load(tmp_path / "mine/studies/my-arch.toml")
     assert saved.structure.span == pytest.approx(6 * math.sin(1), abs=0.01)
-    assert shown.strip() == str(saved.assess()).splitlines()[0]
+    assert shown.strip().startswith(str(saved.assess()).splitlines()[0])

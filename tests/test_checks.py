@@ -56,3 +56,11 @@ def test_a_group_is_governed_by_its_worst_check():
 def test_refusals(build):
     with pytest.raises(InputError):
         build()
+
+
+def test_a_verdict_names_what_it_left_out():
+    checks = Checks("Slab", [Check("Steel", 1, 2)], ["fire", "deflection"])
+    assert checks.not_checked == ("fire", "deflection")
+    assert str(checks).endswith("Not checked: fire; deflection.")
+    assert "Not checked: fire; deflection." in checks._repr_mimebundle_()["text/html"]
+    assert "Not checked" in str(checks["Steel"])

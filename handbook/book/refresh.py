@@ -78,5 +78,7 @@ def _normalise(notebook: Any) -> None:
     for cell in notebook.cells:
         tags = cell.metadata.get("tags")
         cell.metadata = nbformat.from_dict({"tags": tags} if tags else {})
+        if "hide-input" in (tags or ()):  # the site reads the tag, and Lab the flag
+            cell.metadata["jupyter"] = {"source_hidden": True}
         seen[cell.source] += 1
         cell.id = hashlib.sha256(f"{seen[cell.source]}\n{cell.source}".encode()).hexdigest()[:10]

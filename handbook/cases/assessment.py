@@ -7,7 +7,7 @@ from typing import Any
 
 from handbook.cases.description import Description
 from handbook.checks import Check, Checks
-from handbook.display import Result, Row, Table, quantity
+from handbook.display import Result, Row, Table, caveat, quantity
 
 
 @dataclass(frozen=True, eq=False)
@@ -19,7 +19,7 @@ class Assessment(Result):
 
     @classmethod
     def of(cls, case: Description) -> "Assessment":
-        return cls(case, Checks("Checks", case._model.checks()))
+        return cls(case, Checks("Checks", case._model.checks(), case._model.not_checked()))
 
     @property
     def passes(self) -> bool:
@@ -59,7 +59,9 @@ class Assessment(Result):
             )
             for check in self.checks
         ]
-        return Table(rows, ["Check", "Found", "Limit", "Verdict", "Rule"])
+        return Table(
+            rows, ["Check", "Found", "Limit", "Verdict", "Rule"], note=caveat(self.not_checked)
+        )
 
     def to_dict(self) -> dict[str, Any]:
         """Ready for JSON, in N, m and Pa. An unlimited number is None."""
@@ -83,6 +85,7 @@ class Assessment(Result):
             "governing": self.governing.name,
             "utilisation": _finite(self.utilisation),
             "checks": checks,
+            "not_checked": list(self.not_checked),
             "assumptions": self.assumptions,
         }
 

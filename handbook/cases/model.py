@@ -29,6 +29,9 @@ class Model(ABC):
     @abstractmethod
     def checks(self) -> list[Check]: ...
 
+    def not_checked(self) -> list[str]:
+        return ["anything not listed"]
+
     @abstractmethod
     def assumptions(self) -> list[str]: ...
 

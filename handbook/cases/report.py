@@ -67,7 +67,8 @@ def page(case: Description, headline: str, results: Table, checks: Table) -> str
     return "\n".join(
         [
             f"{_HEAD}{_STYLE}<title>{title}</title></head><body><h1>{title}</h1>",
-            f'<p class="verdict">{escape(headline)}</p><p><em>{CAUTION}</em></p>',
+            f'<p class="verdict">{escape(headline)}</p>',
+            f"<p><em>{escape(checks.note)} {CAUTION}</em></p>",
             f'<p class="notes">{escape(case.notes)}</p>',
             *(f"<h2>{heading}</h2>{body}" for heading, body in sections.items()),
             "</body></html>\n",

@@ -13,6 +13,7 @@ from handbook import InputError, SolverError
 from handbook.cases._toml import D, parse_as
 from handbook.cases.assessment import Assessment
 from handbook.cases.keys import Quantity
+from handbook.display import caveat
 from handbook.explore import Explorer, Slider, explore
 from handbook.reading.surveys import parse_survey
 from handbook.reading.text import read_bytes
@@ -74,7 +75,7 @@ class Workbench(Generic[D]):
         def draw(axes: Any, **values: float) -> str:
             assessment = Assessment.of(_moved(case, values))
             assessment.case._model.draw(axes if isinstance(axes, list) else [axes])
-            return assessment._headline()
+            return f"{assessment._headline()}\n{caveat(assessment.not_checked)}"
 
         # Built before anything is replaced, so that a bad file leaves the last case on show.
         self.explorer: Explorer = explore(draw, _sliders(case), columns=case._model.panels)
