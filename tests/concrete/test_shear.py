@@ -24,7 +24,7 @@ def test_a_design_just_passes_its_check(rule):
 def test_a_light_shear_leaves_only_the_widest_spacing():
     assert shear.required_spacing(WEB, GROUP, shear=31 * kN) == math.inf
     found = shear.check_stirrups(WEB, GROUP, shear=31 * kN, spacing=0.41)
-    assert [check.passes for check in found] == [True, False]
+    assert [check.passes for check in found] == [True, False, True]
 
 
 @pytest.mark.parametrize("rule", ["talbot", "truss"])

@@ -10,7 +10,7 @@ from handbook._inputs import SECTION_SIZE
 from handbook.concrete import rules
 from handbook.concrete.columns._column import SHAPES, Column
 from handbook.concrete.columns._rating import LEAST_STEEL, MOST_STEEL, capacity, check_detailing
-from handbook.display import quantity
+from handbook.display import in_both
 from handbook.units import cm, mm
 
 _BARS = tuple(d * mm for d in (10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40))
@@ -117,7 +117,7 @@ def design(
         cure = "bring tie_spacing within the least side, or " + cure
     size = "up to 2 m" if width is None else f"{width / cm:g} cm"
     raise InputError(
-        f"No column {size} wide carries {quantity(axial, 'kN')} over {length:g} m with bars that "
+        f"No column {size} wide carries {in_both(axial, 'force')} over {length:g} m with bars that "
         f"fit and at most {100 * most:g} % of steel: {cure}. A richer mix or a shorter free "
         "length also helps."
     )

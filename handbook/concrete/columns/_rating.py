@@ -10,6 +10,7 @@ from handbook.display import Result, Row
 from handbook.units import mm
 
 LEAST_STEEL, MOST_STEEL = 0.005, 0.05
+NOT_CHECKED = ("bending from beams, wind or a load off centre", "sway", "laps of the bars", "fire")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -25,6 +26,9 @@ class Capacity(Result):
     buckling_factor: float
     load: float
     governed_by: str
+
+    def _unchecked(self) -> tuple[str, ...]:
+        return ("the rules for the cage", *NOT_CHECKED)
 
     def _headline(self) -> str:
         return f"The load is limited by the {self.governed_by}."
@@ -128,6 +132,7 @@ def check(
             ),
             *check_detailing(column),
         ],
+        NOT_CHECKED,
     )
 
 
@@ -155,7 +160,7 @@ def check_detailing(column: Column) -> Checks:
             least("Bar count", column.bar_count, 6, ""),
             least("Bars for the spiral", share, column.tie_ratio / 3, "%"),
         ]
-    return Checks("The cage", found)
+    return Checks("The cage", found, ["the load that the column can carry", "laps of the bars"])
 
 
 def _raised(column: Column, plain: float, merit: float) -> float:

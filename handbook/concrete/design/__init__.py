@@ -24,13 +24,14 @@ from handbook.concrete.detailing import BarGroup
 from handbook.concrete.rules import Limits, check_cover, check_stresses
 from handbook.concrete.section import Section
 from handbook.concrete.section.stresses import Stresses
-from handbook.display import Result, Row, quantity
+from handbook.display import Result, Row, in_both, quantity
 from handbook.units import cm, mm
 
 __all__ = ["Design", "rectangle", "slab", "tee"]
 
 _SLAB_BARS = tuple(size * mm for size in (6, 7, 8, 10, 12, 14, 16, 18, 20, 22, 25))
 _SPACINGS = tuple(size * cm for size in (10, 11, 12, 12.5, 13, 14, 15, 16, 18, 20, 22, 25))
+_NOT_CHECKED = ("shear", "bond and anchorage", "deflection and cracking", "least steel")
 
 
 @dataclass(frozen=True, eq=False)
@@ -214,14 +215,14 @@ def _design(
     if (found := search(height)) is None:
         enough = _enough(lambda h: search(h) is not None, height)
         raise InputError(
-            f"No bars that fit can carry a moment of {quantity(moments, 'moment')}. "
+            f"No bars that fit can carry a moment of {in_both(moments, 'moment')}. "
             + remedy.format(f" from {height / cm:g} to {enough} cm" if enough else "")
         )
     bottom, top = found
     layers = bottom.layers(height=height) if bottom else []
     section = plain.with_bars(layers + (top.layers(height=height, face="top") if top else []))
     stresses = section.stresses(moments)
-    checks = Checks("Bending", [*check_stresses(stresses, limits), covered])
+    checks = Checks("Bending", [*check_stresses(stresses, limits), covered], _NOT_CHECKED)
     stretched = bottom if sags and worst >= 0 else top
     if not checks or stretched is None:
         raise SolverError("The section solver does not confirm the bars that were chosen.")

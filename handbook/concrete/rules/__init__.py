@@ -66,7 +66,10 @@ def check_stresses(stresses: Stresses, limits: Limits) -> Checks:
     if present := [k for k, layer in enumerate(section.bars) if layer.area]:
         steel = float(np.abs(stresses.steel[present]).max())
         found.append(Check("Steel", steel, limits.steel, kind="stress", article="article 7"))
-    return Checks("Stresses in the section", found)
+    left_out = ["shear", "bond and anchorage", "the fit of the bars", "deflection and cracking"]
+    if np.any(np.asarray(stresses.axial) > 0):
+        left_out.insert(0, "buckling")
+    return Checks("Stresses in the section", found, left_out)
 
 
 def check_shear(*, shear: float, width: float, lever_arm: float, limits: Limits) -> Check:

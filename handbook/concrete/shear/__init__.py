@@ -8,8 +8,8 @@ With s the steel in a group and a the spacing, each `rule` allows a shear T of:
     "talbot"          1.5 s R_a z / (a sin β)  stirrups stretched; the concrete takes a third
     "truss"           s R_a z (sin β + cos β) / a   equilibrium across a crack at 45°
 
-The first three give no credit for slope. The sign of a shear is ignored. The book sets no limit
-on the crushing of the web, and none is checked here.
+The first three give no credit for slope. The sign of a shear is ignored. No rule limits the
+crushing of the web: `web_limit` does, and `check_stirrups` and `layout` check it.
 """
 
 import math
@@ -27,7 +27,15 @@ from handbook.concrete.shear._layout import (
     layout_coefficients,
     positions_by_table,
 )
-from handbook.concrete.shear._web import RULES, Stirrups, Web, shares
+from handbook.concrete.shear._web import (
+    NOT_CHECKED,
+    RULES,
+    Stirrups,
+    Web,
+    check_web,
+    shares,
+    web_limit,
+)
 
 __all__ = [
     "RULES",
@@ -38,6 +46,7 @@ __all__ = [
     "bent_bars",
     "check_bond",
     "check_stirrups",
+    "check_web",
     "diagonal_tension",
     "flange_stress",
     "haunch_shear",
@@ -47,6 +56,7 @@ __all__ = [
     "positions_by_table",
     "required_spacing",
     "resistance",
+    "web_limit",
 ]
 
 _AUTHORITIES = {
@@ -68,7 +78,7 @@ def lever_arm(section: Section, *, hogging: bool = False) -> float:
 
 
 def resistance(web: Web, stirrups: Stirrups, *, spacing: float, rule: str = "circular") -> float:
-    """The shear that `rule` allows with a group of stirrups every `spacing`."""
+    """The shear that `rule` allows with stirrups every `spacing`, `web_limit` apart."""
     concrete, group = shares(web, stirrups, rule)
     return concrete + group / _inputs.positive("spacing", spacing, SECTION_SIZE)
 
@@ -88,14 +98,15 @@ def required_spacing(
 def check_stirrups(
     web: Web, stirrups: Stirrups, *, shear: float, spacing: float, rule: str = "circular"
 ) -> Checks:
-    """The "Shear" against what `rule` allows, and the "Spacing" against 4/5 of the height."""
+    """The "Shear" by `rule`, the "Spacing" against 4/5 of the height, and "Web crushing"."""
     allowed = resistance(web, stirrups, spacing=spacing, rule=rule)
     force = abs(_inputs.number("shear", shear))
     found = [
         Check("Shear", force, allowed, kind="force", article=_AUTHORITIES[rule]),
         Check("Spacing", spacing, web.widest_spacing, kind="size", article="Talbot"),
+        check_web(web, shear=shear),
     ]
-    return Checks("Stirrups", found)
+    return Checks("Stirrups", found, NOT_CHECKED)
 
 
 def check_bond(

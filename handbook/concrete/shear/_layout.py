@@ -9,8 +9,9 @@ from numpy.typing import ArrayLike
 
 from handbook import InputError, _inputs
 from handbook._inputs import SECTION_SIZE, SPAN, Array
-from handbook.concrete.shear._web import Stirrups, Web, shares
-from handbook.display import Result, Row, quantity
+from handbook.checks import Checks
+from handbook.concrete.shear._web import NOT_CHECKED, Stirrups, Web, check_web, shares
+from handbook.display import Result, Row, in_both
 from handbook.statics import Envelope, Response
 
 Diagram = Response | Envelope | tuple[ArrayLike, ArrayLike]
@@ -21,18 +22,24 @@ _MOST_GROUPS = 10_000
 
 @dataclass(frozen=True, eq=False)
 class Layout(Result):
-    """The `positions` (m) of the groups of `stirrups`, from the left end of the beam."""
+    """The `positions` (m) of the groups of `stirrups`, from the left end of the beam.
+
+    `checks` holds "Web crushing", which no stirrups can cure.
+    """
 
     positions: Array
     stirrups: Stirrups
     rule: str
+    checks: Checks | None = None
 
     @property
     def spacings(self) -> Array:
         return np.diff(self.positions)
 
     def _headline(self) -> str:
-        return f"{len(self.positions)} groups of stirrups, by the rule {self.rule!r}."
+        return f"{len(self.positions)} groups of stirrups, by the rule {self.rule!r}." + _crushed(
+            self.checks
+        )
 
     def _rows(self) -> list[Row]:
         return [
@@ -47,14 +54,17 @@ class BentBars(Result):
     """Bars at 45° for the sliding `force` (N) that the stirrups leave.
 
     Their total `area` is force / (√2 × the steel's limit). They cross the axis at `positions`.
+    `checks` holds "Web crushing".
     """
 
     force: float
     area: float
     positions: Array
+    checks: Checks | None = None
 
     def _headline(self) -> str:
-        return "Bars bent up at 45°." if self.force else "The stirrups need no bent bars."
+        found = "Bars bent up at 45°." if self.force else "The stirrups need no bent bars."
+        return found + _crushed(self.checks)
 
     def _rows(self) -> list[Row]:
         return [
@@ -79,9 +89,9 @@ def layout(
     nodes, places, sizes = _shear_along(diagram)
     if (ratio := (sizes.max() - concrete) * closest / group) > 1 + 1e-9:
         raise InputError(
-            f"A shear of {quantity(sizes.max(), 'force')} needs these stirrups every "
-            f"{quantity(closest / ratio, 'size', digits=3)}, nearer than closest = {closest:g} m. "
-            f"Enlarge each group to {quantity(ratio * stirrups.area, 'area')} with more legs or "
+            f"A shear of {in_both(sizes.max(), 'force')} needs these stirrups every "
+            f"{in_both(closest / ratio, 'size', digits=3)}, nearer than closest = {closest:g} m. "
+            f"Enlarge each group to {in_both(ratio * stirrups.area, 'area')} with more legs or "
             "a greater diameter, or deepen the beam."
         )
     positions = []
@@ -90,7 +100,7 @@ def layout(
         needed = _running_area(x, np.maximum((shear - concrete) / group, 1 / web.widest_spacing))
         groups = max(math.ceil(needed[-1] - 1e-9), 1)
         positions.append(np.interp((np.arange(groups) + 0.5) / groups * needed[-1], needed, x))
-    return Layout(np.concatenate(positions), stirrups, rule)
+    return Layout(np.concatenate(positions), stirrups, rule, _web_checks(web, sizes))
 
 
 def layout_coefficients(groups: int) -> Array:
@@ -141,10 +151,21 @@ def bent_bars(
     x, shear = _between(places, sizes, start, end)
     flow = np.maximum(shear - carried, 0) / web.lever_arm
     force, moment = _running_area(x, flow), _running_area(x, flow * x)
+    checks = _web_checks(web, shear)
     if not (total := float(force[-1])):
-        return BentBars(0.0, 0.0, np.empty(0))
+        return BentBars(0.0, 0.0, np.empty(0), checks)
     moments = np.diff(np.interp(np.linspace(0, total, count + 1), force, moment))
-    return BentBars(total, total / (math.sqrt(2) * web.limits.steel), moments * count / total)
+    return BentBars(
+        total, total / (math.sqrt(2) * web.limits.steel), moments * count / total, checks
+    )
+
+
+def _web_checks(web: Web, shears: Array) -> Checks:
+    return Checks("The web", [check_web(web, shear=shears.max())], NOT_CHECKED)
+
+
+def _crushed(checks: Checks | None) -> str:
+    return "" if checks is None or checks else " But the web fails by crushing: enlarge it."
 
 
 def _shear_along(diagram: Diagram) -> tuple[Array, Array, Array]:

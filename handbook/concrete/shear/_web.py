@@ -5,9 +5,13 @@ from dataclasses import dataclass
 
 from handbook import _inputs
 from handbook._inputs import SECTION_SIZE, STRENGTH
+from handbook.checks import Check
 from handbook.concrete.rules._limits import Limits
 
 RULES = ("circular", "stirrups-alone", "bent-bars", "talbot", "truss")
+NOT_CHECKED = ("bending", "bond and anchorage of the main bars", "anchorage of the stirrups")
+
+_CRACKED = 0.6  # Eurocode 2's share of its strength left to concrete that cracks have crossed
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -63,6 +67,23 @@ class Stirrups:
     def area(self) -> float:
         """Magny's s (m²)."""
         return self.legs * math.pi * self.diameter**2 / 4
+
+
+def web_limit(limits: Limits) -> float:
+    """The greatest T / (b′ z) in a web, in Pa, whatever its stirrups: 0.3 of `limits.unhooped`.
+
+    Talbot found that there is such a limit, and Magny reports it without a figure. Ours is the
+    truss's: struts at 45° work at twice the shear stress, and cracked concrete keeps 0.6 of its
+    strength. It comes to three times article 6.
+    """
+    return _CRACKED * _inputs.instance("limits", limits, Limits).unhooped / 2
+
+
+def check_web(web: Web, *, shear: float) -> Check:
+    """The "Web crushing" check: T / (b′ z) against `web_limit`. Only a larger web cures it."""
+    limit = web_limit(_inputs.instance("web", web, Web).limits)
+    stress = abs(_inputs.number("shear", shear)) / (web.width * web.lever_arm)
+    return Check("Web crushing", stress, limit, kind="stress", article="after Talbot")
 
 
 def shares(web: Web, stirrups: Stirrups, rule: str) -> tuple[float, float]:
