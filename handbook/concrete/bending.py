@@ -15,7 +15,7 @@ from handbook._inputs import SECTION_SIZE
 from handbook.checks import Checks
 from handbook.concrete.rules import Limits, check_stresses
 from handbook.concrete.section import Section
-from handbook.display import Result, Row, quantity
+from handbook.display import Result, Row, in_both, quantity
 
 __all__ = [
     "Balanced",
@@ -128,6 +128,9 @@ class SteelAreas(Result):
     compressed: float
     lever_arm: float
 
+    def _unchecked(self) -> list[str]:
+        return ["the fit of the bars", "shear", "bond and anchorage", "deflection and cracking"]
+
     def _headline(self) -> str:
         return "Steel is needed at both faces." if self.compressed else "One layer is enough."
 
@@ -194,8 +197,8 @@ def exact_steel(
         return SteelAreas(pull / limits.steel, 0.0, abs(moment) / pull)
     if compressed_depth is None or compressed_depth >= axis:
         raise InputError(
-            f"moment = {quantity(moment, 'moment')}: the concrete balances only "
-            f"{quantity(carried, 'moment')}. Enlarge the depth or the compressed width, or give a "
+            f"moment = {in_both(moment, 'moment')}: the concrete balances only "
+            f"{in_both(carried, 'moment')}. Enlarge the depth or the compressed width, or give a "
             f"compressed_depth less than the neutral axis's {quantity(axis, 'size')}."
         )
     stress = ratio * limits.concrete * (1 - compressed_depth / axis)

@@ -10,6 +10,7 @@ import numpy as np
 from handbook import InputError, _inputs
 from handbook.concrete.section import Bars, Section
 from handbook.concrete.section.stresses import Stresses
+from handbook.display import in_both
 
 __all__ = ["Tee"]
 
@@ -77,8 +78,9 @@ class Tee:
                     top, bottom = slope * axis, slope * (axis - self.height)
                     return Stresses(self.section, axial, moment, top, bottom)
         raise InputError(
-            f"moment = {moment:g} with axial = {axial:g}: expected a load that the section carries "
-            "with its neutral axis inside it. Section.stresses treats the other cases."
+            f"moment = {in_both(moment, 'moment')} with axial = {in_both(axial, 'force')}: "
+            "expected a load that the section carries with its neutral axis inside it. "
+            "Section.stresses treats the other cases."
         )
 
     def _roots(self, moment: float, axial: float) -> list[float]:

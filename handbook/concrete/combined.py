@@ -5,14 +5,17 @@ and a `moment` about mid-height (N·m). `cover` runs from a face to the centre o
 designs return the area (m²) of each of two equal layers, one near each face.
 """
 
+import warnings
 from dataclasses import dataclass
 
 import numpy as np
 
-from handbook import InputError, _inputs
+from handbook import InputError, UnitWarning, _inputs
 from handbook._inputs import SECTION_SIZE, STRENGTH
+from handbook.concrete import bending
+from handbook.concrete.rules import Limits
 from handbook.concrete.section import Bars, Section
-from handbook.display import Result, Row, quantity
+from handbook.display import Result, Row, in_both
 
 __all__ = [
     "Cubic",
@@ -84,7 +87,7 @@ def cubic(
         if real and 1e-6 * height < y + c <= height and static_moment * axial > 0:
             return Cubic(c, p, q, y, float(axial / static_moment))
     raise InputError(
-        f"axial = {axial:g} with moment = {moment:g} does not crack this section from below: "
+        f"{_loads(axial, moment)} does not crack this section from below: "
         "expected a neutral axis inside it, with the top compressed. "
         "Section.stresses takes any load."
     )
@@ -107,17 +110,17 @@ def steel_by_tension_block(
     It never looks at the compression in the concrete.
     """
     mean = _mean_stress(width, height, axial)
-    bending = 6 * abs(_inputs.number("moment", moment)) / (width * height**2)
+    flexure = 6 * abs(_inputs.number("moment", moment)) / (width * height**2)
     steel_limit = _inputs.positive("steel_limit", steel_limit, STRENGTH)
-    if mean >= bending:
+    if mean >= flexure:
         return 0.0
-    if -mean > bending:
+    if -mean > flexure:
         raise InputError(
-            f"axial = {axial:g} stretches the whole section, which leaves no triangle of tension: "
-            "expected a smaller pull. Use exact_steel."
+            f"axial = {in_both(axial, 'force')} stretches the whole section, which leaves no "
+            "triangle of tension: expected a smaller pull. Use exact_steel."
         )
-    stretched_depth = height * (bending - mean) / (2 * bending)
-    return (bending - mean) * width * stretched_depth / 2 / steel_limit
+    stretched_depth = height * (flexure - mean) / (2 * flexure)
+    return (flexure - mean) * width * stretched_depth / 2 / steel_limit
 
 
 def steel_by_superposition(
@@ -131,26 +134,28 @@ def steel_by_superposition(
     steel_limit: float,
     modular_ratio: float = 15,
 ) -> float:
-    """The second method: design for M alone, with both limits shifted by the mean stress N / b d.
+    """The second method: design for M alone by table 48, and lay the larger layer at both faces.
 
-    As in the book's example, the area is that of the compressed bars that make up what the
-    concrete lacks when both limits are reached (table 48). Nothing checks the stretched bars, so
-    with little axial force it gives too little steel, or none.
+    A thrust shifts both limits by the mean stress N / b d. A pull takes Magny's rule for tension:
+    steel for the moment, and more for the pull. The lever arm is never taken longer than the
+    distance between the layers. It is a first trial, most often generous: see `exact_steel`.
     """
     mean = _mean_stress(width, height, axial)
     _check_cover(cover, height)
-    concrete = _inputs.positive("concrete_limit", concrete_limit, STRENGTH) - mean
-    steel = _inputs.positive("steel_limit", steel_limit, STRENGTH) + mean
-    if min(concrete, steel) <= 0:
+    concrete = _inputs.positive("concrete_limit", concrete_limit, STRENGTH) - max(mean, 0)
+    steel = _inputs.positive("steel_limit", steel_limit, STRENGTH) + max(mean, 0)
+    if concrete <= 0:
         raise InputError(
-            f"axial = {axial:g} alone gives {quantity(mean, 'stress')} on the plain section: "
-            "expected less than the limits. Enlarge the section."
+            f"axial = {in_both(axial, 'force')} alone gives {in_both(mean, 'stress')} on the plain "
+            "section: expected less than concrete_limit. Enlarge the section."
         )
-    depth, ratio = height - cover, _inputs.positive("modular_ratio", modular_ratio)
-    axis = depth * ratio * concrete / (ratio * concrete + steel)
-    compression = abs(_inputs.number("moment", moment)) / (depth - axis / 3)
-    # Table 48 puts the bars at the centre of compression, where the stress is 2/3 of the greatest.
-    return max(0.0, (compression - concrete * width * axis / 2) / (2 / 3 * ratio * concrete))
+    with warnings.catch_warnings(action="ignore", category=UnitWarning):  # little may be left
+        left = Limits(concrete=concrete, steel=steel)
+    bent = bending.steel_by_tables(
+        moment=moment, width=width, depth=height - cover, limits=left, modular_ratio=modular_ratio
+    )
+    stretched = bent.stretched * max(bent.lever_arm / (height - 2 * cover), 1)
+    return max(stretched + max(-axial, 0) / (2 * steel), bent.compressed)
 
 
 def exact_steel(
@@ -177,12 +182,16 @@ def exact_steel(
     most = _MOST_STEEL / 2 * plain.concrete_area
     if excess(most) > 0:
         raise InputError(
-            f"axial = {axial:g} with moment = {moment:g} would need more than {_MOST_STEEL:.0%} of "
+            f"{_loads(axial, moment)} would need more than {_MOST_STEEL:.0%} of "
             f"steel. Enlarge the height ({height:g} m) or the width ({width:g} m)."
         )
     least = 1e-9 * most
     stands_plain = abs(moment) < 0.499 * axial * height and excess(0) <= 0
     return 0.0 if stands_plain or excess(least) <= 0 else brentq(excess, least, most, rtol=1e-10)
+
+
+def _loads(axial: float, moment: float) -> str:
+    return f"axial = {in_both(axial, 'force')} with moment = {in_both(moment, 'moment')}"
 
 
 def _mean_stress(width: float, height: float, axial: float) -> float:

@@ -5,15 +5,15 @@
 """
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from numpy.typing import ArrayLike
 
 from handbook import InputError, _inputs
 from handbook._inputs import SECTION_SIZE
-from handbook.checks import Checks
-from handbook.concrete.rules import Limits, check_stresses
+from handbook.checks import Check, Checks
+from handbook.concrete.rules import Limits, check_cover, check_stresses
 from handbook.concrete.section import Bars, Section
 from handbook.display import Result, Row, rounded
 from handbook.units import cm, mm
@@ -116,6 +116,36 @@ def mesh(*, diameter: float, spacing: float, cover: float = 20 * mm) -> BarGroup
     _inputs.between("spacing", spacing, diameter, math.inf, "at least the diameter")
     offset = _inputs.positive("cover", cover, _inputs.CLEARANCE) + diameter / 2
     return BarGroup(diameter, (1 / spacing,), (offset,), spacing)
+
+
+def check_fit(section: Section, diameters: Sequence[float | None]) -> list[Check]:
+    """The "Cover" of a section's layers, and the "Row of bars" that is tightest in its width.
+
+    These are the least that can be built, and less than `arrange` leaves: article 16's 15 mm of
+    cover, and gaps of one diameter. A layer whose diameter is None is taken as a flat strip.
+    """
+    layers = [(bars, d) for bars, d in zip(section.bars, diameters, strict=True) if bars.area]
+    if not layers:
+        return []
+    covered = check_cover(
+        max(
+            0.0,
+            min(
+                min(bars.depth, section.height - bars.depth)
+                - (d or bars.area / section.width_at(bars.depth)) / 2
+                for bars, d in layers
+            ),
+        )
+    )
+    round_bars = [(bars.depth, d, bars.area / (math.pi * d**2 / 4)) for bars, d in layers if d]
+    rows = []
+    for depth, size, _ in round_bars:
+        level = [(d, n) for at, d, n in round_bars if abs(at - depth) < (d + size) / 2 - 1e-9]
+        needed = sum(2 * d * n for d, n in level) - min(level)[0] + 2 * covered.limit
+        edges = (min(max(depth + side * size / 2, 0), section.height) for side in (-1, 1))
+        room = min(map(section.width_at, edges))
+        rows.append(Check("Row of bars", needed, room, kind="size", article="article 16, practice"))
+    return [covered, *sorted(rows, key=lambda row: row.utilisation)[-1:]]
 
 
 def equal_faces(

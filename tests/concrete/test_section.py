@@ -146,8 +146,8 @@ def test_the_interaction_diagram_is_where_utilisation_is_one(seed):
         (lambda: Section.polygon([(0, 0), (1, 0), (0.5, -1)]), "0 at the top"),
         (lambda: BEAM.stresses([1, math.nan]), r"moment\[1\] = nan"),
         (lambda: BEAM.stresses([1, 2], [1, 2, 3]), "broadcast"),
-        (lambda: BEAM.with_bars([]).stresses(80 * kN), "moment = 80000: .* no steel"),
-        (lambda: BEAM.with_bars([]).stresses(0, -kN), "axial = -1000: .* no steel"),
+        (lambda: BEAM.with_bars([]).stresses(80 * kN), "moment = 80 kN·m .*: .* no steel"),
+        (lambda: BEAM.with_bars([]).stresses(0, -kN), "axial = -1 kN .*: .* no steel"),
     ],
 )
 def test_refusals(call, message):

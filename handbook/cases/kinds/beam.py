@@ -1,17 +1,19 @@
 """A reinforced beam on one span or several, by the rules of 1906."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
+from itertools import pairwise
 from typing import Any
 
+import numpy as np
 from matplotlib.axes import Axes
 
 from handbook import InputError, statics
 from handbook.cases.keys import Count, Group, Many, Quantity, Word
 from handbook.cases.kinds.section import SECTION_KEYS, Sectioned
 from handbook.checks import Check
-from handbook.concrete import rules, shear
+from handbook.concrete import Section, rules, shear
 from handbook.display import Row, quantity
 from handbook.formula import Worked, worked
 from handbook.plots.beams import draw_envelope
@@ -53,47 +55,113 @@ class BeamModel(Sectioned):
         if -self.hogging < 1e-9 * self.sagging:
             self.hogging = 0.0
         self.shear = max(self.envelope.greatest("shear")[0], -self.envelope.least("shear")[0])
+        self.whole = self.section
+        if given.shape == "tee":
+            self.section = self._working_section()
         self.stresses = max(
             map(self.section.stresses, (self.sagging, self.hogging)),
             key=lambda found: found.utilisation(self.limits.concrete, self.limits.steel),
         )
-        self.web = shear.Web(
-            width=given.web_width or given.width,
-            # Over an inner support the greatest shear meets the hogging section.
-            lever_arm=shear.lever_arm(self.section, hogging=bool(self.hogging)),
-            height=given.height,
-            limits=self.limits,
-        )
+        self.shears = self._shears()
+        self.webs = {
+            sense: shear.Web(
+                width=given.web_width or given.width,
+                lever_arm=shear.lever_arm(self.section, hogging=sense == "hogging"),
+                height=given.height,
+                limits=self.limits,
+            )
+            for sense in self.shears
+        }
+
+    def _working_section(self) -> Section:
+        """The circular lets no more flange work than a third of the span."""
+        given, place = self.given, self.envelope.greatest("moment")[1]
+        span = given.spans[int(np.searchsorted(self.structure.nodes[1:-1], place))]
+        flange = min(given.flange_width, max(span / 3, given.web_width))
+        sizes = flange, given.flange_thickness, given.web_width, given.height
+        return Section.tee(*sizes, self.section.bars, given.modular_ratio)
+
+    def _shears(self) -> dict[str, float]:
+        """The greatest shear where the beam can sag, and where it can hog: each has its lever arm.
+
+        A span's lesser moment is passed over if it is too small to crack the concrete.
+        """
+        whole, envelope = self.section.transformed(), self.envelope
+        faces = {"sagging": self.section.height - whole.centroid, "hogging": whole.centroid}
+        found: dict[str, float] = {}
+        for start, end in pairwise(self.structure.nodes):
+            x = start + (end - start) * np.linspace(1e-9, 1 - 1e-9, 401)
+            forces = np.maximum(envelope.max_shear(x), -envelope.min_shear(x))
+            moments = {"sagging": envelope.max_moment(x), "hogging": -envelope.min_moment(x)}
+            greater = max(moments, key=lambda sense: moments[sense].max())
+            for sense, moment in moments.items():
+                cracks = moment.max() * faces[sense] / whole.inertia > self.limits.shear
+                if cracks or sense == greater:
+                    found[sense] = forces[moment >= 0].max(initial=found.get(sense, 0.0))
+        return found
 
     def checks(self) -> list[Check]:
-        given, web = self.given, self.web
-        checks = [
+        bending = [
             replace(check, name=f"{check.name}, {name}")
             for name, moment in (("sagging", self.sagging), ("hogging", self.hogging))
             if moment
             for check in rules.check_stresses(self.section.stresses(moment), self.limits)
         ]
+        in_web = [_worst(pair) for pair in zip(*map(self._web_checks, self.shears), strict=True)]
+        bonds = [check for sense in self.shears for check in self._bonds(sense)]
+        return [*bending, *in_web, *([_worst(bonds)] if bonds else []), *self._fit()]
+
+    def _web_checks(self, sense: str) -> list[Check]:
+        given, web, force = self.given, self.webs[sense], self.shears[sense]
         plain = rules.check_shear(
-            shear=self.shear, width=web.width, lever_arm=web.lever_arm, limits=self.limits
+            shear=force, width=web.width, lever_arm=web.lever_arm, limits=self.limits
         )
         if given.stirrup_spacing is None:
-            return [*checks, plain]
+            return [plain]
         stirrups = shear.Stirrups(
             diameter=given.stirrup_diameter * math.sqrt(self.left), legs=given.stirrup_legs
         )
-        helped = shear.check_stirrups(
-            web, stirrups, shear=self.shear, spacing=given.stirrup_spacing
+        *helped, crushing = shear.check_stirrups(
+            web, stirrups, shear=force, spacing=given.stirrup_spacing
         )
-        return [*checks, min(plain, helped.governing, key=lambda check: check.utilisation)]
+        return [min(plain, _worst(helped), key=lambda check: check.utilisation), crushing]
+
+    def _bonds(self, sense: str) -> list[Check]:
+        """Article 6 on each stretched layer, under its share of the shear."""
+        unit = self.section.stresses(-1.0 if sense == "hogging" else 1.0).steel
+        return [
+            rules.check_bond(
+                shear=self.shears[sense] * -stress * bars.area * self.webs[sense].lever_arm,
+                perimeter=layer["count"] * math.pi * layer["diameter"],
+                lever_arm=self.webs[sense].lever_arm,
+                limits=self.limits,
+            )
+            for layer, bars, stress in zip(self.given.bars, self.section.bars, unit, strict=True)
+            if stress < 0 and layer.get("diameter")
+        ]
+
+    def not_checked(self) -> list[str]:
+        found = [*self._unsized("bond and fit"), "the bearings", "sideways buckling"]
+        if min(self.envelope.min_reactions) < 0:
+            found.insert(0, "the tie that must hold a support down")
+        if max(self.given.spans) < 3 * self.given.height:
+            found.insert(0, "arching in so deep a beam")
+        return [*found, *super().not_checked()]
 
     def assumptions(self) -> list[str]:
-        return [
+        found = [
             *super().assumptions(),
             f"The section's own weight, {quantity(self.own_weight, 'line load')}, is added "
             "to the dead load.",
             "The live load stands on the worst parts of the spans, and the supports are rigid.",
-            "The section and its bars are the same all along. Bond and deflection are not checked.",
+            "The section and its bars are the same all along. Hooks earn no credit in bond.",
         ]
+        if self.section.concrete_area < self.whole.concrete_area:
+            flange = quantity(self.section.width_at(0), "size")
+            found.append(
+                f"Only {flange} of the flange works: the circular allows a third of the span."
+            )
+        return found
 
     def results(self) -> list[Row]:
         return [
@@ -108,11 +176,12 @@ class BeamModel(Sectioned):
         ]
 
     def steps(self) -> list[tuple[str, Worked]]:
-        web = self.web
+        sense = max(self.shears, key=lambda sense: self.shears[sense] / self.webs[sense].lever_arm)
+        web = self.webs[sense]
         stress = worked(
             "t = T / (b * z)",
             "MPa",
-            T=(self.shear, "kN"),
+            T=(self.shears[sense], "kN"),
             b=(web.width, "cm"),
             z=(web.lever_arm, "cm"),
         )
@@ -121,3 +190,7 @@ class BeamModel(Sectioned):
     def draw(self, axes: Sequence[Axes]) -> None:
         draw_section(axes[0], self.section, self.stresses)
         draw_envelope(axes[1], self.envelope)
+
+
+def _worst(checks: Iterable[Check]) -> Check:
+    return max(checks, key=lambda check: check.utilisation)

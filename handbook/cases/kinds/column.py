@@ -56,6 +56,9 @@ class ColumnModel(Model):
     def checks(self) -> list[Check]:
         return list(columns.check(self.structure, axial=self.given.axial, **self.rating))
 
+    def not_checked(self) -> list[str]:
+        return list(self.structure.not_checked)
+
     def assumptions(self) -> list[str]:
         return [
             "The load is on the centre, and includes the column's own weight.",

@@ -12,7 +12,7 @@ from handbook.cases.keys import Count, Group, Key, Many, Quantity, Word
 from handbook.cases.kinds._rules import LIMITS, MAGNY, limits_of
 from handbook.cases.model import Model
 from handbook.checks import Check
-from handbook.concrete import Bars, Section, Stresses, rules
+from handbook.concrete import Bars, Section, Stresses, detailing, rules
 from handbook.display import Row, quantity
 from handbook.formula import Worked, worked
 from handbook.plots.sections import draw_section, draw_stresses
@@ -72,6 +72,20 @@ class Sectioned(Model):
             )
         return found
 
+    def not_checked(self) -> list[str]:
+        return ["laps and anchorage of the bars", "deflection and cracking", "fatigue", "fire"]
+
+    def _unsized(self, what: str) -> list[str]:
+        by_area = any("area" in layer for layer in self.given.bars)
+        return [f"{what} of bars given by their area alone"] if by_area else []
+
+    def _fit(self) -> list[Check]:
+        """Of the bars as they were laid, before any rust."""
+        layers = self.given.bars
+        laid = [Bars(_area(k, layer), layer["depth"]) for k, layer in enumerate(layers)]
+        sizes = [layer.get("diameter") for layer in layers]
+        return detailing.check_fit(self.section.with_bars(laid), sizes)
+
     def _stress_steps(self, stresses: Stresses) -> list[tuple[str, Worked]]:
         height = self.section.height
         plane = {
@@ -116,12 +130,21 @@ class SectionModel(Sectioned):
         self.stresses = self.section.stresses(self.given.moment, self.given.axial)
 
     def checks(self) -> list[Check]:
-        return list(rules.check_stresses(self.stresses, self.limits))
+        return [*rules.check_stresses(self.stresses, self.limits), *self._fit()]
+
+    def not_checked(self) -> list[str]:
+        buckling = ["buckling"] if self.given.axial > 0 else []
+        return [
+            *buckling,
+            "shear and bond, which need a shear force",
+            *self._unsized("the fit"),
+            *super().not_checked(),
+        ]
 
     def assumptions(self) -> list[str]:
         return [
             *super().assumptions(),
-            "The moment is about mid-height. Shear, bond and buckling are not checked.",
+            "The moment is about mid-height.",
         ]
 
     def results(self) -> list[Row]:

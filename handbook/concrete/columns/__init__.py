@@ -7,11 +7,11 @@ book's shortcuts for a first estimate. For a load off the centre, use `Column.se
 import math
 
 from handbook import _inputs
-from handbook._inputs import SECTION_SIZE, SPAN, STRENGTH
+from handbook._inputs import SECTION_SIZE, STRENGTH
 from handbook.concrete import rules
 from handbook.concrete.columns._column import Column
 from handbook.concrete.columns._design import design
-from handbook.concrete.columns._rating import Capacity, capacity, check, check_detailing
+from handbook.concrete.columns._rating import Capacity, capacity, check, check_detailing, euler_load
 from handbook.units import cm
 
 __all__ = [
@@ -42,22 +42,6 @@ def considere_load(column: Column, *, strength: float, elastic_limit: float) -> 
     steel = column.steel_area + 2.4 * column.tie_ratio * column.concrete_area
     core = 1.5 * _inputs.positive("strength", strength, STRENGTH) * column.core_area
     return core + _inputs.positive("elastic_limit", elastic_limit, STRENGTH) * steel
-
-
-def euler_load(
-    column: Column,
-    *,
-    length: float,
-    modulus: float,
-    modular_ratio: float,
-    ends: str | float = "pinned-pinned",
-) -> float:
-    """π² E I / k l², with no factor of safety. `modulus` is that of the concrete."""
-    radius = _inputs.instance("column", column, Column).radius_of_gyration(modular_ratio)
-    inertia = (column.concrete_area + modular_ratio * column.steel_area) * radius**2
-    stiffness = _inputs.positive("modulus", modulus, STRENGTH) * inertia
-    length = _inputs.positive("length", length, SPAN)
-    return math.pi**2 * stiffness / (rules.end_coefficient(ends) * length**2)
 
 
 def cost(column: Column, *, concrete_price: float, steel_price: float) -> float:

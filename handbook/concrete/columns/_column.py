@@ -13,6 +13,8 @@ from handbook.display import Result, Row, rounded
 from handbook.reference import STEEL_DENSITY
 from handbook.units import cm, mm
 
+NOT_CHECKED = ("bending from beams, wind or a load off centre", "sway", "laps of the bars", "fire")
+
 # Area / (width × depth), and r² / side², of the plain concrete.
 SHAPES = {
     "rectangle": (1.0, 1 / 12),
@@ -173,6 +175,9 @@ class Column(Result):
         (across, down), total = self._between_bars, self.bar_count // 2
         best = min(range(1, total), key=lambda n: round(max(across / n, down / (total - n)), 9))
         return best, total - best
+
+    def _unchecked(self) -> tuple[str, ...]:
+        return NOT_CHECKED
 
     def _headline(self) -> str:
         return f"{self.description}."

@@ -1,21 +1,27 @@
 """What a given column may carry. See `columns`."""
 
+import math
 from dataclasses import dataclass
 
 from handbook import _inputs
+from handbook._inputs import SPAN, STRENGTH
 from handbook.checks import Check, Checks
 from handbook.concrete import rules
-from handbook.concrete.columns._column import Column
+from handbook.concrete.columns._column import NOT_CHECKED, Column
 from handbook.display import Result, Row
-from handbook.units import mm
+from handbook.units import kgf_cm2, mm
 
 LEAST_STEEL, MOST_STEEL = 0.005, 0.05
-NOT_CHECKED = ("bending from beams, wind or a load off centre", "sway", "laps of the bars", "fire")
+
+_MODULUS, _EULER_MARGIN = 200_000 * kgf_cm2, 4  # the circular's, behind Rankine's constant
 
 
 @dataclass(frozen=True, kw_only=True)
 class Capacity(Result):
-    """Each step to the centred `load` allowed. `stress` is the limit of articles 4 and 5."""
+    """Each step to the centred `load` allowed. `stress` is the limit of articles 4 and 5.
+
+    `euler_load` is the load at which the column would buckle, with no margin.
+    """
 
     modular_ratio: float
     fictitious_area: float
@@ -26,6 +32,7 @@ class Capacity(Result):
     buckling_factor: float
     load: float
     governed_by: str
+    euler_load: float = math.inf
 
     def _unchecked(self) -> tuple[str, ...]:
         return ("the rules for the cage", *NOT_CHECKED)
@@ -61,6 +68,9 @@ def capacity(
     R is `limits.unhooped`: the gain from ties is worked out here, unless `count_ties` is false.
     m follows the cage unless given. Rankine's rule applies at every `length`, unless `exemption`
     is true: then, under 20 sides long, article 12 allows R (Ωb + m Ωa) if that is more.
+
+    Ties add strength but no stiffness, so the load is also kept to a quarter of Euler's, with
+    E = 200,000 kgf/cm² and m = 15: the ceiling from which the circular drew Rankine's constant.
     """
     side = _inputs.instance("column", column, Column).least_side
     plain = _inputs.instance("limits", limits, rules.Limits).unhooped
@@ -80,6 +90,9 @@ def capacity(
         if min(plain, bars) > min(stress, bars) / buckling:
             merit, stress, buckling = 0.0, plain, 1.0
     area = column.concrete_area + ratio * column.steel_area
+    load = min(stress, limits.steel / ratio) * area / buckling
+    material = "steel" if ratio * stress > limits.steel else "concrete"
+    euler = euler_load(column, modulus=_MODULUS, modular_ratio=15, length=length, ends=ends)
     return Capacity(
         modular_ratio=ratio,
         fictitious_area=area,
@@ -88,8 +101,9 @@ def capacity(
         stress=stress,
         radius_of_gyration=radius,
         buckling_factor=buckling,
-        load=min(stress, limits.steel / ratio) * area / buckling,
-        governed_by="steel" if ratio * stress > limits.steel else "concrete",
+        load=min(load, euler / _EULER_MARGIN),
+        governed_by=material if load <= euler / _EULER_MARGIN else "stiffness",
+        euler_load=euler,
     )
 
 
@@ -104,7 +118,7 @@ def check(
     exemption: bool = False,
     modular_ratio: float | None = None,
 ) -> Checks:
-    """The "Concrete" and "Steel" under `axial`, own weight included, then `check_detailing`.
+    """The "Concrete" and "Steel" under `axial`, own weight included; the cage; and Euler.
 
     Both stresses are multiplied by the buckling factor. The options are those of `capacity`.
     """
@@ -131,9 +145,32 @@ def check(
                 article="article 7",
             ),
             *check_detailing(column),
+            Check(
+                "Euler buckling",
+                axial,
+                rated.euler_load / _EULER_MARGIN,
+                kind="force",
+                article="a quarter of Euler's load",
+            ),
         ],
         NOT_CHECKED,
     )
+
+
+def euler_load(
+    column: Column,
+    *,
+    length: float,
+    modulus: float,
+    modular_ratio: float,
+    ends: str | float = "pinned-pinned",
+) -> float:
+    """π² E I / k l², with no factor of safety. `modulus` is that of the concrete."""
+    radius = _inputs.instance("column", column, Column).radius_of_gyration(modular_ratio)
+    inertia = (column.concrete_area + modular_ratio * column.steel_area) * radius**2
+    stiffness = _inputs.positive("modulus", modulus, STRENGTH) * inertia
+    length = _inputs.positive("length", length, SPAN)
+    return math.pi**2 * stiffness / (rules.end_coefficient(ends) * length**2)
 
 
 def check_detailing(column: Column) -> Checks:

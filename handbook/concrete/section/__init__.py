@@ -11,6 +11,7 @@ from handbook.concrete.section._makeup import Makeup
 from handbook.concrete.section._makeup import Transformed as Transformed
 from handbook.concrete.section.interaction import Interaction, interaction_diagram
 from handbook.concrete.section.stresses import Stresses
+from handbook.display import in_both
 
 
 class Section(Makeup):
@@ -52,10 +53,15 @@ class Section(Makeup):
         )
 
     def _check_plain(self, axial: Array, moment: Array) -> None:
-        _inputs.require("axial", axial, axial >= 0, "compression, since the section has no steel")
-        within = (abs(moment) < axial * self.height / 2 * (1 - 1e-7)) | (moment == 0)
-        expected = (
-            f"less in size than axial × {self.height / 2:g} m. With no steel, the load must be a "
-            "compression that falls inside the section"
-        )
-        _inputs.require("moment", moment, within, expected)
+        if (axial < 0).any():
+            raise InputError(
+                f"axial = {in_both(axial.min(), 'force')}: expected compression, since the section "
+                "has no steel."
+            )
+        outside = (abs(moment) >= axial * self.height / 2 * (1 - 1e-7)) & (moment != 0)
+        if outside.any():
+            raise InputError(
+                f"moment = {in_both(moment[outside][0], 'moment')}: expected less in size than "
+                f"axial × {self.height / 2:g} m. With no steel, the load must be a compression "
+                "that falls inside the section."
+            )

@@ -20,14 +20,21 @@ _MOST_VERTICES = 2000
 
 @dataclass(frozen=True)
 class Bars:
-    """A layer of steel: its total `area` (m²), with its centre `depth` (m) below the top face."""
+    """A layer of steel: its total `area` (m²), with its centre `depth` (m) below the top face.
+
+    `x` places a single bar beside the axis of symmetry. It changes no stress, but lets the section
+    refuse a bar that misses the concrete.
+    """
 
     area: float
     depth: float
+    x: float | None = field(default=None, repr=False, compare=False)
 
     def __post_init__(self) -> None:
         area = _inputs.non_negative("area", self.area, _inputs.STEEL_AREA)
         _inputs.store(self, area=area, depth=_inputs.positive("depth", self.depth))
+        if self.x is not None:
+            _inputs.store(self, x=_inputs.number("x", self.x))
 
     @classmethod
     def on_circle(cls, count: int, area: float, radius: float, centre: float) -> list["Bars"]:
@@ -39,9 +46,8 @@ class Bars:
         centre = _inputs.positive("centre", centre)
         if (radius := _inputs.positive("radius", radius)) >= centre:
             raise InputError(f"radius = {radius:g}: expected less than centre = {centre:g}.")
-        return [
-            cls(area, centre - radius * math.cos(2 * math.pi * k / count)) for k in range(count)
-        ]
+        turns = (2 * math.pi * k / count for k in range(count))
+        return [cls(area, centre - radius * math.cos(t), radius * math.sin(t)) for t in turns]
 
 
 @dataclass(frozen=True)
@@ -79,6 +85,13 @@ class Makeup(Result):
                     f"bars[{k}].depth = {layer.depth:g} is outside the section: expected less "
                     f"than its height of {self.height:g} m."
                 )
+        placed = np.array([(bar.x, bar.depth) for bar in self.bars if bar.x is not None])
+        if placed.size and not (inside := self._shape.holds(*placed.T)).all():
+            x, depth = placed[inside.argmin()]
+            raise InputError(
+                f"bars has one at a depth of {depth:.4g} m, {abs(x):.3f} m from the axis, where "
+                "there is no concrete: expected every bar within the outline, and none in a bore."
+            )
         if self.steel_area >= self.concrete_area:
             raise InputError(
                 f"bars have an area of {self.steel_area:g} m²: expected less than the "
@@ -160,6 +173,12 @@ class Makeup(Result):
     @property
     def steel_area(self) -> float:
         return math.fsum(layer.area for layer in self.bars)
+
+    def width_at(self, depth: float) -> float:
+        """The width of concrete at `depth`; in a ring, that of its two walls together."""
+        depth, step = _inputs.between("depth", depth, 0, self.height), 1e-7 * self.height
+        levels = np.clip([depth - step, depth + step], 0, self.height)
+        return float(np.diff(self._shape.above(levels)[0])[0] / np.diff(levels)[0])
 
     def transformed(self, cracked_below: float | None = None) -> Transformed:
         """With the steel counted m times: whole, or without the concrete below a depth."""

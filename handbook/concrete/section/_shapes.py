@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Protocol
 
 import numpy as np
+from numpy.typing import NDArray
 
 from handbook import InputError
 from handbook._inputs import Array
@@ -27,6 +28,9 @@ class Shape(Protocol):
 
     def above(self, depth: Array) -> Moments:
         """Area, first and second moment about the top face, of the part above `depth`."""
+
+    def holds(self, x: Array, depth: Array) -> NDArray[np.bool_]:
+        """Whether each point is in the concrete."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,6 +65,11 @@ class Trapezoids:
         start, width, taper, area, first, second = self._slabs[:, slab]
         more = _slab(start, width, taper, depth - start)
         return area + more[0], first + more[1], second + more[2]
+
+    def holds(self, x: Array, depth: Array) -> NDArray[np.bool_]:
+        import shapely
+
+        return shapely.intersects_xy(shapely.Polygon(self.outlines[0]), x, depth)
 
 
 def _slab(start: Array, width: Array, taper: Array, depth: Array) -> Moments:
@@ -142,6 +151,10 @@ class Annulus:
             first - hole[1] - wall * hole[0],
             second - hole[2] - wall * (2 * hole[1] + wall * hole[0]),
         )
+
+    def holds(self, x: Array, depth: Array) -> NDArray[np.bool_]:
+        across = 2 * np.hypot(x, depth - self.height / 2)
+        return (across >= self.bore) & (across <= self.height)
 
 
 def _segment(diameter: float, depth: Array) -> Moments:

@@ -1,6 +1,7 @@
 """Magny 1914, part IV, ch. III: compression with bending."""
 
-from handbook.concrete import combined
+from handbook.concrete import combined, rules
+from handbook.concrete.bending import steel_by_tables
 from handbook.ledger.recomputation import Values, recomputes
 from handbook.printed import Item
 from handbook.units import cm, kgf
@@ -17,14 +18,11 @@ def vault(_: Item) -> Values:
     mean, bending = loads["axial"] / plain.area, loads["moment"] * plain.centroid / plain.inertia
     first = combined.steel_by_tension_block(width, height, steel_limit=1200 * stress, **loads)
     # The book raises the steel's limit to 1210, then reads table 48 in the column for 1200.
-    second = combined.steel_by_superposition(
-        width,
-        height,
-        cover=cover,
-        concrete_limit=50 * stress,
-        steel_limit=1200 * stress - mean,
-        **loads,
-    )
+    # It lays the compressed layer at both faces, and does not size the stretched one.
+    left = rules.Limits(concrete=50 * stress - mean, steel=1200 * stress)
+    second = steel_by_tables(
+        moment=loads["moment"], width=width, depth=height - cover, limits=left
+    ).compressed
     cubic = combined.cubic(width, height, list(section.bars), **loads)
     exact = section.stresses(**loads)
     gradient = exact.concrete / exact.neutral_axis
