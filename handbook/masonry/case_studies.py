@@ -1,7 +1,7 @@
 """The structures of Delbecq 1980, §7, on one metre of width.
 
 The report gives no unit weights, and its figures were not available. Each function says which of
-its defaults are assumed; all can be changed, to see how much they matter.
+its defaults are assumed, or identified from the report's results; all can be changed.
 """
 
 import math
@@ -58,14 +58,15 @@ def bridge_at_teston(
     force: float = 40 * kN,
     thickness: float = 0.4,
     strength: float = 50 * MPa,
-    voussoirs: int = 40,
-    unit_weight: float = 18 * kN,
-    fill_weight: float = 18 * kN,
+    voussoirs: int = 22,
+    unit_weight: float = 16.5 * kN,
+    fill_weight: float = 16.5 * kN,
 ) -> LoadedArch:
     """One span of Teston bridge (§7.4), with a point load at `x`.
 
     `geometry` 1 reaches 67.51° from the vertical, and 2 stops at 57.73°. Another `thickness` keeps
-    the intrados and the cover. Assumed: `voussoirs`, `unit_weight` and `fill_weight`.
+    the intrados and the cover. Identified from the report's values of F: `voussoirs`, and one
+    value for `unit_weight` and `fill_weight`.
     """
     radius, first = 4.313, 5.12 * deg
     last = (67.51 * deg, 57.73 * deg)[_inputs.count("geometry", geometry, 1, 2) - 1]
@@ -84,13 +85,14 @@ def pippard_and_ashby(
     thickness: float = 0.25,
     strength: float = 11.9 * MPa,
     unit_weight: float = 22 * kN,
-    fill_weight: float = 11 * kN,
+    fill_weight: float = 11.8 * kN,
     cover: float = 0.15,
 ) -> LoadedArch:
     """The test arch of 1939 (§7.2), loaded on `voussoir`: 0 is the keystone, ±11 a springer.
 
-    Assumed: `unit_weight`, `fill_weight`, `cover`, that the radius is that of the intrados, and
-    that the load passes through the voussoir's centre of gravity.
+    Assumed: `unit_weight`, `cover`, that the radius is that of the intrados, and that the load
+    passes through the voussoir's centre of gravity. `fill_weight` is identified from the report's
+    values of F.
     """
     radius, rise = 1.906, 0.7624
     half_angle = math.acos(1 - rise / radius)
@@ -107,14 +109,15 @@ def bridge_at_gignac(
     thickness: float = 1.95,
     voussoirs: int = 40,
     crown_angle: float = 30 * deg,
-    unit_weight: float = 25 * kN,
-    fill_weight: float = 22 * kN,
+    unit_weight: float = 23 * kN,
+    fill_weight: float = 23 * kN,
 ) -> LoadedArch:
     """The central arch of Gignac bridge (§7.3) under an exceptional convoy.
 
     No basket handle spans 45.50 m and rises 16.13 m within 65° of its crown. So the span is taken
     between the joints at 65°, and the rise as that of the whole curve. Also assumed: `voussoirs`,
-    `unit_weight`, `fill_weight`, and the `crown_angle` of the classical three arcs of 60°.
+    and the `crown_angle` of the classical three arcs of 60°. One value for `unit_weight` and
+    `fill_weight` is identified from the report's thrusts.
     """
     span, rise, half_angle = 45.5, 16.13, 65 * deg
     top = _inputs.angle("crown_angle", crown_angle, 10 * deg, 60 * deg)

@@ -134,7 +134,7 @@ def test_any_encoding_and_letter_case(encoding):
         ('cover = "60 cm"', "", "cover is missing"),
         ('axle = "40 kN"', "", "axle_x has no meaning"),
         ('"-1.2 m"', '"-12 m"', "axle_x = -12"),
-        ("voussoirs = 40", 'survey_file = "lost.csv"', r"lost\.csv cannot be read"),
+        ("voussoirs = 22", 'survey_file = "lost.csv"', r"lost\.csv cannot be read"),
     ],
 )
 def test_a_faulty_case_is_refused_with_the_cause(old, new, message):

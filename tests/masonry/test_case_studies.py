@@ -4,10 +4,10 @@ import math
 
 import pytest
 
-from handbook import InputError
+from handbook import InputError, masonry
 from handbook.masonry import case_studies
 from handbook.masonry.service import ServiceCheck, check_service
-from handbook.units import deg
+from handbook.units import deg, kN
 
 
 @pytest.mark.parametrize("crown_angle", [10 * deg, 30 * deg, 60 * deg])
@@ -54,3 +54,17 @@ def test_unknown_variants_are_refused():
         case_studies.bridge_at_teston(geometry=3)
     with pytest.raises(InputError, match="voussoir = 12"):
         case_studies.pippard_and_ashby(voussoir=12)
+
+
+def test_testons_joints_stand_where_delbecq_puts_his_hinges():
+    """These four places played no part in identifying the number of voussoirs."""
+    joints = case_studies.bridge_at_teston(geometry=2).arch.extrados[:, 0]
+    for printed in (-3.37, -3.15, -1.20, 0.42):
+        assert abs(joints - printed).min() < 0.03  # the joints are 0.22 m apart or more
+
+
+def test_one_unit_weight_gives_gignacs_thrusts():
+    bridge = case_studies.bridge_at_gignac()
+    lines = masonry.thrust_range(bridge.arch, bridge.loads)
+    thrusts = [lines.minimum.thrust / kN, lines.maximum.thrust / kN]
+    assert thrusts == pytest.approx([3319, 3581], rel=0.002)

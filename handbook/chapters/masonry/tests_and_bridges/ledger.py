@@ -77,7 +77,7 @@ def gignac_table(item: Item) -> Values:
 def _teston(name: str, **changes: float) -> LoadedArch:
     """The case named like "G1 at -1.2"."""
     return bridge_at_teston(
-        geometry=int(name[1]), x=float(name.split()[-1]), voussoirs=40, **changes
+        geometry=int(name[1]), x=float(name.split()[-1]), voussoirs=22, **changes
     )
 
 
@@ -122,7 +122,7 @@ def teston_joints(item: Item) -> Values:
     for row in item.rows[1:]:
         case = _teston(row)
         for column, hinge in zip(item.columns, _hinges(case.rupture_coefficient()), strict=True):
-            cells[f"{row} / {column}"] = getattr(case.arch, hinge.face)[hinge.joint, 0]
+            cells[f"{row} / {column}"] = case.arch.extrados[hinge.joint, 0]
     return cells
 
 
