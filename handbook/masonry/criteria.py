@@ -36,14 +36,20 @@ class PlaneStress(Result):
         radius = math.hypot((self.across - self.along) / 2, self.shear)
         return centre - radius, centre + radius
 
-    def failures(self, strength: float, friction: float | None = None) -> tuple[str, ...]:
-        """Which of "tension", "crushing" and "sliding" it causes. `friction` is tan φ."""
+    def failures(
+        self, strength: float, friction: float | None = None, cohesion: float = 0.0
+    ) -> tuple[str, ...]:
+        """Which of "tension", "crushing" and "sliding" it causes.
+
+        The joint slides beyond a shear of `cohesion` (Pa) + `friction` (tan φ) × its compression.
+        """
         strength = _inputs.positive("strength", strength, STRENGTH, infinite=True)
         least, greatest = self.principal
         round_off = 1e-12 * max(abs(least), abs(greatest))
         grip = math.inf
         if friction is not None:
             grip = _inputs.between("friction", friction, 0, 10, "tan φ") * max(self.across, 0)
+        grip += _inputs.non_negative("cohesion", cohesion)
         excess = {
             "tension": -least,
             "crushing": greatest - strength,
@@ -58,13 +64,16 @@ class PlaneStress(Result):
         return [("Least", self.principal[0], "stress"), ("Greatest", self.principal[1], "stress")]
 
 
-def interface_shear(normal: ArrayLike, *, strength: float, friction: float) -> Array:
+def interface_shear(
+    normal: ArrayLike, *, strength: float, friction: float, cohesion: float = 0.0
+) -> Array:
     """The most shear stress that a joint can pass under a `normal` stress from 0 to `strength`."""
     strength = _inputs.positive("strength", strength, STRENGTH)
     stress = _inputs.array("normal", normal)
     inside = (stress >= 0) & (stress <= strength)
     _inputs.require("normal", stress, inside, f"a compression from 0 to {strength:g} Pa")
     grip = stress * _inputs.between("friction", friction, 0, 10, "tan φ")
+    grip += _inputs.non_negative("cohesion", cohesion)
     return np.minimum(grip, np.sqrt(stress * (strength - stress)))
 
 

@@ -28,18 +28,18 @@ class Dispersion:
     """How `fill` spreads a load that stands on a `contact` length (m) of its road.
 
     The load stays in a fan that opens by `angle` (rad) each side of the vertical. With the `model`
-    "uniform" it is even, in plan, over all the surface inside the fan. With "boussinesq" it follows
-    the rays of an elastic half-plane, scaled up to make good those that the fan cuts off; 90° cuts
-    off none.
+    "boussinesq" it follows the rays of an elastic half-plane, scaled up to make good those that the
+    fan cuts off; 90° cuts off none. With "uniform" it is even, in plan, over all the surface inside
+    the fan.
 
-    A uniform fan that misses a steep haunch sheds much of its load beyond the arch, which is
-    hopeful. Check a wide one against "boussinesq".
+    Over a haunch the uniform rule moves the load toward the abutment, which is hopeful. So
+    `drive_across` never rates an arch higher by it than by "boussinesq".
     """
 
     fill: Fill
     _: KW_ONLY
     angle: float
-    model: str = "uniform"
+    model: str = "boussinesq"
     contact: float = 0.0
 
     def __post_init__(self) -> None:
@@ -119,8 +119,12 @@ def surface(arch: Arch) -> Array:
     exposed = arch._ring.exposed
     if exposed[0] == exposed[-1]:
         raise InputError("arch has no extrados open to the sky: expected one that can carry fill.")
-    points = arch._ring.outer.trace()[np.diff(exposed) > 0].reshape(-1, 2)
-    points[:, 0] = np.maximum.accumulate(points[:, 0].clip(exposed[0], exposed[-1]))
+    open_to_sky = np.flatnonzero(np.diff(exposed) > 0)
+    arcs = arch._ring.outer.trace()[open_to_sky]
+    # A horseshoe overhangs part of the ledge of its pier.
+    arcs[..., 0] = arcs[..., 0].clip(exposed[open_to_sky, None], exposed[open_to_sky + 1, None])
+    points = arcs.reshape(-1, 2)
+    points[:, 0] = np.maximum.accumulate(points[:, 0])
     return points
 
 

@@ -17,10 +17,10 @@ from scipy import sparse
 from handbook import SolverError, _inputs
 from handbook._inputs import Array
 from handbook.display import Row, rounded
-from handbook.masonry.analysis.cones import solver_settings
+from handbook.masonry.analysis.cones import Goal, solver_settings
 from handbook.masonry.analysis.limits import collapse_of
 from handbook.masonry.analysis.mechanism import Mechanism
-from handbook.masonry.analysis.programme import ROUND_OFF, _Programme
+from handbook.masonry.analysis.programme import NO_FORCES, ROUND_OFF, Optimum, _Programme
 from handbook.masonry.analysis.results import LimitState
 from handbook.masonry.analysis.standing import Standing, stand_or_fall
 from handbook.masonry.arch import Arch
@@ -35,6 +35,8 @@ __all__ = ["PassiveResistance", "ResistedCollapse", "rankine_coefficient", "resi
 _MOST_PATCHES = 100
 # A slight price on pressure keeps it off the blocks that stay still and do not need it.
 _PRICE = 1e-5
+_NO_ANSWER = "The cone solver gave no verifiable answer with passive pressure."
+_NEEDS_FILL = "Even under its dead loads, the ring stands only by the fill's pressure."
 
 
 def rankine_coefficient(friction_angle: float) -> float:
@@ -75,11 +77,21 @@ class PassiveResistance:
 class ResistedCollapse(LimitState):
     """A collapse load, with the `pushes` of the fill (N, toward +x) at `points` on the extrados.
 
-    Both are empty where there is no line at collapse.
+    Both are empty where there is no line at collapse. `needs_fill` is true of a ring that carries
+    its dead loads only by the fill's pressure.
     """
 
     points: Array = field(repr=False)
     pushes: Array = field(repr=False)
+    needs_fill: bool = False
+
+    @property
+    def message(self) -> str:
+        """The verdict and its reason, with a warning if the ring cannot stand unaided."""
+        return super().message + (f" {_NEEDS_FILL}" if self.needs_fill else "")
+
+    def _unchecked(self) -> list[str]:
+        return [*super()._unchecked(), "the movement needed to raise the passive pressure"]
 
     def _rows(self) -> list[Row]:
         first, *others = super()._rows()
@@ -92,22 +104,25 @@ def resisted_collapse(
 ) -> ResistedCollapse:
     """As `collapse_load`, with the help of the fill, whose weight still belongs in `dead`.
 
-    The factor is 0 if the arch cannot carry its dead loads without that help.
+    The factor is 0 if the arch cannot carry its dead loads even with that help.
     """
     dead_forces, live_forces = resolve(arch, dead, "dead"), resolve(arch, live, "live")
     _inputs.instance("resistance", resistance, PassiveResistance)
-    return Backing(arch, stand_or_fall(arch, dead_forces), resistance).collapse(live_forces)
+    return Backing(arch, dead_forces, resistance).collapse(live_forces)
+
+
+@dataclass(frozen=True)
+class _Helped(Optimum):
+    pushes: Forces
 
 
 class Backing:
     """An arch with its dead loads and its fill, ready for any number of live loads."""
 
-    def __init__(
-        self, arch: Arch, state: Standing | Mechanism, resistance: PassiveResistance
-    ) -> None:
+    def __init__(self, arch: Arch, dead: Forces, resistance: PassiveResistance) -> None:
         if arch.lining:
             _inputs.count("voussoirs", arch.voussoirs, 1, 400, "for a lined arch helped by fill")
-        self.state, self.limits = state, resistance._limits(arch)
+        self.arch, self.dead, self.limits = arch, dead, resistance._limits(arch)
         blocks = arch._ring.block_of_slice[self.limits.slices]
         groups = blocks // math.ceil(arch.voussoirs / _MOST_PATCHES)
         patches, self.patch = np.unique(
@@ -117,32 +132,63 @@ class Backing:
         self.effects = np.array(
             [_equilibrium.from_loads(arch, self._pushes(one)) for one in np.eye(len(patches))]
         )
+        self.state = stand_or_fall(arch, dead)
+        self.needs_fill = False
+        if isinstance(self.state, Mechanism) and self.limits.total:
+            self.state = self._stand_with_help()
+            self.needs_fill = isinstance(self.state, Standing)
 
     def collapse(self, live: Forces) -> ResistedCollapse:
         state = self.state
         if isinstance(state, Mechanism) or not live.total or not self.limits.total:
-            return _unaided(collapse_of(state, live))
-        load = state.dead.total or self.limits.total
-        for scale, careful in itertools.product((load, 30 * load, 1000 * load), (False, True)):
-            if found := self._solve(state, live, scale, careful):
-                return found
-            # The pressure is bounded, so it cannot be what makes a factor infinite.
-            if (unaided := collapse_of(state, live)).factor == math.inf:
-                return _unaided(unaided)
-        if unaided.factor == 0:
-            return _unaided(unaided)
-        raise SolverError("The cone solver gave no verifiable answer with passive pressure.")
+            return self._without_pushes(collapse_of(state, live))
+        for scale, careful in self._attempts():
+            solved = self._solve("live", live, state.relief, scale, careful)
+            if solved and solved.line.admissible and solved.value * live.total > ROUND_OFF * scale:
+                times, pushes = rounded(solved.value, 3), solved.pushes
+                return ResistedCollapse(
+                    solved.value,
+                    solved.line,
+                    solved.mechanism,
+                    f"helped by the fill, it can carry at most {times} times the live load",
+                    "Live-load factor",
+                    pushes.points,
+                    pushes.vectors[:, 0],
+                    self.needs_fill,
+                )
+            # Dead loads and pressure are bounded, so neither can be what makes a factor infinite.
+            bare = collapse_of(Standing(self.arch, NO_FORCES) if self.needs_fill else state, live)
+            if bare.factor == math.inf:
+                return self._without_pushes(bare)
+        if bare.factor == 0:
+            return self._without_pushes(bare)
+        raise SolverError(_NO_ANSWER)
+
+    def _stand_with_help(self) -> Standing | Mechanism:
+        for scale, careful in self._attempts():
+            if solved := self._solve("margin", NO_FORCES, 0.0, scale, careful):
+                stands = solved.value > ROUND_OFF
+                return Standing(self.arch, self.dead) if stands else solved.mechanism
+        raise SolverError(_NO_ANSWER)
+
+    def _attempts(self) -> Iterable[tuple[float, bool]]:
+        load = self.dead.total or self.limits.total
+        return itertools.product((load, 30 * load, 1000 * load), (False, True))
 
     def _pushes(self, used: Array) -> Forces:
         return replace(self.limits, vectors=self.limits.vectors * used[self.patch, None])
 
+    def _without_pushes(self, state: LimitState) -> ResistedCollapse:
+        return ResistedCollapse(
+            **vars(state), points=np.zeros((0, 2)), pushes=np.zeros(0), needs_fill=self.needs_fill
+        )
+
     def _solve(
-        self, state: Standing, live: Forces, scale: float, careful: bool
-    ) -> ResistedCollapse | None:
-        """The usual programme with a column for each patch; None unless the answer is verified."""
-        arch, count = state.arch, len(self.sizes)
-        relief = state.relief * state.dead.total / scale
-        plain = _Programme(arch, "live", state.dead, live, scale, relief)
+        self, goal: Goal, live: Forces, relief: float, scale: float, careful: bool
+    ) -> _Helped | None:
+        """The usual programme with a column for each patch; None unless its gap is closed."""
+        arch, count = self.arch, len(self.sizes)
+        plain = _Programme(arch, goal, self.dead, live, scale, relief * self.dead.total / scale)
         criteria = plain.criteria
         effects = (self.effects / plain.joint_units)[:, criteria.joint_of_row]
         added = np.einsum("rc,prc->rp", criteria.rows[:, :3], effects)
@@ -153,31 +199,21 @@ class Backing:
         matrix = np.vstack([bounds, -bounds, np.hstack([plain.matrix[:, :4], added])])
         constants = np.concatenate([np.zeros(count), np.ones(count), plain.matrix[:, 4]])
         costs = np.append(plain.costs, np.zeros(added.shape[1]))
-        costs[4 : 4 + count] = _PRICE * self.sizes / scale
+        if goal == "live":
+            costs[4 : 4 + count] = _PRICE * self.sizes / scale
         solved = _minimise(costs, matrix, constants, 2 * count + criteria.linear, careful)
         if solved is None:
             return None
 
         x, multipliers = solved
-        factor, pushes = float(x[3] * plain.w_unit), self._pushes(x[4 : 4 + count].clip(0, 1))
-        forces = Forces.joined([state.dead, live.times(factor), pushes])
+        value, pushes = float(x[3] * plain.w_unit), self._pushes(x[4 : 4 + count].clip(0, 1))
+        forces = Forces.joined([self.dead, live.times(value), pushes])
         line = line_from_crown(arch, forces, x[:3] * plain.unknown_units)
-        if not line.admissible or x[3] < ROUND_OFF:
-            return None
         movements = np.zeros_like(plain.joint_units)
         weighed = -multipliers[2 * count :, None] * criteria.rows[:, :3]
         np.add.at(movements, criteria.joint_of_row, weighed)
         mechanism = Mechanism(arch, *(movements * scale / plain.joint_units).T)
-        reason = (
-            f"helped by the fill, it can carry at most {rounded(factor, 3)} times the live load"
-        )
-        return ResistedCollapse(
-            factor, line, mechanism, reason, "Live-load factor", pushes.points, pushes.vectors[:, 0]
-        )
-
-
-def _unaided(state: LimitState) -> ResistedCollapse:
-    return ResistedCollapse(**vars(state), points=np.zeros((0, 2)), pushes=np.zeros(0))
+        return _Helped(value, line, mechanism, pushes)
 
 
 def _minimise(

@@ -1,10 +1,11 @@
 """The service rule proposed by Delbecq 1980, §7.4."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from handbook import _inputs
 from handbook.display import Result, Row
+from handbook.masonry._unchecked import unchecked
 from handbook.masonry.analysis.limits import collapse_load, rupture_coefficient
 from handbook.masonry.analysis.thickness import minimum_thickness
 from handbook.masonry.arch import Arch
@@ -20,6 +21,7 @@ class ServiceCheck(Result):
     rupture_coefficient: float
     live_load_factor: float
     geometric_factor: float
+    _arch: Arch | None = field(default=None, repr=False, compare=False)
 
     @property
     def satisfied(self) -> bool:
@@ -30,6 +32,9 @@ class ServiceCheck(Result):
     def _headline(self) -> str:
         verdict = "met" if self.satisfied else "not met"
         return f"The service rule (F ≥ 10, and Fp or Fg ≥ 2) is {verdict}."
+
+    def _unchecked(self) -> list[str]:
+        return ["other positions of the live load", *unchecked(self._arch)]
 
     def _rows(self) -> list[Row]:
         return [
@@ -46,4 +51,5 @@ def check_service(arch: Arch, dead: Iterable[Load], live: Iterable[Load]) -> Ser
         rupture_coefficient(arch, dead + live).factor,
         collapse_load(arch, dead, live).factor,
         minimum_thickness(arch, dead + live).geometric_factor,
+        arch,
     )

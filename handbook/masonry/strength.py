@@ -11,11 +11,12 @@ __all__ = ["eurocode_strength", "splitting_strength"]
 
 
 def eurocode_strength(*, stone: float, mortar: float, constant: float = 0.45) -> float:
-    """The characteristic strength K fb^0.7 fm^0.3 (Pa) of EN 1996-1-1:2005, §3.6.1.2.
+    """The characteristic strength K fb^0.7 fm^0.3 (Pa), in the form that Eurocode 6 uses.
 
     `stone` is the normalised strength fb of the units and `mortar` the strength fm of a
-    general-purpose mortar (Pa). As in the code, fb counts up to 75 MPa, and fm up to 20 MPa and
-    2 fb. The default `constant` K is for dressed natural stone. No partial factor is applied.
+    general-purpose mortar (Pa). To keep a fitted curve within bounds, fb counts here up to 75 MPa,
+    and fm up to 20 MPa and 2 fb. Those limits and the default `constant` K, meant for dressed
+    stone, have not been verified against the standard. No partial factor is applied.
     """
     stone = min(_inputs.positive("stone", stone, STRENGTH), 75 * MPa)
     mortar = min(_inputs.positive("mortar", mortar, STRENGTH), 20 * MPa, 2 * stone)

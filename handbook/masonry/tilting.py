@@ -41,6 +41,9 @@ class Tilt(Result):
         slides = " Sliding governs: real joints may slide sooner." * self.collapse.sliding_governs
         return f"The arch falls when its base is tilted down to the {self.toward}.{slides}"
 
+    def _unchecked(self) -> list[str]:
+        return [*self.collapse.not_checked, "fill", "rocking under a real earthquake"]
+
     def _rows(self) -> list[Row]:
         return [("Tilt", self.angle, "angle"), ("Level acceleration", self.acceleration, "g")]
 

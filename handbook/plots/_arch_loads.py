@@ -22,7 +22,7 @@ def draw_load(load: Load, ax: Axes, arch: Arch, road: float) -> None:
 
 @draw_load.register
 def _(load: masonry.Fill, ax: Axes, arch: Arch, road: float) -> None:
-    back = arch._ring.outer.trace()[np.diff(arch._ring.exposed) > 0].reshape(-1, 2)
+    back = surface(arch)
     level = load.road_level(arch)
     ax.fill(
         *np.vstack([back, (back[-1, 0], level), (back[0, 0], level)]).T, color=EARTH, zorder=0.5

@@ -153,7 +153,6 @@ def test_compressive_range_ends_where_a_joint_unloads():
 @pytest.mark.parametrize(
     ("call", "words"),
     [
-        (lambda _: domains.internal_lines(ring(voussoirs=41), WEIGHT), "vertical joint"),
         (lambda _: domains.internal_lines(ring(voussoirs=502), WEIGHT), "at most 501"),
         (lambda domain: domain.through(0.6), "ends of the crown joint"),
         (lambda domain: domain.through(0).pair((3, "intrados"), (3, "intrados")), "in line"),

@@ -51,7 +51,7 @@ def test_the_supports_and_the_ground_share_the_whole_axle(arch, model):
 
 
 def test_a_uniform_fan_on_a_level_back_is_a_strip():
-    fan = Dispersion(FILL, angle=45 * deg, contact=0.4)
+    fan = Dispersion(FILL, angle=45 * deg, contact=0.4, model="uniform")
     ours, strip = (
         masonry.thrust_line(LINTEL, [load], thrust=0).joints.moment
         for load in (DispersedLoad(1.6, 1.4, fan), masonry.StripLoad(0.9, 2, 1.0))
@@ -140,7 +140,7 @@ def test_a_convoy_is_tried_both_ways_on_a_lopsided_arch():
 
 
 @pytest.mark.parametrize(("arch", "factor"), [(THIN, 0), (LINTEL, math.inf)])
-@pytest.mark.parametrize("resistance", [None, SOIL])
+@pytest.mark.parametrize("resistance", [None, PassiveResistance(FILL, coefficient=0.1)])
 def test_arches_that_cannot_stand_and_cannot_fall(arch, factor, resistance):
     crossing = drive_across(arch, DEAD, AXLE, resistance=resistance, heads=[-1, 0, 1])
     assert crossing.factors.tolist() == [factor] * 3
@@ -160,7 +160,7 @@ def test_rankine():
     ("call", "words"),
     [
         (lambda: Dispersion(FILL, angle=30), "30 \\* deg"),
-        (lambda: Dispersion(FILL, angle=90 * deg), "80°"),
+        (lambda: Dispersion(FILL, angle=90 * deg, model="uniform"), "80°"),
         (lambda: Dispersion(FILL, angle=0.5, model="Boussinesq"), "'boussinesq'"),
         (lambda: Dispersion(0.5, angle=0.5), "Fill"),
         (lambda: PassiveResistance(FILL, coefficient=-1), "coefficient"),

@@ -9,7 +9,7 @@ from handbook.units import MPa, deg, kN
 from tests.masonry.random_arches import random_arch, random_loads
 
 WEIGHT = [masonry.SelfWeight()]
-SYMMETRIC = [historical.coulomb, historical.mery, historical.middle_third, historical.durand_claye]
+SYMMETRIC = [historical.coulomb, historical.mery, historical.durand_claye]
 
 
 def ring(thickness=1.0, half_angle=60, voussoirs=40, **material):
@@ -127,7 +127,6 @@ def test_cases_outside_the_method(method):
         (ring(), [masonry.HorizontalAcceleration(0.1)], "loads are not symmetric"),
         (ring(strength=np.linspace(1, 2, 41) * MPa), WEIGHT, "strength or friction"),
         (skew, WEIGHT, "shape"),
-        (ring(voussoirs=41), WEIGHT, "even number"),
         (ring(), [], "some load"),
     ]:
         with pytest.raises(InputError, match=words):
@@ -135,7 +134,7 @@ def test_cases_outside_the_method(method):
     assert method(ring(), [*WEIGHT, masonry.PointLoad(0, kN)]).accepted
 
 
-@pytest.mark.parametrize("method", [*SYMMETRIC, historical.scheffler])
+@pytest.mark.parametrize("method", [*SYMMETRIC, historical.middle_third, historical.scheffler])
 def test_a_lining_is_refused(method):
     with pytest.raises(InputError, match="lining"):
         method(ring(strength=MPa).with_lining(thickness=0.1, strength=20 * MPa), WEIGHT)

@@ -148,5 +148,6 @@ def test_heights_of_uncrushable_and_fallen_arches():
     heights = masonry.height_range(ring(thickness=0.6, strength=math.inf), DEAD)
     assert (heights.lowest.z, heights.highest.z) == pytest.approx((-0.3, 0.3), abs=1e-6)
     assert not masonry.height_range(ring(thickness=0.02), DEAD).exists
-    with pytest.raises(InputError, match="joint at the crown"):
-        masonry.height_range(ring(voussoirs=21), DEAD)
+    keyed = masonry.height_range(ring(thickness=0.6, strength=math.inf, voussoirs=21), DEAD)
+    assert keyed.highest.z > 0.3
+    assert keyed.highest.eccentricity[[10, 11]] == pytest.approx(0.3, abs=1e-6)

@@ -91,7 +91,6 @@ def test_bad_joints():
         ),
         (lambda: masonry.collapse_load(arch(), WEIGHT, [100]), r"live\[0\] = 100"),
         (lambda: masonry.search_internal_lines(arch(), WEIGHT), "finite strength"),
-        (lambda: masonry.search_internal_lines(arch(voussoirs=9), WEIGHT), "even number"),
     ],
 )
 def test_other_refusals(call, message):

@@ -14,6 +14,7 @@ from handbook.cases.model import Model
 from handbook.checks import Check
 from handbook.display import Row, quantity
 from handbook.formula import Worked, worked
+from handbook.masonry._unchecked import unchecked
 from handbook.masonry.dispersion import DispersedLoad, Dispersion
 from handbook.masonry.survey import Survey
 from handbook.masonry.traffic import drive_across
@@ -184,6 +185,12 @@ class ArchModel(Model):
             if state
         ]
 
+    def not_checked(self) -> list[str]:
+        traffic = ["impact and braking"] if self.given.axle else ["traffic"]
+        if self.given.axle and self.given.axle_x is not None:
+            traffic.insert(0, "other positions of the axle")
+        return [*traffic, *unchecked(self.structure)]
+
     def verdict(self, passes: bool) -> str:
         if min(check.demand for check in self.checks()) < 1:
             return "certainly unstable"
@@ -209,7 +216,7 @@ class ArchModel(Model):
         ]
         if given.axle:
             spread = (
-                f"spreads at {quantity(given.dispersion, 'angle')}"
+                f"spreads after Boussinesq within {quantity(given.dispersion, 'angle')}"
                 if self.spread
                 else "is not dispersed"
             )

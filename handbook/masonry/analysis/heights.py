@@ -1,10 +1,11 @@
-"""How high and how low a thrust line can cross the crown joint (Delbecq 1980, §7.3)."""
+"""How high and how low a thrust line can cross the crown (Delbecq 1980, §7.3)."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from handbook import InputError, SolverError
 from handbook.display import Result, Row
+from handbook.masonry._unchecked import unchecked
 from handbook.masonry.analysis.programme import Optimum, optimise
 from handbook.masonry.analysis.standing import Standing, margin, stand_or_fall
 from handbook.masonry.arch import Arch
@@ -30,6 +31,9 @@ class HeightRange(Result):
             return "The arch is potentially stable: thrust lines exist between these heights."
         return "The arch is certainly unstable: no thrust line meets the criteria at every joint."
 
+    def _unchecked(self) -> list[str]:
+        return unchecked(self.lowest.arch if self.lowest else None)
+
     def _rows(self) -> list[Row]:
         ends = {"Least height z": self.lowest, "Greatest height z": self.highest}
         return [(label, round(line.z, 6), "size") for label, line in ends.items() if line]
@@ -38,13 +42,10 @@ class HeightRange(Result):
 def height_range(arch: Arch, loads: Iterable[Load]) -> HeightRange:
     """The lowest and the highest line at the crown, among those that meet the criteria.
 
-    The arch needs a joint at the crown, and something must limit its thrust.
+    Something must limit the thrust. In a keystone, where there is no joint to hold it, a line may
+    pass beyond the faces.
     """
     forces = resolve(arch, loads)
-    if arch._ring.crown not in arch._ring.joints:
-        raise InputError(
-            f"arch has {arch.voussoirs} blocks and a keystone: expected a joint at the crown."
-        )
     if not forces.total:
         raise InputError("loads are all zero: expected some load, such as SelfWeight().")
     state = stand_or_fall(arch, forces)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 from handbook.display import Result, Row
+from handbook.masonry._unchecked import unchecked
 from handbook.masonry.analysis.mechanism import Mechanism
 from handbook.masonry.arch import Arch
 from handbook.masonry.line import ThrustLine
@@ -23,6 +24,10 @@ def slides(mechanism: Mechanism | None) -> bool:
 
 def _sentence(verdict: str, reason: str, sliding: bool) -> str:
     return f"The arch is {verdict}: {reason}." + (f" {_SLIDING}" if sliding else "")
+
+
+def _arch_of(found: ThrustLine | Mechanism | None) -> Arch | None:
+    return found.arch if found else None
 
 
 def _mechanism_rows(mechanism: Mechanism | None) -> list[Row]:
@@ -60,6 +65,9 @@ class LimitState(Result):
 
     def _headline(self) -> str:
         return self.message
+
+    def _unchecked(self) -> list[str]:
+        return unchecked(_arch_of(self.line or self.mechanism))
 
     def _rows(self) -> list[Row]:
         thrust: list[Row] = []
@@ -114,6 +122,9 @@ class ThrustRange(Result):
     def _headline(self) -> str:
         return self.message
 
+    def _unchecked(self) -> list[str]:
+        return unchecked(_arch_of(self.minimum.line if self.minimum else None))
+
     def _rows(self) -> list[Row]:
         ends = {"Least thrust": self.minimum, "Greatest thrust": self.maximum}
         return [(label, end.thrust, "force") for label, end in ends.items() if end]
@@ -143,6 +154,9 @@ class MinimumThickness(Result):
 
     def _headline(self) -> str:
         return self.message
+
+    def _unchecked(self) -> list[str]:
+        return unchecked(self.arch)
 
     def _rows(self) -> list[Row]:
         return [

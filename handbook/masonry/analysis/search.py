@@ -13,9 +13,10 @@ import numpy as np
 from handbook import InputError, SolverError, _inputs
 from handbook._inputs import Array
 from handbook.display import Result, Row
+from handbook.masonry._unchecked import unchecked
 from handbook.masonry.analysis.results import verdict_for
 from handbook.masonry.arch import Arch
-from handbook.masonry.line import ThrustLine, thrust_line
+from handbook.masonry.line import ThrustLine, line_from_crown
 from handbook.masonry.line import equilibrium as _equilibrium
 from handbook.masonry.loads import Load, resolve
 
@@ -37,6 +38,9 @@ class LineSearch(Result):
             return "The search found no internal line."
         return f"By the search, the arch is {verdict_for(self.factor >= 1)}."
 
+    def _unchecked(self) -> list[str]:
+        return unchecked(self.line.arch if self.line else None)
+
     def _rows(self) -> list[Row]:
         return [
             ("Rupture coefficient F", self.factor, ""),
@@ -48,17 +52,22 @@ def search_internal_lines(arch: Arch, loads: Iterable[Load]) -> LineSearch:
     """Minimise λ = max σ / σ0 by three nested searches, good to about four digits.
 
     For each z and H the internal lines lie between Vmin and Vmax, which are known in closed form.
-    The arch needs a vertical joint at the crown, and a finite strength on every joint.
+    Every joint needs a finite strength. The three unknowns are taken on the joint nearest the
+    crown, so a keystone will do.
     """
-    loads = _inputs.list_of("loads", loads, Load)
     forces = resolve(arch, loads)
     _check(arch, forces.total)
     half = arch.thickness / 2
     capacity = arch.strength * arch.thickness * arch.width
-    # N, M / h and T on each joint, as multiples of H, V, z H and 1.
-    normal, moment, shear = np.dstack(
-        [_equilibrium.per_unknown(arch), _equilibrium.from_loads(arch, forces)]
-    ).transpose(1, 2, 0)
+    unit, carried = _equilibrium.per_unknown(arch), _equilibrium.from_loads(arch, forces)
+    start = int(np.abs(arch._ring.joints - arch._ring.crown).argmin())
+    # From the N, T and M of the starting joint, which stand for H, V and z H, to the crown forces.
+    to_crown = np.linalg.inv(unit[start])[:, [0, 2, 1]]
+    at_rest = -np.linalg.solve(unit[start], carried[start])
+    # N, M and T on each joint, as multiples of H, V, z H and 1.
+    normal, moment, shear = np.dstack([unit @ to_crown, carried + unit @ at_rest]).transpose(
+        1, 2, 0
+    )
     moment, slides = moment / half, np.isfinite(arch.friction)
     grip = normal[:, slides] * arch.friction[slides]
     limits = np.hstack(
@@ -95,13 +104,15 @@ def search_internal_lines(arch: Arch, loads: Iterable[Load]) -> LineSearch:
         )
         return np.exp(log), ratio
 
-    edge = np.array(arch.crown_thickness / 2)
+    edge = np.array(half[start])
     z, ratio = _narrow(lambda trial: best_thrust(trial)[1], -edge, edge, _ROUNDS["z"])
     if ratio >= _OUTSIDE:
         return LineSearch(0.0, None)
     thrust = best_thrust(z)[0]
     vertical = best_vertical(z, thrust)[0]
-    line = thrust_line(arch, loads, z=float(z), thrust=float(thrust), vertical=float(vertical))
+    line = line_from_crown(
+        arch, forces, at_rest + to_crown @ np.array([thrust, vertical, z * thrust])
+    )
     if not (line.meets_friction.all() and np.isfinite(line.stress).all()):
         raise SolverError("The search ended on a line that does not meet the criteria.")
     return LineSearch(float(1 / line.utilisation.max()), line)
@@ -120,12 +131,6 @@ def _narrow(
 
 
 def _check(arch: Arch, load: float) -> None:
-    upright = abs(arch.crown[1, 0] - arch.crown[0, 0]) < 1e-9 * arch.crown_thickness
-    if not (upright and arch._ring.crown in arch._ring.joints):
-        raise InputError(
-            f"arch has {arch.voussoirs} voussoirs and no vertical joint at the crown, where the "
-            "search starts: expected a symmetric shape with an even number."
-        )
     arch._refuse_lining("Delbecq's search")
     _inputs.require("strength", arch.strength, np.isfinite(arch.strength), "a finite strength")
     if not load:

@@ -27,7 +27,8 @@ def minimum_thickness(arch: Arch, loads: Iterable[Load]) -> MinimumThickness:
     """Scale every thickness of the ring about its centre line until one thrust line is left.
 
     The ring's own weight follows its thickness. Fill and applied loads stay as they act on the
-    real arch, and piers keep their size.
+    real arch. Piers keep their size: a ring that must be thicker grows outward, as far as their
+    backs.
     """
     from scipy.optimize import brentq
 
@@ -47,7 +48,8 @@ def minimum_thickness(arch: Arch, loads: Iterable[Load]) -> MinimumThickness:
     verdict = verdict_for(holds(1.0))
     enough = next(filter(holds, _trial_scales(arch)), None)
     if enough is None:
-        reason = "no thickness of the ring is enough"
+        fitting = " that fits on the piers" if arch._ring.piers else ""
+        reason = f"no thickness of the ring{fitting} is enough"
         sliding = slides(attempt(1.0).mechanism)
         return MinimumThickness(math.inf, 0.0, None, None, None, verdict, sliding, reason)
     while enough > _THINNEST and holds(enough / 2):
@@ -78,7 +80,9 @@ def _trial_scales(arch: Arch) -> Iterator[float]:
     """The real ring, then thicker ones, then thinner: a lighter ring may spare slender piers."""
     scale = 1.0
     yield scale
-    while (scale := scale * _STEP) * arch.crown_thickness <= _THICKEST * arch._ring.size:
+    most = min(_THICKEST * arch._ring.size / arch.crown_thickness, arch._ring.most_thickening)
+    while scale < most:
+        scale = min(scale * _STEP, most)
         if arch._ring.thickened(scale).crossed_joint() is not None:
             break
         yield scale

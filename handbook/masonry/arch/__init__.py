@@ -262,7 +262,10 @@ class Arch(Result):
         return weights, centroids + shift[:, None] * (places - centroids)
 
     def thickened(self, factor: float) -> "Arch":
-        """The arch with its ring `factor` times as thick about the same centre line."""
+        """The arch with its ring `factor` times as thick about the same centre line.
+
+        On piers a thicker ring keeps its intrados instead, and so stays flush with them.
+        """
         self._refuse_lining("changing the thickness")
         ring = self._ring.thickened(_inputs.positive("factor", factor))
         if (joint := ring.crossed_joint()) is not None:

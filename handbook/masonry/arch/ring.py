@@ -61,16 +61,31 @@ class Ring:
         return np.concatenate([left[:-1], np.maximum.accumulate(x[self.crown :])])
 
     def thickened(self, factor: float) -> "Ring":
-        """The ring with every thickness multiplied about its centre line. Piers keep their size."""
+        """The ring with every thickness multiplied about its centre line.
+
+        Piers keep their size, and a ring that grows on them grows outward, so as to stay flush.
+        """
         change = (self.outer.points - self.inner.points) * (factor - 1) / 2
         if self.piers:
             change[: 2 * self.piers] = change[-2 * self.piers :] = 0
         inner, outer = self.inner.points - change, self.outer.points + change
         if self.piers:
+            if factor > 1:
+                inner, outer = inner + change, outer + change
             for points in (inner, outer):
                 for k in (2 * self.piers - 1, -2 * self.piers):
                     points[k] = (points[k - 1] + points[k + 1]) / 2
         return replace(self, inner=Face(inner), outer=Face(outer))
+
+    @property
+    def most_thickening(self) -> float:
+        """The factor at which a springing joint reaches the back of its pier; inf with no piers."""
+        if not self.piers:
+            return np.inf
+        ends = [self.piers, -1 - self.piers]
+        foot, heel = self.inner.ends[ends, 0], self.outer.ends[ends, 0]
+        seat = np.maximum(np.abs(heel - foot), 1e-9 * self.size)
+        return float((np.abs(self.outer.ends[[0, -1], 0] - foot) / seat).min())
 
     def on_piers(self, height: float, thickness: float, courses: int) -> "Ring":
         """Upright piers, flush with the intrados, whose top course rises to the springing joint."""
@@ -78,17 +93,17 @@ class Ring:
         def pier(end: int, outward: int) -> tuple[Array, Array]:
             foot, heel = self.inner.ends[end], self.outer.ends[end]
             side = "left" if outward < 0 else "right"
-            if heel[1] < foot[1] - 1e-9 * self.size:
+            if height <= (drop := foot[1] - heel[1]):
                 raise InputError(
-                    f"The {side} springing joint falls outward, from y = {foot[1]:g} to "
-                    f"{heel[1]:g}: expected a level or rising joint to stand on a pier."
+                    f"height = {height:g} for the piers: expected more than {drop:.4g} m, by which "
+                    f"the {side} springing joint falls outward."
                 )
             if thickness < (seat := outward * (heel[0] - foot[0])) - 1e-9 * self.size:
                 raise InputError(
                     f"thickness = {thickness:g} for the piers: expected at least {seat:.4g} m, "
                     f"the width of the {side} springing joint in plan."
                 )
-            beds = foot[1] - height * np.linspace(1, 0, courses + 1)[:-1]
+            beds = np.linspace(foot[1] - height, min(foot[1], heel[1]), courses + 1)[:-1]
             back = foot[0] + outward * thickness
             inner = [*((foot[0], y) for y in beds), foot, foot]
             outer = [*((back, y) for y in beds), (back, heel[1]), heel]

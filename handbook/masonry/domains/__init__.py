@@ -1,7 +1,8 @@
 """The set of all the internal lines of an arch, by pairs of contacts (Delbecq 1980, §4).
 
 As in that section, joints take no tension but neither crush nor slide: the arch's `strength` and
-`friction` are ignored. K is the point of the crown joint, `z` (m) above its middle.
+`friction` are ignored. K is the point of the crown joint, `z` (m) above its middle. In a
+keystone it is on the vertical through the middle, and may lie beyond the faces.
 """
 
 import math
@@ -13,6 +14,7 @@ import numpy as np
 from handbook import InputError, _inputs
 from handbook._inputs import Array
 from handbook.display import Result, Row
+from handbook.masonry._unchecked import unchecked
 from handbook.masonry.analysis.results import verdict_for
 from handbook.masonry.arch import Arch
 from handbook.masonry.domains import _polygons
@@ -104,6 +106,9 @@ class _Lines(Result):
             raise InputError("ceiling = inf: expected a finite thrust, as the domain has no end.")
         return top / self._conditions.force
 
+    def _unchecked(self) -> list[str]:
+        return unchecked(self.arch)
+
     def _rows(self) -> list[Row]:
         ends = {"Least thrust": self.minimum, "Greatest thrust": self.maximum}
         return [(label, end.thrust, "force") for label, end in ends.items() if end]
@@ -177,7 +182,7 @@ class Domain(_Lines):
 
     def through(self, z: float) -> Slice:
         """L(K), for the point K that is `z` (m) above the middle of the crown joint."""
-        given, half = self._conditions, self.arch.crown_thickness / 2
+        given, half = self._conditions, self._conditions.reach
         reach = half * (1 + 1e-9)
         z = _inputs.between("z", z, -reach, reach, "the ends of the crown joint")
         z = min(max(z, -half), half)
@@ -208,7 +213,7 @@ class Domain(_Lines):
 def internal_lines(arch: Arch, loads: Iterable[Load]) -> Domain:
     """The domain of the lines that stay inside every joint and compress it (§4.32 and §4.34).
 
-    The arch needs a vertical joint at its crown, and at most 500 blocks.
+    The arch needs a vertical joint or a keystone at its crown, and at most 500 blocks.
     """
     forces = resolve(arch, loads)
     given = Conditions(arch._uncrushable().with_friction(None), forces)

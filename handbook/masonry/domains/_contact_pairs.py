@@ -20,6 +20,7 @@ from handbook.masonry.loads import Forces
 FACES = ("intrados", "extrados")
 ZERO = 1e-12
 _MOST_JOINTS = 501  # the number of pairs grows as the square
+_FAR = 100  # times the size of the arch
 _SLACK = 1e-9  # so that round-off cannot empty a domain that is a single point
 
 
@@ -35,12 +36,17 @@ class Conditions:
                 f"arch has {arch.voussoirs + 1:,} joints: expected at most {_MOST_JOINTS} for the "
                 "method of pairs. masonry.thrust_range takes more."
             )
-        leans = abs(arch.crown[1, 0] - arch.crown[0, 0]) > ZERO * self.length
-        if leans or arch._ring.crown not in arch._ring.joints:
+        if abs(arch.crown[1, 0] - arch.crown[0, 0]) > ZERO * self.length:
             raise InputError(
-                "arch has no vertical joint at its crown: expected one, for the point K. Use an "
-                "even number of voussoirs, or masonry.thrust_range, which takes any arch."
+                "arch has no vertical joint or keystone at its crown: expected one, for the point "
+                "K. masonry.thrust_range takes any arch."
             )
+
+    @property
+    def reach(self) -> float:
+        """How far K may be from the middle of the crown. A keystone has no joint to confine it."""
+        ring = self.arch._ring
+        return self.arch.crown_thickness / 2 if ring.crown in ring.joints else _FAR * self.length
 
     @property
     def force(self) -> float:
@@ -79,7 +85,7 @@ class Conditions:
     @cached_property
     def corners(self) -> Array:
         """The domain in (H, zH, 1), each corner to its own scale: (·, ·, 0) is unlimited thrust."""
-        half = self.arch.crown_thickness / 2 / self.length
+        half = self.reach / self.length
         crown_alone = np.array([[0, 0, 1], [1, -half, 0], [1, half, 0]])
         corners = _polygons.clip(crown_alone, self.pairs)
         return corners if (corners[:, 2] > ZERO).any() else corners[:0]

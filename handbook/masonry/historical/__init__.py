@@ -1,8 +1,9 @@
 """Arch checks from Coulomb (1773) to Durand-Claye (1867), as Delbecq (1980, §6) describes them.
 
-All but Scheffler's need a symmetric arch, symmetric loads and a joint at the crown. None takes a
-lining. Each respects the arch's `friction`. Those that limit the stress take the arch's `strength`
-as the limit: for the period's working stress, pass `arch.with_strength(arch.strength / 10)`.
+All but Scheffler's and the épure need a symmetric arch and symmetric loads. With a keystone, the
+joints beside it stand in for the crown joint. None takes a lining. Each respects the arch's
+`friction`. Those that limit the stress take the arch's `strength` as the limit: for
+the period's working stress, pass `arch.with_strength(arch.strength / 10)`.
 """
 
 import math
@@ -15,12 +16,13 @@ import numpy as np
 from handbook import InputError, _inputs
 from handbook._inputs import Array
 from handbook.display import Result, Row
+from handbook.masonry._unchecked import unchecked
 from handbook.masonry.analysis.limits import thrust_range
 from handbook.masonry.arch import Arch
 from handbook.masonry.domains import ExtremeLine
 from handbook.masonry.historical import _half_arch
+from handbook.masonry.historical._epure import Epure, middle_third
 from handbook.masonry.historical._half_arch import SLACK, HalfArch, Law
-from handbook.masonry.line import TOLERANCE, ThrustLine
 from handbook.masonry.loads import Load
 
 __all__ = [
@@ -36,6 +38,7 @@ __all__ = [
 
 _LAWS = {"elastic": _half_arch.elastic, "uniform": _half_arch.uniform}
 _ZERO = 1e-12
+_COULOMB = "Coulomb's method"
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,6 +56,11 @@ class ThrustLimits(Result):
 
     def _headline(self) -> str:
         return f"{self.method} {'accepts the arch' if self.accepted else 'finds no line'}."
+
+    def _unchecked(self) -> list[str]:
+        line = self.minimum.line if self.minimum else None
+        ignored = ["crushing"] if self.method == _COULOMB else []
+        return list(dict.fromkeys([*ignored, *unchecked(line.arch if line else None)]))
 
     def _rows(self) -> list[Row]:
         ends = {"Least thrust": self.minimum, "Greatest thrust": self.maximum}
@@ -92,60 +100,30 @@ class ResidualArea(ThrustLimits):
         return [*super()._rows(), ("Coefficient of stability", self.coefficient, "")]
 
 
-@dataclass(frozen=True, eq=False)
-class Epure(Result):
-    """The one `line` of the middle-third construction, and how it fares.
-
-    `outside` lists the joints where it leaves the middle third. `peak_stress` is the elastic edge
-    stress on each joint, inf where the line misses the joint. `fitting_line` is some line that
-    passes the same tests, the prescribed one or another, or None if none does.
-    """
-
-    accepted: bool
-    line: ThrustLine = field(repr=False)
-    rupture_joint: int
-    outside: tuple[int, ...]
-    peak_stress: Array = field(repr=False)
-    fitting_line: ThrustLine | None = field(repr=False)
-
-    def _headline(self) -> str:
-        if self.accepted:
-            return "The middle-third épure accepts the arch."
-        other = ", although another line passes its tests" if self.fitting_line else ""
-        return f"The middle-third épure rejects the arch{other}. That is no proof that it falls."
-
-    def _rows(self) -> list[Row]:
-        return [
-            ("Thrust H", self.line.thrust, "force"),
-            ("Joint of rupture", str(self.rupture_joint), ""),
-            ("Joints outside the middle third", str(len(self.outside)), ""),
-            ("Greatest elastic stress", float(self.peak_stress.max()), "stress"),
-        ]
-
-
 def coulomb(arch: Arch, loads: Iterable[Load]) -> ThrustLimits:
     """The rule of maxima and minima, with H at the top or the bottom of the crown joint (§6.1).
 
     Strength is ignored. Lines that pass between those two points are missed.
     """
-    half = HalfArch.of(arch, loads, "Coulomb's method")
+    half = HalfArch.of(arch, loads, _COULOMB)
     found = []
-    for z in (half.reach[0], -half.reach[0]):
-        turning = np.hstack([half.offset_rows(z, -1), -half.offset_rows(z, 1)]) / half.reach[0]
+    for start in (1, -1):
+        turning = np.hstack([half.offset_rows(start, -1), -half.offset_rows(start, 1)])
+        turning /= half.reach[0]
         gain, rest = np.hstack([turning, half.friction_rows()])
         rest = rest + SLACK * half.forces.total
         lower, upper = gain > _ZERO, gain < -_ZERO
         least = float((-rest[lower] / gain[lower]).max(initial=0.0))
         greatest = float((-rest[upper] / gain[upper]).min(initial=math.inf))
         if least <= greatest and (rest[~lower & ~upper] >= 0).all():
-            found += [(least, z), (greatest, z)]
+            found += [(least, start), (greatest, start)]
     if not found:
-        return ThrustLimits("Coulomb's method", None, None)
+        return ThrustLimits(_COULOMB, None, None)
     ends = (
-        ExtremeLine(thrust, half.line(thrust, z * thrust) if thrust < math.inf else None)
-        for thrust, z in (min(found), max(found))
+        ExtremeLine(thrust, half.line_from(start, thrust) if thrust < math.inf else None)
+        for thrust, start in (min(found), max(found))
     )
-    return ThrustLimits("Coulomb's method", *ends)
+    return ThrustLimits(_COULOMB, *ends)
 
 
 def mery(arch: Arch, loads: Iterable[Load]) -> ThrustLimits:
@@ -156,42 +134,6 @@ def mery(arch: Arch, loads: Iterable[Load]) -> ThrustLimits:
     """
     half = HalfArch.of(arch, loads, "Méry's method")
     return ThrustLimits("Méry's method", *_extremes(half, _half_arch.triangular))
-
-
-def middle_third(arch: Arch, loads: Iterable[Load], *, rupture_joint: int | None = None) -> Epure:
-    """The later "épure de Méry": one line, which must keep to the middle third everywhere (§6.2).
-
-    It joins the upper third point of the crown to the lower third point of `rupture_joint`. By
-    default that is the joint where it only grazes the lower limit (Croizette-Desnoyers).
-    """
-    half = HalfArch.of(arch, loads, "the middle-third épure")
-    z, last = half.reach[0] / 3, arch.voussoirs
-    gain, rest = half.offset_rows(z, -1 / 3)
-    thrusts = -rest / np.where(gain > _ZERO * z, gain, math.inf)
-    if rupture_joint is None:
-        rupture_joint = half.joints[int(thrusts.argmax())]
-    rupture_joint = _inputs.count("rupture_joint", rupture_joint, 0, last)
-    thrust = float(thrusts[half.joints.index(max(rupture_joint, last - rupture_joint))])
-    if thrust <= SLACK * half.forces.total:
-        raise InputError(
-            f"rupture_joint = {rupture_joint}: expected a joint below the crown, whose lower third "
-            "point a line in compression can reach from the upper third point of the crown."
-        )
-    line = half.line(thrust, z * thrust)
-    normal = line.joints.normal
-    share = np.abs(line.eccentricity) * 2 / arch.thickness
-    inside = (share <= 1 / 3 + TOLERANCE) & (normal >= 0)
-    trapezium = normal / (arch.thickness * arch.width) * (1 + 3 * np.minimum(share, 1))
-    stress = np.where(inside, trapezium, 4 / 3 * line.stress)
-    stress.flags.writeable = False
-    accepted = bool((inside & (stress <= arch.strength) & line.meets_friction).all())
-    fitting: ThrustLine | None = line
-    if not accepted:
-        span = half.thrusts(_half_arch.uncracked)
-        between = (span[0] + min(span[1], span[0] + thrust)) / 2 if span else None
-        fitting = None if between is None else half.middle_line(_half_arch.uncracked, between)
-    outside = tuple(np.flatnonzero(~inside).tolist())
-    return Epure(accepted, line, rupture_joint, outside, stress, fitting)
 
 
 def scheffler(arch: Arch, loads: Iterable[Load]) -> ThrustLimits:

@@ -34,13 +34,12 @@ def elastic(normal: Array, squash: Array) -> Array:
     return np.where(normal <= squash / 2, triangular(normal, squash), (squash - normal) / 3)
 
 
-def uncracked(normal: Array, squash: Array) -> Array:
-    return np.minimum(normal, squash - normal) / 3
-
-
 @dataclass(frozen=True, eq=False)
 class HalfArch:
-    """`joints` runs from the crown. `normal`, `moment` and `shear` are (per unit H, from loads)."""
+    """`normal`, `moment` and `shear` are (per unit H, from loads).
+
+    `joints` starts from the crown joint, or from the one beside a keystone, which stands in for it.
+    """
 
     arch: Arch
     forces: Forces
@@ -56,12 +55,13 @@ class HalfArch:
     def of(
         cls, arch: Arch, loads: Iterable[Load], method: str, only: list[int] | None = None
     ) -> "HalfArch":
-        forces = resolve(arch, loads)
-        arch._refuse_lining(method)
-        if not forces.total:
-            raise InputError(f"loads add up to nothing: expected some load for {method}.")
+        forces = checked_forces(arch, loads, method)
+        if fault := asymmetry(arch, forces):
+            raise InputError(
+                f"{fault}: expected symmetry about the crown for {method}. "
+                "masonry.thrust_range takes any arch and loads."
+            )
         carried = _equilibrium.from_loads(arch, forces)
-        _require_symmetry(arch, carried / forces.total, method)
         crown, last = arch.voussoirs // 2, arch.voussoirs
         chosen = range(last + 1) if only is None else [crown, *only]
         joints = sorted({max(joint, last - joint) for joint in chosen})
@@ -79,9 +79,16 @@ class HalfArch:
         """The line halfway between the lowest and the highest that have this thrust."""
         return self.line(thrust, float(np.mean(self.crown_moments(law, np.array([thrust])))))
 
-    def offset_rows(self, z: float, share: float) -> Array:
-        """(a, c) on each joint: a H + c is N times the line's height above e = `share` h."""
-        return self.moment + np.array([[z], [0.0]]) - share * self.reach * self.normal
+    def line_from(self, start: float, thrust: float) -> ThrustLine:
+        """The line that crosses the first joint at e = `start` h."""
+        return self.line(thrust, float(self._crown_moment(start) @ (thrust, 1)))
+
+    def offset_rows(self, start: float, share: float) -> Array:
+        """(a, c) on each joint: a H + c is N times that line's height above e = `share` h."""
+        return self.moment + self._crown_moment(start)[:, None] - share * self.reach * self.normal
+
+    def _crown_moment(self, start: float) -> Array:
+        return start * self.reach[0] * self.normal[:, 0] - self.moment[:, 0]
 
     def friction_rows(self) -> Array:
         """Columns (a, c) such that no joint slides where every a H + c ≥ 0."""
@@ -111,7 +118,7 @@ class HalfArch:
         if inside is None:
             return None
         least, greatest = (self._last_fit(law, inside, end) for end in (0.0, self._top))
-        return least, math.inf if greatest == self._top != self.squash[0] else greatest
+        return least, math.inf if greatest == _ENDLESS * self.forces.total else greatest
 
     def least_strength(self, law: Law) -> float:
         """The least factor on every strength that leaves a line."""
@@ -131,7 +138,10 @@ class HalfArch:
 
     @property
     def _top(self) -> float:
-        return float(min(self.squash[0], _ENDLESS * self.forces.total))
+        """The thrust that squashes the first joint, or one that counts as unlimited."""
+        gain, rest = self.normal[:, 0]
+        squashing = max(self.squash[0] - rest, 0.0) / gain if gain > SLACK else math.inf
+        return float(min(squashing, _ENDLESS * self.forces.total))
 
     def _room(self, law: Law, thrusts: Array) -> Array:
         low, high = self.crown_moments(law, thrusts)
@@ -150,23 +160,24 @@ class HalfArch:
         return inside
 
 
-def _require_symmetry(arch: Arch, carried: Array, method: str) -> None:
-    instead = "masonry.thrust_range takes any arch and loads."
-    if arch.voussoirs % 2:
-        raise InputError(
-            f"arch has {arch.voussoirs} blocks: expected an even number for {method}, which starts "
-            f"from a joint at the crown. {instead}"
-        )
+def checked_forces(arch: Arch, loads: Iterable[Load], method: str) -> Forces:
+    forces = resolve(arch, loads)
+    arch._refuse_lining(method)
+    if not forces.total:
+        raise InputError(f"loads add up to nothing: expected some load for {method}.")
+    return forces
+
+
+def asymmetry(arch: Arch, forces: Forces) -> str | None:
+    """What, if anything, is not symmetric about the crown."""
     size = arch._ring.size
     ends = (np.stack([arch.intrados, arch.extrados], axis=1) - arch.crown.mean(axis=0)) / size
     joints = np.column_stack([arch.strength, arch.friction])
     # A mirror keeps N and M, and turns T round.
-    carried = carried / (1, size, 1)
+    carried = _equilibrium.from_loads(arch, forces) / forces.total / (1, size, 1)
     mirrored = {
         "arch is not symmetric in shape": np.allclose(ends, ends[::-1] * (-1, 1), 0, 1e-7),
         "arch is not symmetric in strength or friction": np.allclose(joints, joints[::-1]),
         "loads are not symmetric": np.allclose(carried, carried[::-1] * (1, 1, -1), 0, 1e-7),
     }
-    for fault, holds in mirrored.items():
-        if not holds:
-            raise InputError(f"{fault}: expected symmetry about the crown for {method}. {instead}")
+    return next((fault for fault, holds in mirrored.items() if not holds), None)

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 from handbook import _inputs
 from handbook._inputs import Array
 from handbook.display import Result, Row, Table, quantity
+from handbook.masonry._unchecked import unchecked
 from handbook.masonry.arch import Arch
 from handbook.masonry.line import equilibrium as _equilibrium
 from handbook.masonry.loads import Forces, Load, resolve
@@ -155,6 +156,9 @@ class ThrustLine(Result):
         if failing:
             return f"This line fails at {failing} of the joints; another line may fit."
         return "This line meets the criteria at every joint: the arch is potentially stable."
+
+    def _unchecked(self) -> list[str]:
+        return unchecked(self.arch)
 
     def _rows(self) -> list[Row]:
         # What is left of an exact zero would differ from one machine to the next.

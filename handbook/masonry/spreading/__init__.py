@@ -14,6 +14,7 @@ import numpy as np
 from handbook import InputError, SolverError, _inputs
 from handbook._inputs import Array
 from handbook.display import Result, Row
+from handbook.masonry._unchecked import unchecked
 from handbook.masonry.analysis.mechanism import Hinge, Mechanism
 from handbook.masonry.analysis.programme import ROUND_OFF
 from handbook.masonry.analysis.standing import Standing, stand_or_fall
@@ -120,6 +121,10 @@ class Spreading(Result):
 
     def _headline(self) -> str:
         return _ENDINGS[self.ending]
+
+    def _unchecked(self) -> list[str]:
+        modes = [mode for mode in unchecked(self.arch) if "abutments" not in mode]
+        return [*modes, "supports that sink or turn"]
 
     def _rows(self) -> list[Row]:
         rows: list[Row] = [

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 
 import numpy as np
@@ -12,7 +12,6 @@ from handbook import InputError, _inputs
 from handbook._inputs import Array
 from handbook.display import Result, Row
 from handbook.masonry.analysis.limits import collapse_of
-from handbook.masonry.analysis.mechanism import Mechanism
 from handbook.masonry.analysis.results import LimitState
 from handbook.masonry.analysis.standing import Standing, stand_or_fall
 from handbook.masonry.arch import Arch
@@ -52,6 +51,9 @@ class Crossing(Result):
     def _headline(self) -> str:
         return self.collapse.message
 
+    def _unchecked(self) -> list[str]:
+        return [*self.collapse.not_checked, "impact and braking"]
+
     def _rows(self) -> list[Row]:
         place: list[Row] = [
             ("Worst position of the first axle", round(self.head, 3), "length"),
@@ -75,9 +77,10 @@ def drive_across(
     The first axle stands at each of `heads` (m). By default these are 100 even positions from its
     arrival until the last axle leaves, and then closer ones about the worst. Both directions are
     tried and the worse returned, unless `heading` is "left" or "right". Without `dispersion`, an
-    axle is a point load, and carries nothing to the arch once it is off the extrados.
+    axle is a point load, and carries nothing to the arch once it is off the extrados. A uniform
+    fan counts only where it is no more hopeful than Boussinesq's rule at the same angle.
     """
-    state = stand_or_fall(arch, resolve(arch, dead, "dead"))
+    dead_forces = resolve(arch, dead, "dead")
     _inputs.instance("convoy", convoy, Convoy)
     if dispersion is not None:
         _inputs.instance("dispersion", dispersion, Dispersion)
@@ -85,7 +88,7 @@ def drive_across(
         _inputs.instance("resistance", resistance, PassiveResistance)
     given = None if heads is None else _checked(heads)
 
-    cross = partial(_cross, _Bridge(arch, state, resistance), convoy, dispersion, given)
+    cross = partial(_cross, _Bridge(arch, dead_forces, resistance), convoy, dispersion, given)
     first = cross("right" if heading is None else heading)
     reversible = all(list(part) == list(part)[::-1] for part in (convoy.axles, convoy.spacings))
     if heading is not None or (reversible and (given is None or len(convoy.axles) == 1)):
@@ -104,11 +107,10 @@ def _checked(heads: ArrayLike) -> Array:
 class _Bridge:
     """An arch whose dead loads have been checked once, for one live load after another."""
 
-    def __init__(
-        self, arch: Arch, state: Standing | Mechanism, resistance: PassiveResistance | None
-    ) -> None:
-        self.arch, self.state = arch, state
-        self.backing = Backing(arch, state, resistance) if resistance else None
+    def __init__(self, arch: Arch, dead: Forces, resistance: PassiveResistance | None) -> None:
+        self.arch = arch
+        self.backing = Backing(arch, dead, resistance) if resistance else None
+        self.state = state = self.backing.state if self.backing else stand_or_fall(arch, dead)
         self.shortcut = None
         if isinstance(state, Standing) and not arch.lining:
             pushes = self.backing.effects if self.backing else np.zeros(0)
@@ -136,16 +138,22 @@ def _cross(
     arch = bridge.arch
     offsets, (first, last) = convoy._offsets(heading), arch._ring.exposed[[0, -1]]
     found: dict[float, float] = {}
+    placed_at: dict[float, tuple[Load, ...]] = {}
+    rules = [dispersion]
+    if dispersion and dispersion.model == "uniform":
+        rules.append(replace(dispersion, model="boussinesq"))
 
-    def axles(head: float) -> tuple[Load, ...]:
+    def axles(head: float, rule: Dispersion | None) -> tuple[Load, ...]:
         placed = zip((head + offsets).tolist(), convoy.axles, strict=True)
-        if dispersion:
-            return tuple(DispersedLoad(x, force, dispersion) for x, force in placed)
+        if rule:
+            return tuple(DispersedLoad(x, force, rule) for x, force in placed)
         return tuple(PointLoad(x, force) for x, force in placed if first <= x <= last)
 
     def worst_after(places: Array) -> float:
         for head in sorted(set(places.tolist()) - set(found)):
-            found[head] = bridge.factor(resolve(arch, axles(head)))
+            choices = [axles(head, rule) for rule in rules]
+            each = [bridge.factor(resolve(arch, loads)) for loads in choices]
+            found[head], placed_at[head] = min(each), choices[int(np.argmin(each))]
         least = min(found.values())
         return min(head for head, factor in found.items() if factor <= least * _TIE)
 
@@ -160,5 +168,5 @@ def _cross(
     head = worst_after(heads)
     places = sorted(found)
     factors = np.array([found[place] for place in places])
-    collapse = bridge.collapse(resolve(arch, axles(head)))
-    return Crossing(np.array(places), factors, heading, head, axles(head), collapse)
+    collapse = bridge.collapse(resolve(arch, placed_at[head]))
+    return Crossing(np.array(places), factors, heading, head, placed_at[head], collapse)
