@@ -4,11 +4,11 @@ The stem spans between counterforts. The base slab rests on the stem and on a be
 of the heel, and each counterfort holds that beam up. As in the book, a span takes p l²/12 and its
 supports p l²/24, and the weights stay those of the trial thicknesses. Unlike the book's, the beam
 balances the thrust's moment about the underside of the base, which errs on the safe side, and the
-thrust's downward part does not relieve the toe. Bond and laps are not checked.
+thrust's downward part does not relieve the toe.
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -20,16 +20,57 @@ from handbook.concrete import design as members
 from handbook.concrete.design import Design
 from handbook.concrete.detailing import BarGroup
 from handbook.concrete.rules import Limits
-from handbook.display import Result, Row, Table, quantity
+from handbook.display import Result, Row, Table, caveat, in_both, quantity
 from handbook.structures import earth_pressure, walls
 from handbook.structures.sizes import round_up
 from handbook.structures.walls import Backfill, Stability, Wall
 from handbook.units import cm, mm
 
-__all__ = ["Band", "CounterfortWall", "design"]
+__all__ = ["Band", "CounterfortWall", "Sizes", "design", "size"]
 
 _SLAB_BARS = tuple(size * mm for size in (8, 10, 12, 14, 16, 18, 20, 25, 32))
 _FIXITY = np.array([1 / 12, -1 / 24])
+_NOT_CHECKED = (
+    "stability with the final thicknesses (see walls.check)",
+    "bond, hooks and laps",
+    "crack widths",
+    "blocked drains",
+    *walls.NOT_CHECKED,
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Sizes(Result):
+    """The `stem`'s thickness in bands centred at `depths`, under `pressures`, and the `base`'s.
+
+    `checks` covers the counterfort. The other values are as in a `CounterfortWall`.
+    """
+
+    stability: Stability
+    spacing: float
+    depths: Array
+    pressures: Array
+    stem: tuple[float, ...]
+    base: float
+    base_moments: Array
+    base_shear: float
+    beam_load: float
+    beam_width: float
+    beam_height: float
+    tie_force: float
+    tie: BarGroup
+    checks: Checks
+
+    def _headline(self) -> str:
+        return f"The counterfort {self.checks.verdict}, with {self.tie.description}."
+
+    def _rows(self) -> list[Row]:
+        return [
+            ("Stem", self.stem, "size"),
+            ("Base slab", self.base, "size"),
+            ("Depth of the heel beam", self.beam_height, "size"),
+            ("Tie", self.tie_force, "force"),
+        ]
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,33 +110,97 @@ class CounterfortWall(Result):
     def show(self, units: str = "SI") -> Table:
         """The schedule of members and bars, in "SI" or in the units of "1914"."""
 
-        def size(value: float) -> str:
+        def across(value: float) -> str:
             return quantity(value, "size", units)
 
         rows = []
         for band in self.stem:
             bars = band.slab.description.replace("Bottom", "Front").replace("Top", "Back")
             name = f"Stem, {quantity(band.depth, 'length', digits=3)} down"
-            rows.append((name, size(band.slab.section.height), bars))
+            rows.append((name, across(band.slab.section.height), bars))
         stirrups = f"{self.stirrups.legs} legs of {self.stirrups.diameter / mm:.0f} mm"
-        beam = f"{size(self.beam_width)} × {size(self.beam.section.height)}"
+        beam = f"{across(self.beam_width)} × {across(self.beam.section.height)}"
         rows += [
-            ("Base slab", size(self.base.section.height), self.base.description),
+            ("Base slab", across(self.base.section.height), self.base.description),
             ("Heel beam", beam, self.beam.description),
             ("Its stirrups", "", f"{stirrups} every {self.stirrup_spacing / cm:.0f} cm."),
-            ("Counterfort", size(self.thickness), f"Along the back: {self.tie.description}."),
+            ("Counterfort", across(self.thickness), f"Along the back: {self.tie.description}."),
             ("Its hangers", "", f"Each face: {self.hangers.description}."),
             ("Cross bars", "", "In slabs and counterforts, by custom: six bars of 8 mm a metre."),
         ]
-        return Table(rows, ["Member", "Size", "Bars"], self._headline())
+        return Table(rows, ["Member", "Size", "Bars"], self._headline(), caveat(self.not_checked))
 
     def _headline(self) -> str:
         wall = self.stability.wall
         high, wide, apart = (quantity(x, "length") for x in (wall.height, wall.base, self.spacing))
-        return f"A wall {high} high on a base of {wide}, with counterforts every {apart}."
+        failed = ", ".join(check.name.lower() for check in self.checks if not check)
+        outcome = f"It fails: {failed}." if failed else "Its members pass."
+        return f"A wall {high} high on a base of {wide}, with counterforts every {apart}. {outcome}"
 
     def _rows(self) -> list[Row]:
         return [("Load on the beam", self.beam_load, "line load"), ("Tie", self.tie_force, "force")]
+
+
+def size(
+    wall: Wall,
+    fill: Backfill,
+    *,
+    spacing: float,
+    limits: Limits,
+    thickness: float = 20 * cm,
+    method: str = "heel",
+) -> Sizes:
+    """The first half of `design`, and much the quicker: loads, thicknesses and the tie."""
+    state = walls.stability(wall, fill, method=method)
+    _inputs.instance("limits", limits, Limits)
+    thickness = _inputs.positive("thickness", thickness, SECTION_SIZE)
+    spacing = _inputs.between("spacing", spacing, 2 * thickness, 12, "metres, centre to centre")
+    width = max(20, 5 * math.ceil(0.8 * wall.height - 1e-9)) * cm
+    if fill.water_level:
+        raise InputError(f"water_level = {fill.water_level:g}: expected 0, for a drained wall.")
+    if wall.heel < 2 * width - 1e-9:
+        raise InputError(f"The heel is {wall.heel:g} m: a counterfort needs {2 * width:g} m.")
+    if state.ground.overturns:
+        raise InputError(f"base = {wall.base:g}: the wall overturns. Widen the base.")
+    span, count = spacing - thickness, math.ceil(wall.height - 1e-9)
+    depths = (np.arange(count) + 0.5) * wall.height / count
+    pressures = _pressures(state, depths, method)
+    stem = [_thickness(p * span**2 / 12, p * span / 2, limits) for p in pressures.tolist()]
+    x, moments, base_shear, load = _base_slab(state, width)
+    base = _thickness(float(abs(moments).max()), base_shear, limits)
+    needs = zip(abs(load * span**2 * _FIXITY).tolist(), (_flange(width, span), width), strict=True)
+    depth = max(bending.least_depth(moment=m, width=b, limits=limits) for m, b in needs)
+    depth = max(depth, load * span / 2 / (0.8 * width * shear.web_limit(limits)))
+    lean = math.atan2(wall.heel, wall.height - wall.base_thickness)
+    force = load * spacing / math.cos(lean)
+    tie = _tie(force / limits.steel, thickness)
+
+    flange = rules.flange_width(span=wall.height, rib_spacing=spacing) * stem[-1]
+    # The sloping tie takes its share of the thrust, and leaves the rest to the rib.
+    in_rib = abs(state.horizontal * spacing - force * math.sin(lean)) / (
+        thickness * 0.9 * wall.heel
+    )
+    found = [
+        Check("Counterfort: concrete", load * spacing / flange, limits.concrete, kind="stress"),
+        Check("Counterfort: tie", force / tie.area, limits.steel, kind="stress"),
+        Check("Counterfort: web crushing", in_rib, shear.web_limit(limits), kind="stress"),
+    ]
+    return Sizes(
+        stability=state,
+        spacing=spacing,
+        depths=depths,
+        pressures=pressures,
+        stem=tuple(stem),
+        base=base,
+        base_moments=np.column_stack([x, moments]),
+        base_shear=base_shear,
+        beam_load=load,
+        beam_width=width,
+        beam_height=round_up(max(depth + 6 * cm, base + 15 * cm), 5 * cm),
+        tie_force=force,
+        tie=tie,
+        checks=Checks("Counterfort", found, ["the bars of slabs and beam", *_NOT_CHECKED]),
+    )
 
 
 def design(
@@ -111,85 +216,68 @@ def design(
 
     Take the outline from `walls.proportion`, or check your own with `walls.check`.
     """
-    state = walls.stability(wall, fill, method=method)
-    _inputs.instance("limits", limits, Limits)
-    thickness = _inputs.positive("thickness", thickness, SECTION_SIZE)
-    spacing = _inputs.between("spacing", spacing, 2 * thickness, 12, "metres, centre to centre")
-    width = max(20, 5 * math.ceil(0.8 * wall.height - 1e-9)) * cm
-    if fill.water_level:
-        raise InputError(f"water_level = {fill.water_level:g}: expected 0, for a drained wall.")
-    if wall.heel < 2 * width - 1e-9:
-        raise InputError(f"The heel is {wall.heel:g} m: a counterfort needs {2 * width:g} m.")
-    if state.ground.overturns:
-        raise InputError(f"base = {wall.base:g}: the wall overturns. Widen the base.")
-    span = spacing - thickness
-
-    count = math.ceil(wall.height - 1e-9)
-    stem = []
-    for depth in ((np.arange(count) + 0.5) * wall.height / count).tolist():
-        pressure = _pressure(state, depth, method)
-        slab = _slab(pressure * span**2 * _FIXITY, pressure * span / 2, limits)
-        stem.append(Band(depth, pressure, slab))
-
-    x, moments, slab_shear, load = _base_slab(state, width)
+    sizes = size(wall, fill, spacing=spacing, limits=limits, thickness=thickness, method=method)
+    span, load, width = spacing - thickness, sizes.beam_load, sizes.beam_width
+    bands = zip(sizes.depths.tolist(), sizes.pressures.tolist(), sizes.stem, strict=True)
+    stem = [Band(z, p, _slab(t, p * span**2 * _FIXITY, limits)) for z, p, t in bands]
+    moments = sizes.base_moments[:, 1]
     # Smaller moments of the other sign are the round-off of the summation.
     extremes = [m for m in (moments.max(), moments.min()) if abs(m) > 1e-3 * abs(moments).max()]
-    base = _slab(np.array(extremes), slab_shear, limits)
-    beam = _beam(load * span**2 * _FIXITY, width, span, base.section.height, limits)
-    web = shear.Web(
-        width=width, lever_arm=beam.lever_arm, height=beam.section.height, limits=limits
+    base = _slab(sizes.base, np.array(extremes), limits)
+    beam = members.tee(
+        flange_width=_flange(width, span),
+        flange_thickness=sizes.base,
+        web_width=width,
+        height=sizes.beam_height,
+        moment=load * span**2 * _FIXITY,
+        limits=limits,
     )
-    for size in (8, 10, 12, 14, 16):
-        stirrups = shear.Stirrups(diameter=size * mm, legs=4)
+    web = shear.Web(width=width, lever_arm=beam.lever_arm, height=sizes.beam_height, limits=limits)
+    for bar in (8, 10, 12, 14, 16):
+        stirrups = shear.Stirrups(diameter=bar * mm, legs=4)
         gap = min(shear.required_spacing(web, stirrups, shear=load * span / 2), web.widest_spacing)
         if gap >= 10 * cm:
             break
     gap = max(math.floor(gap / cm), 5) * cm
-
-    lean = math.atan2(wall.heel, wall.height - wall.base_thickness)
-    force = load * spacing / math.cos(lean)
-    tie = _tie(force / limits.steel, thickness)
     pull = stem[-1].pressure * spacing
-    meshes = [detailing.mesh(diameter=size, spacing=20 * cm) for size in _SLAB_BARS]
+    meshes = [detailing.mesh(diameter=bar, spacing=20 * cm) for bar in _SLAB_BARS]
     hangers = next((bars for bars in meshes if 2 * bars.area * limits.steel >= pull), meshes[-1])
 
-    flange = (
-        rules.flange_width(span=wall.height, rib_spacing=spacing) * stem[-1].slab.section.height
-    )
     parts = {f"Stem, band {k}": band.slab for k, band in enumerate(stem, 1)}
     found = [
         Check(f"{name}: {each.name.lower()}", each.demand, each.limit, kind="stress")
         for name, part in (parts | {"Base slab": base, "Heel beam": beam}).items()
         for each in (part.checks["Concrete"], part.checks["Steel"])
     ]
-    carried = shear.resistance(web, stirrups, spacing=gap)
+    ends = shear.check_stirrups(web, stirrups, shear=load * span / 2, spacing=gap)
+    in_stem = max(band.pressure * span / 2 / band.slab.lever_arm for band in stem)
     found += [
-        Check("Base slab: shear", slab_shear / base.lever_arm, limits.shear, kind="stress"),
-        Check("Heel beam: shear", load * span / 2, carried, kind="force"),
-        Check("Counterfort: concrete", load * spacing / flange, limits.concrete, kind="stress"),
-        Check("Counterfort: tie", force / tie.area, limits.steel, kind="stress"),
+        Check("Stem: shear", in_stem, limits.shear, kind="stress"),
+        Check("Base slab: shear", sizes.base_shear / base.lever_arm, limits.shear, kind="stress"),
+        *(replace(each, name=f"Heel beam: {each.name.lower()}") for each in ends),
+        *sizes.checks,
         Check("Counterfort: hangers", pull / (2 * hangers.area), limits.steel, kind="stress"),
     ]
     return CounterfortWall(
-        state,
+        sizes.stability,
         spacing,
         thickness,
         tuple(stem),
         base,
-        np.column_stack([x, moments]),
+        sizes.base_moments,
         load,
         width,
         beam,
         stirrups,
         gap,
-        force,
-        tie,
+        sizes.tie_force,
+        sizes.tie,
         hangers,
-        Checks("Members", found),
+        Checks("Members", found, _NOT_CHECKED),
     )
 
 
-def _pressure(state: Stability, depth: float, method: str) -> float:
+def _pressures(state: Stability, depth: Array, method: str) -> Array:
     """Horizontal pressure at a depth below the crest, in a diagram that sums to the thrust."""
     fill, height = state.fill, state.wall.height
     if method == "1914":
@@ -202,49 +290,45 @@ def _pressure(state: Stability, depth: float, method: str) -> float:
 
 def _base_slab(state: Stability, beam_width: float) -> tuple[Array, Array, float, float]:
     """x, the moments, the greatest shear outside the supports, and the heel beam's reaction."""
-    wall, fill, ground = state.wall, state.fill, state.ground
-    back = wall.base - wall.heel
-    edges = np.union1d(np.linspace(0, wall.base, 401), [back])
-    x = (edges[1:] + edges[:-1]) / 2
-    from_edge = x if ground.resultant <= wall.base / 2 else wall.base - x
-    upward = np.interp(from_edge, [0, ground.contact], sorted(ground.pressures, reverse=True))
-    cover = wall.height - wall.base_thickness + (x - back) * math.tan(fill.slope)
-    downward = (x > back) * (fill.unit_weight * cover + fill.surcharge)
-    net = (upward - downward - wall.unit_weight * wall.base_thickness) * np.diff(edges)
+    wall, (edges, forces) = state.wall, walls.base_loads(state)
+    back, places = wall.base - wall.heel, (edges[1:] + edges[:-1]) / 2
     stem, beam, thrust = state.loads["stem"].x, wall.base - beam_width / 2, state.loads["thrust"]
-    places, forces = np.append(x, thrust.x), np.append(net, -thrust.force)
-    if thrust.x > back:  # a thrust taken on the plane of the heel reaches the slab through the soil
-        places, forces = x, net - thrust.force / wall.heel * (x > back) * np.diff(edges)
+    if thrust.x <= back:
+        places, forces = np.append(places, thrust.x), np.append(forces, -thrust.force)
     reaction = float(forces @ (stem - places) / (beam - stem))
     places = np.append(places, [stem, beam])
     forces = np.append(forces, [-forces.sum() - reaction, reaction])
-    arms = edges[:, None] - places
-    clear = (edges <= wall.toe) | ((edges > back + 1e-9) & (edges <= wall.base - beam_width))
-    return edges, arms.clip(0) @ forces, float(abs((arms > 0) @ forces)[clear].max()), reaction
-
-
-def _slab(moments: Array, shear_force: float, limits: Limits) -> Design:
-    """A slab deep enough for the moments, and to need no stirrups."""
-    depth = bending.least_depth(moment=float(abs(moments).max()), width=1.0, limits=limits)
-    depth = max(depth, shear_force / (0.85 * limits.shear))
-    thickness = max(math.ceil(depth / cm + 3 + 2 * depth), 10) * cm
-    return members.slab(thickness=thickness, moment=moments, limits=limits, diameters=_SLAB_BARS)
-
-
-def _beam(moments: Array, width: float, span: float, slab: float, limits: Limits) -> Design:
-    """An edge beam has slab on one side only, so it gets half the usual flange."""
-    flange = max(width, span / 6)
-    needs = zip(abs(moments).tolist(), (flange, width), strict=True)
-    depth = max(bending.least_depth(moment=m, width=b, limits=limits) for m, b in needs)
-    height = round_up(max(depth + 6 * cm, slab + 15 * cm), 5 * cm)
-    return members.tee(
-        flange_width=flange,
-        flange_thickness=slab,
-        web_width=width,
-        height=height,
-        moment=moments,
-        limits=limits,
+    order = np.argsort(places)
+    behind = np.searchsorted(places[order], edges)
+    shears, turns = (
+        np.append(0, each[order].cumsum())[behind] for each in (forces, forces * places)
     )
+    clear = (edges <= wall.toe) | ((edges > back + 1e-9) & (edges <= wall.base - beam_width))
+    return edges, shears * edges - turns, float(abs(shears)[clear].max()), reaction
+
+
+def _thickness(moment: float, shear_force: float, limits: Limits) -> float:
+    """Of a slab deep enough for the moment, and to need no stirrups."""
+    depth = bending.least_depth(moment=moment, width=1.0, limits=limits)
+    depth = max(depth, shear_force / (0.85 * limits.shear))
+    return max(math.ceil(depth / cm + 3 + 2 * depth), 10) * cm
+
+
+def _slab(thickness: float, moments: Array, limits: Limits) -> Design:
+    try:
+        return members.slab(
+            thickness=thickness, moment=moments, limits=limits, diameters=_SLAB_BARS
+        )
+    except InputError as error:
+        raise InputError(
+            f"One layer of bars cannot carry {in_both(abs(moments).max(), 'moment')} on a metre "
+            "of slab. Lower the wall, shorten its toe or bring the counterforts closer."
+        ) from error
+
+
+def _flange(width: float, span: float) -> float:
+    """An edge beam has slab on one side only, so it gets half the usual flange."""
+    return max(width, span / 6)
 
 
 def _tie(area: float, width: float) -> BarGroup:

@@ -8,7 +8,7 @@ import math
 from dataclasses import KW_ONLY, dataclass
 
 from handbook import InputError, _inputs
-from handbook.display import Result, Row, quantity
+from handbook.display import Result, Row, in_both, quantity
 from handbook.reference import CONCRETE_WEIGHT, WATER
 from handbook.statics import Point
 from handbook.structures.abutments import Stability, stability
@@ -131,6 +131,14 @@ class DamResponse(Result):
             return f"Overtopped: only the still head is counted, not scour or suction. {state}"
         return state if self.level else f"The reservoir is empty. {state}"
 
+    def _unchecked(self) -> list[str]:
+        return [
+            "sliding and bearing",
+            "the stresses in the dam",
+            "seepage and scour",
+            "ice, silt and earthquakes",
+        ]
+
     def _headline(self) -> str:
         return self.verdict
 
@@ -158,7 +166,9 @@ def least_base(
     uplift = _inputs.between("uplift", uplift, 0, 1, "a share of the head")
     density = _inputs.positive("unit_weight", unit_weight, _inputs.UNIT_WEIGHT) / WATER
     if density <= uplift:
-        raise InputError(f"unit_weight = {unit_weight:g}: too light to resist this uplift.")
+        raise InputError(
+            f"unit_weight = {in_both(unit_weight, 'unit weight')}: too light for this uplift."
+        )
     return height / math.sqrt(density - uplift)
 
 

@@ -34,6 +34,14 @@ class Flotation(Result):
         """Positive if the box rights itself after a small tilt."""
         return self.metacentre - self.centre_of_gravity
 
+    def _unchecked(self) -> list[str]:
+        return [
+            "large angles of heel",
+            "waves and towing",
+            "loose water or ballast",
+            "the hull's strength",
+        ]
+
     def _headline(self) -> str:
         if not self.floats:
             return "It sinks."

@@ -1,6 +1,6 @@
 """Circular pipes under water inside and earth outside (Magny 1914, part VIII, ch. II).
 
-Forces and steel areas are for one metre of pipe, and the wall is thin beside the diameter.
+Forces and steel areas are for one metre of pipe. A ring in bending is thin beside its diameter.
 """
 
 import math
@@ -11,7 +11,8 @@ from numpy.typing import ArrayLike
 
 from handbook import InputError, _inputs
 from handbook._inputs import SECTION_SIZE, STRENGTH, UNIT_WEIGHT, Array
-from handbook.display import Result, Row
+from handbook.checks import Check, Checks
+from handbook.display import Result, Row, in_both, quantity
 from handbook.units import cm, kgf
 
 __all__ = ["PressurePipe", "Ring", "buried_ring", "crushed_ring", "pressure_pipe", "roof_pressure"]
@@ -19,20 +20,38 @@ __all__ = ["PressurePipe", "Ring", "buried_ring", "crushed_ring", "pressure_pipe
 
 @dataclass(frozen=True)
 class PressurePipe(Result):
-    """The hoop `tension` (N/m), the hoops' `steel` (m²/m) and the wall's `thickness` (m)."""
+    """The hoop `tension` (N/m), the hoops' `steel` (m²/m) and the wall's `thickness` (m).
+
+    `checks` holds Lamé's "Tension at the bore" of that wall. `uncracked_thickness` is the least
+    that passes it, and is infinite once the pressure reaches the concrete's tension.
+    """
 
     tension: float
     steel: float
     thickness: float
+    uncracked_thickness: float = math.inf
+    checks: Checks | None = None
 
     def _headline(self) -> str:
-        return "The hoops can hold the water alone, and the wall is sized not to crack."
+        hoops = "The hoops can hold the water alone"
+        if self.checks is None:
+            return f"{hoops}."
+        if self.checks:
+            return f"{hoops}, and the wall passes at the bore."
+        if math.isinf(self.uncracked_thickness):
+            return f"{hoops}, but the wall fails at the bore. No thickness will do: line it."
+        least = quantity(self.uncracked_thickness, "cm", digits=3)
+        return f"{hoops}, but the wall fails at the bore: it needs {least}."
 
     def _rows(self) -> list[Row]:
         return [
             ("Hoop tension", self.tension, "line load"),
             ("Hoops in one metre", self.steel, "area"),
-            ("Least thickness", self.thickness, "size"),
+            ("Thickness", self.thickness, "size"),
+            *(
+                (check.name, check.demand, check.kind)
+                for check in (() if self.checks is None else self.checks)
+            ),
         ]
 
 
@@ -43,10 +62,13 @@ def pressure_pipe(
     steel_limit: float = 1500 * kgf / cm**2,
     concrete_tension: float = 12 * kgf / cm**2,
     modular_ratio: float = 15,
+    thickness: float | None = None,
 ) -> PressurePipe:
     """Hoops that alone work at `steel_limit`, in a wall that with them works at `concrete_tension`.
 
-    `diameter` is the bore, and `pressure` (Pa) is inside it.
+    `diameter` is the bore, and `pressure` (Pa) is inside it. Unless a `thickness` is given, it
+    comes from the builders' rule, which holds only the mean tension to the limit. The bore always
+    takes more. We check it by Lamé's thick tube, with the steel counted as added thickness.
     """
     diameter = _inputs.positive("diameter", diameter, SECTION_SIZE)
     pressure = _inputs.positive("pressure", pressure, _inputs.Usual("Pa", 500, meant_if_low="kPa"))
@@ -55,12 +77,27 @@ def pressure_pipe(
     ratio = _inputs.positive("modular_ratio", modular_ratio)
     if steel_limit <= ratio * concrete:
         raise InputError(
-            f"steel_limit = {steel_limit:g}: expected more than modular_ratio * concrete_tension, "
-            f"{ratio * concrete:g} Pa. Below that the wall cannot crack, and sets no thickness."
+            f"steel_limit = {in_both(steel_limit, 'stress')}: expected more than modular_ratio * "
+            f"concrete_tension, {in_both(ratio * concrete, 'stress')}. Below that the wall cannot "
+            "crack, and sets no thickness."
         )
     tension = pressure * diameter / 2
     steel = tension / steel_limit
-    return PressurePipe(tension, steel, tension / concrete - ratio * steel)
+    if thickness is None:
+        thickness = tension / concrete - ratio * steel
+    else:
+        thickness = _inputs.positive("thickness", thickness, SECTION_SIZE)
+    bore, least = diameter / 2, math.inf
+    if pressure < concrete:
+        least = bore * (math.sqrt((concrete + pressure) / (concrete - pressure)) - 1)
+    outer = bore + thickness + ratio * steel
+    stress = pressure * (outer**2 + bore**2) / (outer**2 - bore**2)
+    checks = Checks(
+        "Pipe",
+        [Check("Tension at the bore", stress, concrete, kind="stress", article="Lamé")],
+        ["earth and traffic", "water hammer", "shrinkage", "joints", "room for the hoops"],
+    )
+    return PressurePipe(tension, steel, thickness, least - ratio * steel, checks)
 
 
 def roof_pressure(
@@ -68,7 +105,8 @@ def roof_pressure(
 ) -> float:
     """The vertical pressure (Pa) under a `cover` (m) of earth, with no arching.
 
-    A `wheel` (N), on a square of side `contact`, spreads at 45°.
+    A `wheel` (N), on a square of side `contact`, spreads at 45°. Its share presses only on
+    a square of side `contact` + 2 `cover`, which may be narrower than the pipe.
     """
     cover = _inputs.non_negative("cover", cover, _inputs.Usual("m", high=40, meant_if_high="cm"))
     earth = _inputs.positive("unit_weight", unit_weight, UNIT_WEIGHT) * cover

@@ -1,8 +1,8 @@
 """The walls of a silo cell, from their pressures to their bars (Magny 1914, part VII, ch. II).
 
 Each level strip is a closed frame or a ring, on the cell's inside dimensions. Only the level bars
-are designed; laps, bond, buckling and crack widths are not checked. The pressures are those of
-grain at rest, which do not make a silo safe while it empties.
+are designed. The pressures are those of grain at rest, which do not make a silo safe while it
+empties.
 """
 
 import math
@@ -16,8 +16,9 @@ from handbook._inputs import SECTION_SIZE, SPAN
 from handbook.checks import Check, Checks
 from handbook.concrete import Section, detailing, rules
 from handbook.concrete.detailing import BarGroup
-from handbook.display import Result, Row, quantity
+from handbook.display import Result, Row, in_both
 from handbook.reference import CONCRETE_WEIGHT, STEEL_DENSITY
+from handbook.structures import _buckling
 from handbook.structures.grain_pressure import Cell, Grain, konen_simplified
 from handbook.units import cm, kgf, mm
 
@@ -81,7 +82,8 @@ class Lift:
 class CellDesign(Result):
     """`lifts` run from the top down. `steel_weight` (N) is of the level bars, without laps.
 
-    `checks`, at the foot, holds "Concrete", "Steel", "Vertical load" and, unless round, "Shear".
+    `checks`, at the foot, holds "Concrete", "Steel", "Vertical load", and "Buckling" if the cell
+    is round or "Shear" if it is not.
     """
 
     cell: Cell
@@ -150,7 +152,7 @@ def wall_bars(
         return found[:2]
     raise InputError(
         f"No bars up to 25 mm let a wall {t / cm:g} cm thick carry "
-        f"{quantity(moments.max(), 'moment')} and a pull of {quantity(pulls.max(), 'force')} on "
+        f"{in_both(moments.max(), 'moment')} and a pull of {in_both(pulls.max(), 'force')} on "
         "one metre. Thicken it, or use smaller cells."
     )
 
@@ -190,14 +192,21 @@ def design_cell(
         *rules.check_stresses(section.stresses(moments, np.negative(pulls)), limits),
         Check("Vertical load", squeeze, limits.unhooped, kind="stress", article="article 4"),
     ]
-    if not cell.is_round:
+    left_out = ["emptying" if factor == 1 else f"emptying, beyond a factor of {factor:g}"]
+    if cell.is_round:
+        left_out.append("uneven pressure, which bends the ring")
+        shell = {"thickness": thickness, "radius": cell.width / 2}
+        checks.append(_buckling.check_shell("Buckling", stress=squeeze, **shell))
+    else:
         arm, shear = 7 / 8 * (thickness - bars.offset), pressure * cell.length / 2
         checks.append(rules.check_shear(shear=shear, width=1.0, lever_arm=arm, limits=limits))
     girth = cell.perimeter + (math.pi if cell.is_round else 4) * thickness
     steel = (
         STEEL_DENSITY * kgf * girth * sum(x.section.steel_area * (x.bottom - x.top) for x in lifts)
     )
-    return CellDesign(cell, height, thickness, tuple(lifts), steel, Checks("Cell wall", checks))
+    left_out += ["wind", "roof, hopper and supports", "bond and laps", "crack widths"]
+    verdict = Checks("Cell wall", checks, left_out)
+    return CellDesign(cell, height, thickness, tuple(lifts), steel, verdict)
 
 
 def _load_cases(cell: Cell, pressure: float) -> tuple[list[float], list[float]]:

@@ -89,6 +89,9 @@ class Hoops(Result):
     def description(self) -> str:
         return f"{self.count} hoops of {quantity(self.bar_diameter, 'mm')}"
 
+    def _unchecked(self) -> list[str]:
+        return ["cracking and leaks", "bending at the foot", "laps", "cover"]
+
     def _headline(self) -> str:
         return f"{self.description}."
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 from handbook import InputError, _inputs
 from handbook.concrete import rules
-from handbook.display import Result, Row
+from handbook.display import Result, Row, in_both
 
 __all__ = ["RingFactors", "RingSize", "factors", "size"]
 
@@ -60,6 +60,9 @@ class RingSize(Result):
     thickness: float
     steel_area: float
     half_angle: float
+
+    def _unchecked(self) -> list[str]:
+        return ["the stress at the outer face", "a stronger wind", "buckling", "room for the bars"]
 
     def _headline(self) -> str:
         if self.steel_area:
@@ -118,9 +121,9 @@ def size(
         wall = axial / (_arc(angle)[0] * radius * limits.concrete)
     if wall <= 0:
         raise InputError(
-            f"limits.steel = {limits.steel:g} is so low that the bars alone would carry the "
-            f"compression: expected at least m × limits.concrete = "
-            f"{modular_ratio * limits.concrete:g}."
+            f"limits.steel = {in_both(limits.steel, 'stress')} is so low that the bars alone "
+            "would carry the compression: expected at least m × limits.concrete = "
+            f"{in_both(modular_ratio * limits.concrete, 'stress')}."
         )
     if wall >= 2 * radius:
         raise InputError(

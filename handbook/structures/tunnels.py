@@ -46,6 +46,13 @@ class Profile(Result):
     def half_span(self) -> float:
         return float(self.x[-1])
 
+    def _unchecked(self) -> list[str]:
+        return [
+            "the lining's thickness, weight and buckling",
+            "any other side pressure",
+            "groundwater",
+        ]
+
     def _headline(self) -> str:
         return "This arch carries the earth with no bending."
 

@@ -9,11 +9,14 @@ example; under a slope that underrates sliding.
 """
 
 import math
+from bisect import bisect_left
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
+import numpy as np
+
 from handbook import InputError, _inputs
-from handbook._inputs import SECTION_SIZE, UNIT_WEIGHT
+from handbook._inputs import SECTION_SIZE, UNIT_WEIGHT, Array
 from handbook.checks import Check, Checks
 from handbook.display import Result, Row, quantity
 from handbook.reference import CONCRETE_WEIGHT, WATER
@@ -23,6 +26,8 @@ from handbook.structures.earth_pressure import Surcharge, Thrust
 from handbook.units import cm
 
 __all__ = ["Backfill", "Stability", "Wall", "check", "proportion", "stability", "stem_moment"]
+
+NOT_CHECKED = ("a slip of the whole hillside", "settlement", "compaction and frost", "earthquakes")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -108,6 +113,13 @@ class Stability(Result):
     overturning: float
     restoring: float
     ground: abutments.Stability
+
+    def _unchecked(self) -> list[str]:
+        return [
+            "sliding and bearing (see walls.check)",
+            "the strength of stem and base",
+            "a slip of the whole hillside",
+        ]
 
     def _headline(self) -> str:
         return self.ground._headline().replace("block", "wall")
@@ -213,7 +225,7 @@ def check(
         Check("Sliding", sliding, against_sliding, at_least=True),
         Check("Bearing", pressure, allowable_pressure, kind="stress"),
     ]
-    return Checks("Retaining wall", found)
+    return Checks("Retaining wall", found, ["the strength of stem and base", *NOT_CHECKED])
 
 
 def proportion(
@@ -234,10 +246,12 @@ def proportion(
     height = _inputs.between("height", height, 1, 30, "metres")
     stem, slab = max(0.026 * height, 10 * cm), max(0.04 * height, 15 * cm)
     wall = Wall(height=height, base=height, stem_thickness=stem, base_thickness=slab)
-    for steps in range(max(round(3 * height), 6), round(20 * height) + 1):
-        wall = replace(wall, base=steps / 10, toe=steps / 35)
-        checks = check(
-            wall,
+    widths = range(max(round(3 * height), 6), round(20 * height) + 1)
+
+    def trial(steps: int) -> tuple[Wall, Checks]:
+        shape = replace(wall, base=steps / 10, toe=steps / 35)
+        return shape, check(
+            shape,
             fill,
             allowable_pressure=allowable_pressure,
             friction=friction,
@@ -245,11 +259,19 @@ def proportion(
             sliding_factor=sliding_factor,
             method=method,
         )
+
+    def stays_put(steps: int) -> bool:
+        checks = trial(steps)[1]
+        return checks["Overturning"].passes and checks["Sliding"].passes
+
+    # Width always helps against those two, but a wide heel can overload the ground again.
+    for steps in widths[bisect_left(widths, True, hi=len(widths) - 1, key=stays_put) :]:
+        found, checks = trial(steps)
         if checks:
-            return wall
+            return found
     failed = " and ".join(each.name.lower() for each in checks if not each)
     raise InputError(
-        f"Even a base of {quantity(wall.base, 'length')}, twice the height, fails in {failed}. "
+        f"Even a base of {quantity(found.base, 'length')}, twice the height, fails in {failed}. "
         "Lower the wall, flatten or drain the fill, or use piles."
     )
 
@@ -259,9 +281,46 @@ def stem_moment(wall: Wall, fill: Backfill) -> float:
     _inputs.instance("wall", wall, Wall)
     _inputs.instance("fill", fill, Backfill)
     _inputs.between("water_level", fill.water_level, 0, wall.height, "the wall's height")
-    level = max(fill.water_level - wall.base_thickness, 0.0)
-    push = _thrust(wall.height - wall.base_thickness, replace(fill, water_level=level), fill.slope)
+    push, level = _on_stem(wall, fill)
     return (push.horizontal - push.water_force) * push.lever + push.water_force * level / 3
+
+
+def stem_shear(wall: Wall, fill: Backfill) -> float:
+    """The shear (N/m) that goes with `stem_moment`."""
+    return _on_stem(wall, fill)[0].horizontal
+
+
+def base_loads(state: Stability) -> tuple[Array, Array]:
+    """The edges of narrow strips of the base slab, and the net upward force (N/m) on each.
+
+    The stem's weight is left out, and the thrust too if it is taken on the stem.
+    """
+    wall, fill, ground = state.wall, state.fill, state.ground
+    back = wall.base - wall.heel
+    edges = np.union1d(np.linspace(0, wall.base, 401), [wall.toe, back])
+    x = (edges[1:] + edges[:-1]) / 2
+    from_edge = x if ground.resultant <= wall.base / 2 else wall.base - x
+    upward = np.interp(from_edge, [0, ground.contact], sorted(ground.pressures, reverse=True))
+    upward += WATER * fill.water_level * x / wall.base
+    even = sum(state.loads[name].force for name in ("soil", "surcharge"))
+    if state.loads["thrust"].x > back:  # taken at the heel, it reaches the slab through the soil
+        even += state.loads["thrust"].force
+    bank = fill.unit_weight * (x - back) * math.tan(fill.slope)
+    downward = (x > back) * (even / (wall.heel or 1.0) + bank)
+    return edges, (upward - downward - wall.unit_weight * wall.base_thickness) * np.diff(edges)
+
+
+def base_shear(state: Stability) -> float:
+    """The greatest shear (N/m) in the toe or the heel, as cantilevers from the stem."""
+    wall, (edges, net) = state.wall, base_loads(state)
+    toe, heel = net[edges[1:] <= wall.toe], net[edges[:-1] >= wall.base - wall.heel]
+    return float(abs(np.append(toe.cumsum(), heel[::-1].cumsum())).max(initial=0.0))
+
+
+def _on_stem(wall: Wall, fill: Backfill) -> tuple["_Push | Thrust", float]:
+    level = max(fill.water_level - wall.base_thickness, 0.0)
+    soil = replace(fill, water_level=level)
+    return _thrust(wall.height - wall.base_thickness, soil, fill.slope), level
 
 
 class _Push(NamedTuple):

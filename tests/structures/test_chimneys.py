@@ -7,7 +7,8 @@ import pytest
 from handbook import InputError, statics
 from handbook.concrete import Bars, Section, rules
 from handbook.statics import base_pressure
-from handbook.structures import chimneys
+from handbook.structures import chimneys, thin_rings
+from handbook.structures.chimneys._sway import Slices
 from handbook.units import cm, kgf
 
 KGF_CM2 = kgf / cm**2
@@ -107,6 +108,35 @@ def test_a_plain_tube_sways_at_the_closed_form_frequency():
 def test_refusals(change, words):
     with pytest.raises(InputError, match=words):
         chimneys.shaft(limits=LIMITS, **OUTLINE | change)
+
+
+def test_the_footing_takes_at_least_the_wind_of_its_shaft():
+    shaft = chimneys.shaft(limits=LIMITS, wind=400 * kgf, **OUTLINE)
+    for wind in ({}, {"wind": 270 * kgf}):
+        found = chimneys.footing(shaft, thickness=1.5, allowable_pressure=2 * KGF_CM2, **wind)
+        assert found.moment == pytest.approx(cantilever_moment(400 * kgf, buried=1.5))
+        assert found.diameter == pytest.approx(12.2)
+    assert "fails: shear" in str(found)
+
+
+def test_the_storm_yields_monnoyers_steel_unless_it_is_sized_for():
+    outline = {"height": 100, "top_diameter": 4, "base_diameter": 8, "limits": LIMITS}
+    steel = chimneys.shaft(**outline).checks["Steel in the storm"]
+    assert steel.demand == pytest.approx(9500 * KGF_CM2, rel=0.01)
+    assert not steel
+    assert chimneys.shaft(**outline, size_for_storm=True).checks
+
+
+def test_a_plain_tube_buckles_at_greenhills_weight():
+    tube = Slices.of_tube(30, 3, 3, [0.2] * 4)
+    exact = 7.8373 * 1e10 * tube.inertia[0] / (tube.weight[0] * 30**3)
+    assert tube.buckling_factor(1e10) == pytest.approx(exact, rel=1e-3)
+
+
+@pytest.mark.parametrize(("steel", "printed"), [(850, 30_000), (1000, 21_500), (1150, 17_800)])
+def test_table_77_keeps_the_steels_compression_at_600(steel, printed):
+    row = thin_rings.factors(rules.Limits(concrete=45 * KGF_CM2, steel=steel * KGF_CM2), 600 / 45)
+    assert row.wall_moment * cm / kgf == pytest.approx(printed, rel=0.015)
 
 
 def test_ground_too_weak_for_any_footing(tall):

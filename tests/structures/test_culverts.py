@@ -41,3 +41,20 @@ def test_a_box_agrees_with_a_frame():
     down = 1 - heights[:-1] / 2
     assert box.wall.moment(down) == pytest.approx([f.moment(0) for f in found.forces[:n]], abs=5)
     assert box.wall.axial(down) == pytest.approx([f.axial(0) for f in found.forces[:n]], rel=1e-3)
+
+
+@pytest.mark.parametrize(("cover", "on_a_metre"), [(0, 6e4), (0.6, 4e4)])
+def test_a_wheel_near_the_roof_weighs_only_itself(cover, on_a_metre):
+    site = BANK | {"cover": cover, "side_ratio": 0, "concrete_weight": 0}
+    bare, box = (culverts.box(**site, wheel=wheel) for wheel in (0, 6e4))
+    assert 2 * (box.wall.axial(0) - bare.wall.axial(0)) == pytest.approx(on_a_metre)
+    half = 0.15 + cover
+    points = [(0, 0), (0, 2), (1.5 - half, 2), (1.5 + half, 2), (3, 2), (3, 0)]
+    frame = chain(points, {"0": "pinned", "5": "roller"}, closed=True)
+    loads = [
+        MemberLoad("2", "3", down=on_a_metre / 2 / half),
+        MemberLoad("5", "0", down=-on_a_metre / 3),
+    ]
+    forces = frame.solve(loads).forces
+    added = box.roof.moment([0, 0.5]) - bare.roof.moment([0, 0.5])
+    assert added == pytest.approx([forces[1].moment(0), forces[2].moment(0.5)], abs=1)

@@ -14,6 +14,15 @@ SOIL = {"height": 5, "unit_weight": 18e3, "friction_angle": 30 * deg}
 FLUID = 18e3 * 25 / 2
 
 
+def test_a_passive_wedge_against_a_rough_wall_is_flagged():
+    with pytest.warns(UserWarning, match="overstates"):
+        assert coulomb(40 * deg, wall_friction=40 * deg, passive=True) == pytest.approx(92.6, 1e-3)
+    assert "overstates" in str(trial_wedges(**SOIL, wall_friction=20 * deg, passive=True))
+    assert not trial_wedges(**SOIL, wall_friction=10 * deg, passive=True).overstated
+    assert not trial_wedges(**SOIL, wall_friction=20 * deg).overstated
+
+
+@pytest.mark.filterwarnings("ignore:With wall_friction")
 @pytest.mark.parametrize("passive", [False, True])
 def test_wedges_find_coulombs_force_at_a_third_of_the_height(passive):
     for wall, slope, batter in itertools.product((0, 15), (-20, 0, 25), (-10, 0, 20)):

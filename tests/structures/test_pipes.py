@@ -46,6 +46,24 @@ def test_hoops_and_wall_each_balance_the_water_on_a_diameter():
     assert 2 * (pipe.thickness + 15 * pipe.steel) * 12 * kgf / cm**2 == pytest.approx(18 * tf)
 
 
+def test_the_bore_takes_more_than_the_mean_tension():
+    main = {"diameter": 0.6, "pressure": 30 * tf}
+    by_rule = pipes.pressure_pipe(**main)
+    assert not by_rule.checks
+    enough = pipes.pressure_pipe(**main, thickness=by_rule.uncracked_thickness)
+    assert enough.checks.utilisation == pytest.approx(1)
+    # Lamé's stress is A (1 + b²/r²); across the wall it must balance the water.
+    outer = 0.3 + enough.thickness + 15 * enough.steel
+    mean = enough.checks.governing.demand / (1 + outer**2 / 0.09) * (1 + outer / 0.3)
+    assert mean * (outer - 0.3) == pytest.approx(enough.tension)
+
+
+def test_no_wall_holds_a_pressure_above_its_tensile_strength():
+    pipe = pipes.pressure_pipe(diameter=0.6, pressure=15 * kgf / cm**2)
+    assert pipe.checks.governing.demand > 21 * kgf / cm**2
+    assert "No thickness will do" in str(pipe)
+
+
 def test_a_wheel_with_no_cover_presses_on_its_own_patch():
     assert pipes.roof_pressure(cover=0, unit_weight=18e3, wheel=900) == pytest.approx(1e4)
 

@@ -60,6 +60,22 @@ def test_proportion_finds_the_books_base():
     assert not walls.check(replace(wall, base=wall.base - 0.1), BANK, **GROUND, method="1914")
 
 
+def test_the_base_and_the_stem_balance_under_water():
+    wet = replace(BANK, surcharge=1e4, water_level=2, saturated_weight=2e4)
+    state = walls.stability(WALL, wet)
+    assert walls.base_loads(state)[1].sum() == pytest.approx(state.loads["stem"].force, rel=1e-3)
+    assert walls.stem_shear(WALL, LEVEL) == pytest.approx(18e3 * 4.8**2 / 6)
+
+
+def test_a_tall_counterfort_crushes_unless_it_is_thickened():
+    wall = walls.proportion(15, LEVEL, allowable_pressure=60 * tf, friction=0.6)
+    thin, thick = (
+        counterforts.size(wall, LEVEL, spacing=4, limits=LIMITS, thickness=t) for t in (0.2, 0.4)
+    )
+    assert [check.name for check in thin.checks if not check] == ["Counterfort: web crushing"]
+    assert thick.checks
+
+
 def test_refusals():
     with pytest.raises(InputError, match="cannot stand"):
         replace(BANK, slope=36 * deg)

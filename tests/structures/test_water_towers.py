@@ -10,6 +10,7 @@ from handbook.concrete import columns
 from handbook.concrete.rules import Limits
 from handbook.reference import WATER
 from handbook.structures.water_towers import Vessel, column_loads, design, wind_effects
+from handbook.structures.water_towers._wind import sway_load
 from handbook.units import cm, deg, kgf
 
 LIMITS = Limits(concrete=45 * kgf / cm**2, steel=1200 * kgf / cm**2)
@@ -104,7 +105,9 @@ def test_a_design_carries_its_own_members(volume, count, height):
     concrete = count * (braces + math.pi * tower.column.width**2 / 4 * height)
     concrete += 2 * math.pi * radius * ring.width * ring.height
     assert tower.full_weight == pytest.approx(tower.vessel.load + 2500 * kgf * concrete)
-    assert tower.checks
+    assert [check.name for check in tower.checks if not check] == ["Wall: cracking"] * (
+        volume > 400
+    )
     assert columns.check_detailing(tower.column)
     assert min(ring.tie_steel, tower.shells.belt_steel, tower.shells.cone_steel) >= 0
 
@@ -115,6 +118,33 @@ def test_a_thin_cone_fails_and_a_wide_ring_gets_a_tie():
     wide = Vessel(volume=200, ring_ratio=0.9)
     tie = design(wide, height=8, columns=8, limits=LIMITS).ring_beam.tie_steel
     assert tie * 1000 * kgf / cm**2 == pytest.approx(-wide.ring_force)
+
+
+def test_a_large_tank_fails_as_its_own_wall_does():
+    vessel = Vessel(volume=1000).balanced()
+    tower = design(vessel, height=20, columns=12, limits=LIMITS)
+    own = vessel.wall.check_cracking(tensile_strength=15 * kgf / cm**2)
+    assert tower.checks["Wall: cracking"].demand == own.demand > 23 * kgf / cm**2
+    assert "fails (wall: cracking" in str(tower)
+
+
+def test_a_thin_floor_buckles_before_it_crushes():
+    wide = Vessel(volume=1500, slenderness=0.2, ring_ratio=0.9, floor_thickness=0.065)
+    checks = design(wide, height=8, columns=16, limits=Limits(concrete=1e7, steel=1e8)).checks
+    assert not all(check for check in checks if check.name == "Floor: buckling")
+
+
+def test_between_rigid_braces_the_legs_sway_at_eulers_load():
+    found = sway_load(radius=1e4, columns=6, tier=4, tiers=1, diameter=0.4, brace_inertia=1e12)
+    euler = math.pi**2 * 70_000 * kgf / cm**2 * (math.pi * 0.4**4 / 64) / 4**2
+    assert found == pytest.approx(6 * euler, rel=1e-6)
+
+
+def test_in_a_light_wind_sway_sizes_the_frame():
+    calm = {"wind": 1, "storm": 1, "limits": Limits(concrete=2e7, steel=2e8)}
+    tower = design(Vessel(volume=200), height=24, columns=6, **calm)
+    assert 4 <= tower.checks["Sway"].demand < 7
+    assert tower.sway_factor == pytest.approx(1 / (1 - 1 / tower.checks["Sway"].demand))
 
 
 def test_refusals():

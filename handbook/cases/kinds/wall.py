@@ -88,6 +88,7 @@ class WallModel(Model):
         if self.reinforced:
             stem = rules.check_stresses(self._stem_stresses(), limits_of(self))
             self._checks += [replace(check, name=f"{check.name} of the stem") for check in stem]
+            self._checks += self._check_shears()
 
     @cached_property
     def stem_moment(self) -> float:
@@ -101,6 +102,24 @@ class WallModel(Model):
         )
         return strip.stresses(self.stem_moment * m)
 
+    def _check_shears(self) -> list[Check]:
+        wall, fill, given = self.structure, self.fill, self.given
+        shears = {"stem": (walls.stem_shear(wall, fill), wall.stem_thickness)}
+        states = [self.state, walls.stability(wall, fill, surcharge_on_heel=False)]
+        if standing := [walls.base_shear(s) for s in states if not s.ground.overturns]:
+            shears["base"] = (max(standing), wall.base_thickness)
+        found = []
+        for part, (shear, thickness) in shears.items():
+            arm = 7 / 8 * max(thickness - given.stem_cover, thickness / 2)
+            check = rules.check_shear(shear=shear, width=m, lever_arm=arm, limits=limits_of(self))
+            found.append(replace(check, name=f"Shear in the {part}"))
+        return found
+
+    def not_checked(self) -> list[str]:
+        if self.reinforced:
+            return ["bending of the base slab", "bond and laps", "cracks", *walls.NOT_CHECKED]
+        return ["the strength of stem and base", *walls.NOT_CHECKED]
+
     def checks(self) -> list[Check]:
         return self._checks
 
@@ -108,13 +127,12 @@ class WallModel(Model):
         found = [
             "The soil has no cohesion. Rankine's active thrust acts on the vertical plane through "
             "the end of the heel.",
-            "Soil in front of the wall is neglected, and a slip of the whole hillside is not "
-            "checked.",
+            "Soil in front of the wall is neglected.",
             "Water stands behind the wall only, and its uplift falls to nothing at the toe."
             if self.fill.water_level
             else "The fill is drained.",
-            "The stem is a cantilever with no counterforts, checked in bending at its foot. Its "
-            "shear and the base slab are not checked."
+            "Stem, toe and heel are cantilevers with no counterforts and no stirrups, and their "
+            "bars all lie at the stem's cover."
             if self.reinforced
             else "Only stability is checked. Give stem_steel to check the stem's strength.",
         ]

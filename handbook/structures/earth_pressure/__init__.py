@@ -9,6 +9,7 @@ passes about a third of the soil's angle.
 """
 
 import math
+import warnings
 from collections.abc import Iterable
 from dataclasses import KW_ONLY, dataclass
 
@@ -17,7 +18,7 @@ from numpy.typing import ArrayLike
 
 from handbook import InputError, _inputs
 from handbook._inputs import UNIT_WEIGHT, Array
-from handbook.display import Result, Row, quantity
+from handbook.display import Result, Row, in_both, quantity
 from handbook.reference import WATER
 from handbook.structures.earth_pressure._wedges import Wedges
 from handbook.units import deg
@@ -27,6 +28,10 @@ __all__ = ["Surcharge", "Thrust", "coulomb", "rankine", "trial_wedges"]
 _JAMMED = (
     "No plane wedge can be pushed out, so the method gives no passive resistance: friction_angle "
     "+ wall_friction + slope - batter must stay below 90°. Neglect the wall friction."
+)
+_OVERSTATED = (
+    "With wall_friction above a third of the soil's angle the true slip surface curves, and a "
+    "plane wedge overstates the passive resistance, up to several times. Neglect the wall friction."
 )
 
 
@@ -56,6 +61,7 @@ class Thrust(Result):
     `horizontal` and `vertical` (downward) include both. The governing `wedge` is a polygon from
     the foot, on a plane at `plane_angle`; its `weight` includes surcharges, less buoyancy.
     `trials` has a row (angle, force) for each plane tried, and `surface` is the ground line.
+    A passive force is `overstated` if the wall is too rough for a plane wedge to be trusted.
     """
 
     force: float
@@ -72,10 +78,12 @@ class Thrust(Result):
     surface: Array
     surcharges: tuple[Surcharge, ...]
     passive: bool
+    overstated: bool = False
 
     def _headline(self) -> str:
         kind = "Passive resistance" if self.passive else "Active thrust"
-        return f"{kind}, on a plane at {quantity(self.plane_angle, 'angle', digits=3)}."
+        found = f"{kind}, on a plane at {quantity(self.plane_angle, 'angle', digits=3)}."
+        return f"{found} {_OVERSTATED}" if self.overstated else found
 
     def _rows(self) -> list[Row]:
         return [
@@ -103,10 +111,15 @@ def coulomb(
     batter: float = 0.0,
     passive: bool = False,
 ) -> float:
-    """K under plane ground, for a force at the angle `wall_friction` to the wall's normal."""
+    """K under plane ground, for a force at the angle `wall_friction` to the wall's normal.
+
+    It warns if a `passive` K is for a wall too rough for a plane wedge to be trusted.
+    """
     soil, slope, wall, batter = _angles(friction_angle, slope, wall_friction, batter)
     if passive and soil + wall + slope - batter >= math.pi / 2 - 1e-6:
         raise InputError(_JAMMED)
+    if passive and _too_rough(wall, soil):
+        warnings.warn(_OVERSTATED, stacklevel=2)
     sign = -1 if passive else 1
     tilt = math.cos(batter + sign * wall)
     n = math.sin(soil + wall) * math.sin(soil - sign * slope) / (tilt * math.cos(batter - slope))
@@ -142,7 +155,10 @@ def trial_wedges(
     wet = unit_weight if saturated_weight is None else saturated_weight
     wet = _inputs.positive("saturated_weight", wet, UNIT_WEIGHT)
     if level and wet <= WATER:
-        raise InputError(f"saturated_weight = {wet:g}: expected more than water, {WATER:g} N/m³.")
+        raise InputError(
+            f"saturated_weight = {in_both(wet, 'unit weight')}: expected more than water, "
+            f"{in_both(WATER, 'unit weight')}."
+        )
     loads = _inputs.list_of("surcharges", surcharges, Surcharge)
     surface, carried = _surface(ground, slope, soil, loads, reach=1e7 * height)
     crest, sign = np.array([-height * math.tan(batter), height]), -1 if passive else 1
@@ -177,7 +193,12 @@ def trial_wedges(
         wedges.surface,
         loads,
         bool(passive),
+        bool(passive) and _too_rough(wall, soil),
     )
+
+
+def _too_rough(wall_friction: float, friction_angle: float) -> bool:
+    return wall_friction > friction_angle / 3 + 1e-9
 
 
 def _angles(soil: float, slope: float, wall: float, batter: float) -> tuple[float, ...]:

@@ -1,7 +1,7 @@
 """A water tower from its volume to its raft (Magny 1914, part VIII, ch. I).
 
-The shells are membranes, and the frame is analysed to the first order by the book's shortcut.
-Bending at the shells' joints, their buckling, cracking and the raft's bars are not calculated.
+The shells are membranes. The frame is analysed by the book's shortcut, and the wind's effects are
+then raised for sway: the tank's weight leans on a frame that has moved.
 """
 
 import math
@@ -14,7 +14,7 @@ from handbook import InputError, _inputs
 from handbook.checks import Check, Checks
 from handbook.concrete.columns import Column
 from handbook.concrete.rules import Limits
-from handbook.display import Result, Row
+from handbook.display import Result, Row, in_both
 from handbook.reference import CONCRETE_WEIGHT
 from handbook.statics import base_pressure
 from handbook.structures.bridge_loads import WIND, WIND_WITH_TRAIN
@@ -24,7 +24,7 @@ from handbook.structures.sizes import round_up
 from handbook.structures.water_towers import _members as members
 from handbook.structures.water_towers._members import Girder, Shells
 from handbook.structures.water_towers._vessel import Vessel
-from handbook.structures.water_towers._wind import TowerWind, column_loads, wind_effects
+from handbook.structures.water_towers._wind import TowerWind, column_loads, sway_load, wind_effects
 from handbook.units import cm, kgf
 
 __all__ = [
@@ -39,13 +39,22 @@ __all__ = [
 ]
 
 _TALLEST_TIER = 4.0
+_LEAST_BUCKLING_FACTOR = 4
+_NOT_CHECKED = (
+    *members.TANK_NOT_CHECKED,
+    "extra bending at the columns' feet",
+    "the raft's thickness and bars",
+    "settlement",
+    "earthquakes",
+)
 
 
 @dataclass(frozen=True, eq=False)
 class Tower(Result):
     """What `design` finds. `column_loads` are the least (empty) and greatest (full), in the wind.
 
-    `empty_weight` and `full_weight` reach the top of the raft.
+    `empty_weight` and `full_weight` reach the top of the raft. `wind` is to the first order, and
+    the members take it times the `sway_factor`.
     """
 
     vessel: Vessel
@@ -63,9 +72,11 @@ class Tower(Result):
     raft_diameter: float
     raft_thickness: float
     checks: Checks
+    sway_factor: float = 1.0
 
     def _headline(self) -> str:
-        return f"The tower {self.checks.verdict}."
+        failed = "; ".join(check.name.lower() for check in self.checks if not check)
+        return f"The tower fails ({failed})." if failed else "The tower passes."
 
     def _rows(self) -> Iterator[Row]:
         yield "Ring beam", self.ring_beam.description, ""
@@ -85,12 +96,15 @@ def design(
     storm: float = WIND,
     allowable_pressure: float = 2 * kgf / cm**2,
     raft_thickness: float = 80 * cm,
+    tensile_strength: float = 15 * kgf / cm**2,
 ) -> Tower:
     """Round `columns` under the ring beam, `height` above the raft, in tiers of at most 4 m.
 
     Members grow until they pass under the `wind`, and the round raft until it does not lift in
     the `storm`, full or empty. Both are in Pa on a flat face, and meet every column and the front
-    and back braces. The shells keep the thicknesses of the `vessel`, and fail if too thin.
+    and back braces. The shells keep the thicknesses of the `vessel`, and fail if too thin:
+    wall and cone must not crack at the concrete's `tensile_strength`. In the storm the frame may
+    work at twice its `limits`.
     """
     vessel = _inputs.instance("vessel", vessel, Vessel)
     limits = _inputs.instance("limits", limits, Limits)
@@ -99,7 +113,8 @@ def design(
     wind, storm = _inputs.positive("wind", wind), _inputs.positive("storm", storm)
     allowed = _inputs.positive("allowable_pressure", allowable_pressure, _inputs.STRENGTH)
     raft_thickness = _inputs.positive("raft_thickness", raft_thickness, _inputs.SECTION_SIZE)
-    shells = members.shells(vessel, limits)
+    strength = _inputs.positive("tensile_strength", tensile_strength, _inputs.STRENGTH)
+    shells, gale = members.shells(vessel, limits, strength), max(storm / wind, 1)
     radius, tiers = vessel.ring_radius, math.ceil(height / _TALLEST_TIER - 1e-9)
     bay, tier = 2 * radius * math.sin(math.pi / count), height / tiers
     bare = RingBeam(radius=radius, load=vessel.load, columns=count)
@@ -126,14 +141,40 @@ def design(
             forces=wind * areas,
             above=ROUND_SHARE * tank * lever / areas[0],
         )
-        loads = (empty / count - blown.column_load, full / count + blown.column_load)
+        critical = sway_load(
+            radius=radius,
+            columns=count,
+            tier=tier,
+            tiers=tiers,
+            diameter=diameter,
+            brace_inertia=_breadth(brace_depth) * brace_depth**3 / 12,
+        )
+        steady = Check("Sway", critical / full, _LEAST_BUCKLING_FACTOR, at_least=True)
+        if not steady:
+            # Stiffen whichever is the more flexible. They are about equal at this depth.
+            if brace_depth < diameter * (bay / tier) ** 0.25:
+                brace_depth += 10 * cm
+            else:
+                diameter = round(diameter + 5 * cm, 2)
+            continue
+        sway = 1 / (1 - full / critical)
+        loads, extreme = (
+            (empty / count - k * blown.column_load, full / count + k * blown.column_load)
+            for k in (sway, sway * gale)
+        )
         standing = members.check_column(
-            column, axials=list(loads), moment=blown.column_moment, length=tier, limits=limits
+            column,
+            axials=list(loads),
+            moment=sway * blown.column_moment,
+            stormy=(list(extreme), sway * gale * blown.column_moment),
+            length=tier,
+            limits=limits,
         )
         if not standing:
             diameter = round(diameter + (10 if standing.utilisation > 2 else 5) * cm, 2)
             continue
-        swing = blown.brace_moment + brace_weight * bay / 12
+        raised = sway * max(1, gale / members.STORM_STRESS)
+        swing = raised * blown.brace_moment + brace_weight * bay / 12
         if (least := _first_depth(swing, limits, least=brace_depth)) > brace_depth:
             brace_depth = least
             continue
@@ -141,14 +182,14 @@ def design(
             width=_breadth(brace_depth),
             height=brace_depth,
             moments=[-swing, swing],
-            force=2 * blown.brace_moment / bay + brace_weight / 2,
+            force=2 * raised * blown.brace_moment / bay + brace_weight / 2,
             limits=limits,
         )
         if not brace:
             brace_depth += 10 * cm
             continue
         ring = RingBeam(radius=radius, load=vessel.load + ring_weight, columns=count)
-        ring_beam = _ring_beam(vessel, ring, ring_depth, blown.ring_moment, bay, limits)
+        ring_beam = _ring_beam(vessel, ring, ring_depth, raised * blown.ring_moment, bay, limits)
         if not ring_beam:
             ring_depth += 10 * cm
             continue
@@ -156,7 +197,7 @@ def design(
             2 * radius + diameter,
             raft_thickness,
             (empty, full),
-            (blown.overturning + blown.shear * raft_thickness) * max(storm / wind, 1),
+            (blown.overturning + blown.shear * raft_thickness) * gale * sway,
             allowed,
         )
         parts = {"Ring beam": ring_beam.checks, "Braces": brace.checks, "Columns": standing}
@@ -176,7 +217,8 @@ def design(
             full,
             raft,
             raft_thickness,
-            Checks("Tower", [*shells.checks, *worst, *ground]),
+            Checks("Tower", [*shells.checks, *worst, steady, *ground], _NOT_CHECKED),
+            sway,
         )
     if max(ring_depth, brace_depth) >= 0.7 * tier:
         raise InputError("The beams would fill the tiers: use more columns, or a lower tower.")
@@ -242,4 +284,6 @@ def _raft(
             if ground:
                 kern = Check("Eccentricity, empty", offset, full.kern, kind="length")
                 return diameter, [ground, kern]
-    raise InputError(f"allowable_pressure = {allowed:g}: no raft is wide enough; use piles.")
+    raise InputError(
+        f"allowable_pressure = {in_both(allowed, 'stress')}: no raft is wide enough; use piles."
+    )

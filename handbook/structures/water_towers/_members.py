@@ -9,8 +9,8 @@ import numpy as np
 from handbook import InputError
 from handbook.checks import Check, Checks
 from handbook.concrete import columns, design, rules, shear
-from handbook.display import Result, Row, quantity
-from handbook.structures import domes
+from handbook.display import Result, Row, in_both, quantity
+from handbook.structures import _buckling, domes
 from handbook.structures.tanks import STEEL_STRESS, Hoops
 from handbook.structures.water_towers._vessel import Vessel
 from handbook.units import cm, mm
@@ -19,6 +19,8 @@ _BARS = tuple(d * mm for d in (8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40
 _BEAM_BARS = tuple(d * mm for d in (12, 16, 20, 25, 32))
 _CLOSEST_HOOPS = 7 * cm
 _STIRRUP_INSET = 3 * cm
+STORM_STRESS = 2  # times the working stress: for steel, its elastic limit (article 7)
+TANK_NOT_CHECKED = ("bending at the shells' joints", "shrinkage, heat and ice", "bond and laps")
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,32 +72,58 @@ class Girder:
 
 
 def worst(name: str, checks: Checks) -> Check:
-    return replace(checks.governing, name=f"{name}: {checks.governing.name.lower()}")
+    """Of the stresses and forces; a spacing is chosen at its limit, and would always govern."""
+    loaded = [each for each in checks if each.kind != "size" or not each]
+    check = max(loaded, key=lambda each: each.utilisation)
+    return replace(check, name=f"{name}: {check.name.lower()}")
 
 
 def watertight(limits: rules.Limits) -> rules.Limits:
     return replace(limits, steel=min(limits.steel, STEEL_STRESS))
 
 
-def shells(vessel: Vessel, limits: rules.Limits) -> Shells:
+def shells(vessel: Vessel, limits: rules.Limits, tensile_strength: float) -> Shells:
     wet, wall = watertight(limits), vessel.wall
     roof = domes.design(vessel.roof, thickness=vessel.roof_thickness, limits=wet, spacing=16 * cm)
     floor = domes.design(
         vessel.floor, thickness=vessel.floor_thickness, limits=wet, spacing=16 * cm
     )
     needed = wall.tension(wall.depth) * _CLOSEST_HOOPS / wet.steel
-    bar = next((d for d in _BARS if math.pi * d**2 / 4 >= needed), _BARS[-1])
+    bar = next((d for d in _BARS if math.pi * d**2 / 4 >= needed), None)
+    if bar is None:
+        raise InputError(
+            f"One layer of hoops cannot hold {in_both(wall.tension(wall.depth), 'line load')} at "
+            "the foot of the wall: lower the volume or the slenderness."
+        )
     hoops = wall.stepped_hoops(bar, steel_stress=wet.steel, group=5)
     squeeze = vessel.cone_meridian(vessel.ring_radius) / vessel.cone_thickness
     pull = vessel.cone_tension(np.linspace(vessel.ring_radius, vessel.radius, 101)).max()
+    tight = wall.check_cracking(tensile_strength=tensile_strength, steel_stress=wet.steel)
+    stretch = pull / (vessel.cone_thickness + 15 * pull / wet.steel)
+    curved = vessel.radius / math.sin(vessel.cone_angle)
     checks = Checks(
         "Tank",
         [
             worst("Roof", roof.checks),
             Check("Wall: hoops", hoops.stresses.max(), wet.steel, kind="stress"),
+            replace(tight, name="Wall: cracking"),
             Check("Cone: concrete", squeeze, limits.concrete, kind="stress"),
+            Check("Cone: cracking", stretch, tensile_strength, kind="stress"),
+            _buckling.check_shell(
+                "Cone: buckling", stress=squeeze, thickness=vessel.cone_thickness, radius=curved
+            ),
             worst("Floor", floor.checks),
+            *(
+                _buckling.check_shell(
+                    f"{name}: buckling",
+                    stress=shell.checks["Concrete"].demand,
+                    thickness=shell.thickness,
+                    radius=shell.dome.radius,
+                )
+                for name, shell in (("Roof", roof), ("Floor", floor))
+            ),
         ],
+        TANK_NOT_CHECKED,
     )
     return Shells(roof, floor, hoops, vessel.belt_tension / wet.steel, pull / wet.steel, checks)
 
@@ -134,8 +162,9 @@ def girder(
         needed = min(shear.required_spacing(web, stirrups, shear=force), web.widest_spacing, 0.3)
         if needed >= 10 * cm:
             spacing = math.floor(needed / cm + 1e-9) * cm
-            held = shear.check_stirrups(web, stirrups, shear=force, spacing=spacing)["Shear"]
-            checks = Checks("Beam", [*rules.check_stresses(stresses, limits), held])
+            held = shear.check_stirrups(web, stirrups, shear=force, spacing=spacing)
+            bent = rules.check_stresses(stresses, limits)
+            checks = Checks("Beam", [*bent, *held], ["bond and laps", "crack widths"])
             found = Girder(width, height, bars, pull / limits.steel, stirrups, spacing, checks)
             return found if checks else None
     return None
@@ -161,11 +190,24 @@ def check_column(
     *,
     axials: list[float],
     moment: float,
+    stormy: tuple[list[float], float],
     length: float,
     limits: rules.Limits,
 ) -> Checks:
-    """The greatest moment with the greatest and least loads, the former raised for buckling."""
+    """The greatest moment with the greatest and least loads, the former raised for buckling.
+
+    `stormy` has the same loads and moment in the storm.
+    """
     rated = columns.capacity(column, limits=limits, length=length, count_ties=False)
-    loads = [max(axials) * rated.buckling_factor, min(axials)]
-    stresses = column.section(rated.modular_ratio).stresses(moment, loads)
-    return rules.check_stresses(stresses, limits)
+    section = column.section(rated.modular_ratio)
+    usual, extreme = (
+        rules.check_stresses(
+            section.stresses(bending, [max(loads) * rated.buckling_factor, min(loads)]), limits
+        )
+        for loads, bending in ((axials, moment), stormy)
+    )
+    raised = [
+        Check(f"{each.name} in the storm", each.demand, STORM_STRESS * each.limit, kind="stress")
+        for each in extreme
+    ]
+    return Checks("Column", [*usual, *raised], ["shear", "anchorage in the raft"])

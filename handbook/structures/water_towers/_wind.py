@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 from handbook import _inputs
 from handbook._inputs import Array
 from handbook.display import Result, Row
+from handbook.structures._buckling import CRACKED_MODULUS
 from handbook.structures.trestles import Trestle
 
 
@@ -77,3 +78,18 @@ def wind_effects(
         ring_moment=float(bent.beams[0]),
         face_forces=share,
     )
+
+
+def sway_load(
+    *, radius: float, columns: int, tier: float, tiers: int, diameter: float, brace_inertia: float
+) -> float:
+    """The weight on top (N) that would buckle the frame sideways.
+
+    Legs and braces bend between the same hinges as under wind, and the legs also stretch like the
+    fibres of one tall column. The three flexibilities add.
+    """
+    bay, area = 2 * radius * math.sin(math.pi / columns), math.pi * diameter**2 / 4
+    legs = tier**2 / (math.pi**2 * columns * area * diameter**2 / 16)
+    braces = tier * bay / (6 * columns * brace_inertia)
+    whole = (2 * tier * tiers / math.pi) ** 2 / (columns * area * radius**2 / 2)
+    return CRACKED_MODULUS / (legs + braces + whole)
