@@ -150,6 +150,11 @@ def wall_bars(
     found = detailing.equal_faces(choices, 1.0, t, moment=moments, axial=-pulls, limits=limits)
     if found and found[2]:
         return found[:2]
+    if not bent and least > _MESHES[-1].area:
+        raise InputError(
+            f"One ring of bars up to 25 mm cannot carry a pull of {in_both(pulls.max(), 'force')} "
+            "on one metre, however thick the wall. Use smaller cells."
+        )
     raise InputError(
         f"No bars up to 25 mm let a wall {t / cm:g} cm thick carry "
         f"{in_both(moments.max(), 'moment')} and a pull of {in_both(pulls.max(), 'force')} on "

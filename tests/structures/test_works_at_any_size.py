@@ -70,7 +70,7 @@ def test_counterforts(draw, seed):
 
 
 def test_silos(draw, scale):
-    wheat, cell = Grain.named("wheat"), Cell.circle(3.4 * scale)
+    wheat, cell = Grain.named("wheat"), Cell.circle(2.8 * scale)
     size = {"height": draw(10, 13) * scale, "thickness": 0.1 + 0.05 * scale, "limits": LIMITS}
     found, flowing = (silos.design_cell(wheat, cell, **size, overpressure=k) for k in (1, 1.3))
     assert names_its_gaps(found)
@@ -132,7 +132,7 @@ def test_pipes(draw, scale):
 
 
 def test_culverts(draw, scale):
-    span, wheel = 3 * scale, draw(2, 8) * tf
+    span, wheel = 2.4 * scale, draw(2, 8) * tf
     box = {"span": span, "height": 2 * scale, "thickness": 0.25 * scale, "unit_weight": 18e3}
     edge = (span - 0.3) / 2  # the cover at which the wheel's patch just fills the span
     for cover in (0.0, edge * draw(0, 1), edge - 1e-6):

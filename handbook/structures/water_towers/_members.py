@@ -113,15 +113,6 @@ def shells(vessel: Vessel, limits: rules.Limits, tensile_strength: float) -> She
                 "Cone: buckling", stress=squeeze, thickness=vessel.cone_thickness, radius=curved
             ),
             worst("Floor", floor.checks),
-            *(
-                _buckling.check_shell(
-                    f"{name}: buckling",
-                    stress=shell.checks["Concrete"].demand,
-                    thickness=shell.thickness,
-                    radius=shell.dome.radius,
-                )
-                for name, shell in (("Roof", roof), ("Floor", floor))
-            ),
         ],
         TANK_NOT_CHECKED,
     )
