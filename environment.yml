@@ -4,10 +4,13 @@ channels:
   - conda-forge
 dependencies:
   - python>=3.11
+  - anywidget>=0.9.18
   - clarabel>=0.10
   - ipykernel>=6.29
   - ipywidgets>=8.1
   - jupyterlab>=4.2
+  - markdown-it-py>=3.0
+  - mdit-py-plugins>=0.4
   - matplotlib>=3.10
   - myst-nb>=1.1
   - nbclient>=0.10

@@ -5,9 +5,11 @@ Every number is a plain float in newtons, metres, pascals and radians: see `hand
 
 import sys
 
+from handbook import _unit_guard
 from handbook._moved import OldPaths
 from handbook.errors import InputError, SolverError, UnitWarning
 
 __all__ = ["InputError", "SolverError", "UnitWarning"]
 
 sys.meta_path.append(OldPaths())
+_unit_guard.install()

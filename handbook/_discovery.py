@@ -9,10 +9,15 @@ from typing import TypeVar
 T = TypeVar("T")
 
 
-def in_chapters(module: str, kind: type[T]) -> list[T]:
-    """Every `kind` of thing that a chapter's `module`, such as "exercises", holds."""
+def in_chapters(module: str, kind: type[T], mentioning: str = "") -> list[T]:
+    """Every `kind` of thing that a chapter's `module`, such as "exercises", holds.
+
+    Only files `mentioning` some text are imported, so that one chapter need not load them all.
+    """
     found: dict[int, T] = {}
     for path in sorted(Path(__file__).parent.glob(f"chapters/*/*/{module}.py")):
+        if mentioning not in path.read_text(encoding="utf-8"):
+            continue
         held = vars(importlib.import_module(".".join(["handbook", *path.parts[-4:-1], module])))
         found |= {id(value): value for value in held.values() if isinstance(value, kind)}
     return list(found.values())

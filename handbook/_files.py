@@ -45,3 +45,8 @@ def _inert(cell: Any) -> Any:
     if isinstance(cell, str) and cell.lstrip().startswith(("=", "+", "-", "@")):
         return f"'{cell}"
     return cell
+
+
+def joined(*paths: Path) -> str:
+    """Scripts or style sheets as one text, which a browser can load with no bundler."""
+    return "\n".join(path.read_text(encoding="utf-8") for path in paths)

@@ -172,7 +172,7 @@ def _sample(arguments: argparse.Namespace) -> int:
 
 def _sheets(arguments: argparse.Namespace) -> int:
     from handbook import classroom
-    from handbook.classroom.sheets import chapter_names
+    from handbook.exercises.overview import chapter_names
 
     if arguments.list:
         for chapter, names in chapter_names().items():

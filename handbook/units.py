@@ -20,6 +20,7 @@ __all__ = [
     "kN",
     "kPa",
     "kgf",
+    "kgf_cm2",
     "litre",
     "m",
     "mm",

@@ -20,6 +20,7 @@ NOTEBOOKS = contents.notebooks(_paths.NOTEBOOKS)
 class Run:
     shown: list = field(default_factory=list)
     explorers: list = field(default_factory=list)
+    namespace: dict = field(default_factory=dict)
     first_pictures: list = field(default_factory=list)
 
 
@@ -40,6 +41,7 @@ def run_notebook(path):
         run.explorers.append(explorer)
         run.first_pictures.append(explorer.picture)
 
+    run.namespace = namespace
     plt.switch_backend("agg")
     show, plt.show, Explorer.__init__ = plt.show, lambda: None, make_and_keep
     try:

@@ -10,7 +10,7 @@ def strip_widgets(notebook: Any) -> None:
     for cell in notebook.get("cells", []):
         for output in cell.get("outputs", []):
             data = output.get("data", {})
-            if "image/png" in data or "text/html" in data:
+            if {"image/png", "text/html", "text/markdown"} & set(data):
                 data.pop(_WIDGET_VIEW, None)
 
 

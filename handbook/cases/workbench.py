@@ -27,7 +27,7 @@ class Workbench(Generic[D]):
 
     def __init__(self, case: D) -> None:
         self.status = ""
-        self._figure = ipywidgets.VBox()
+        self._figure, self._controls = ipywidgets.VBox(), ipywidgets.VBox()
         self._open(case)
         self._name = ipywidgets.Text(f"my-{case.kind}.toml", description="File")
         self._status = ipywidgets.HTML()
@@ -43,7 +43,7 @@ class Workbench(Generic[D]):
         buttons = ipywidgets.Box(
             [self._name, save, load, self._upload], layout={"flex_flow": "row wrap"}
         )
-        self._files = ipywidgets.VBox([buttons, self._status])
+        self._files = ipywidgets.VBox([self._controls, buttons, self._status])
 
     @property
     def case(self) -> D:
@@ -78,9 +78,16 @@ class Workbench(Generic[D]):
             return f"{assessment._headline()}\n{caveat(assessment.not_checked)}"
 
         # Built before anything is replaced, so that a bad file leaves the last case on show.
-        self.explorer: Explorer = explore(draw, _sliders(case), columns=case._model.panels)
+        self.explorer: Explorer = explore(
+            draw,
+            _sliders(case),
+            columns=case._model.panels,
+            size=(9, 3.4),
+            alt=f"The {case.kind} as calculated.",
+        )
         self._opened: D = case
-        self._figure.children = [self.explorer._view, self.explorer._readout]
+        self._figure.children = [self.explorer._image]
+        self._controls.children = [self.explorer._lower]
 
     def _uploaded(self, change: Any) -> None:
         for file in change.new:

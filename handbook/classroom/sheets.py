@@ -17,6 +17,7 @@ from handbook import InputError, _inputs, exercises
 from handbook._files import csv_bytes
 from handbook._inputs import folded
 from handbook.classroom.key import Key, Question, Sheet
+from handbook.exercises.overview import chapter_names
 from handbook.reading.class_lists import Student
 
 _REDRAWS = 20
@@ -65,14 +66,6 @@ def make_sheets(
         else:
             draft.rename(target)
     return key
-
-
-def chapter_names() -> dict[str, list[str]]:
-    """The exercises of each chapter, in the order of the book."""
-    found: dict[str, list[str]] = {}
-    for name in exercises.names():
-        found.setdefault(name.partition("/")[0], []).append(name)
-    return dict(sorted(found.items(), key=lambda item: (item[0][0] != "m", item[0])))
 
 
 def chosen(chapters: str | Iterable[str]) -> list[str]:

@@ -4,13 +4,14 @@ import inspect
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
 from types import SimpleNamespace
 from typing import Any
 
 from handbook import InputError, _inputs
 from handbook._discovery import in_chapters
 from handbook.display import quantity, rounded
+from handbook.exercises import progress, typed, working
 from handbook.exercises.judging import Feedback, judge
 from handbook.exercises.problem import Problem
 from handbook.exercises.solution import script
@@ -19,7 +20,7 @@ from handbook.units import size_of
 
 @dataclass(frozen=True)
 class Exercise:
-    """One exercise with its data drawn. It shows as the question, with the solution folded."""
+    """One exercise with its data drawn. It shows as the question, a box and the solution."""
 
     name: str
     seed: int | str | None
@@ -61,16 +62,38 @@ class Exercise:
             lambda slot: quantity(data[slot[1]], problem.given[slot[1]].unit, digits=8),
             inspect.cleandoc(problem.question),
         )
-        unit = {"°": "degrees", "litre": "litres"}.get(self.unit, self.unit)
-        form = f"in {unit}" if unit else "as a number"
         accuracy = rounded(100 * problem.tolerance)
         title = problem.title if problem.title.endswith("?") else f"{problem.title}."
-        return f"**{title}** {text}\n\n*Answer {form}, to within {accuracy} %.*"
+        return f"**{title}** {text}\n\n*Answer {typed.form(self.unit)}, to within {accuracy} %.*"
 
     @cached_property
+    def _states(self) -> list[dict[str, Any]]:
+        return working.run(self._problem, vars(self.data), {})
+
+    @property
     def answer(self) -> float:
         """The right answer, in `unit`."""
-        return float(self._problem.solve(**vars(self.data))) / size_of(self.unit)
+        return float(self._states[-1]["answer"]) / size_of(self.unit)
+
+    @cached_property
+    def slips(self) -> list[tuple[float, str]]:
+        """What each likely mistake gives for these data, in `unit`, and the sentence for it."""
+        found = []
+        for slip in self._problem.slips:
+            if list(slip.wrong) == ["answer"]:
+                value = working.called(slip.wrong["answer"], self._states[-1])
+            else:
+                value = working.run(self._problem, vars(self.data), slip.wrong)[-1]["answer"]
+            found.append((float(value) / size_of(self.unit), slip.sentence))
+        return found
+
+    @property
+    def steps(self) -> list[str]:
+        """The working, each step as formula, numbers and result."""
+        return [
+            f"{words[:1].upper()}{words[1:]}: {line}" if words else line
+            for words, line in working.steps(self._problem, self._states)
+        ]
 
     @property
     def solution_code(self) -> str:
@@ -81,27 +104,76 @@ class Exercise:
     def solution(self) -> str:
         """The worked solution as Markdown."""
         result = quantity(self.answer * size_of(self.unit), self.unit)
-        reasoning = inspect.getdoc(self._problem.solve)
-        return f"{reasoning}\n\n```python\n{self.solution_code}\n```\n\nThis gives **{result}**."
+        steps = "\n".join(f"1. {step}" for step in self.steps)
+        code = f"```python\n{self.solution_code}\n```"
+        return (
+            f"{inspect.getdoc(self._problem.solve)}\n\n{steps}\n\nThis gives **{result}**.\n\n"
+            '<details class="handbook-code"><summary>The same in Python</summary>'
+            f"\n\n{code}\n\n</details>"
+        )
 
-    def check(self, answer: Any = None) -> Feedback | None:
-        """Judge an answer given in `unit`. Nothing is shown while it is still `...` or None."""
+    def check(self, answer: Any = None, *, tries: int = 1) -> Feedback | None:
+        """Judge a number in `unit`, a number times its unit, or text such as "1,22 MPa".
+
+        Nothing is shown while it is still `...` or None. Later `tries` are given more help.
+        """
         if answer is None or answer is Ellipsis:
             return None
         try:
-            value = _inputs.number("answer", answer)
+            value = self._in_unit(answer)
         except InputError as error:
-            return Feedback(False, str(error))
-        return judge(value, self.answer, self.unit, self.tolerance, self.hint)
+            return Feedback(False, str(error), understood=False)
+        judged = partial(judge, value, self.answer, self.unit, self.tolerance)
+        if feedback := judged(""):
+            progress.note(self.name)
+            return feedback
+        message = judged(self._first_help, self.slips).message
+        further = self._further_help()
+        return Feedback(False, f"{message}\n{further[min(tries, len(further)) - 1]}".strip())
 
-    def _repr_mimebundle_(self, **_: Any) -> dict[str, str]:
+    def _in_unit(self, answer: Any) -> float:
+        if isinstance(answer, str):
+            return typed.read(answer, self.unit)
+        value = _inputs.number("answer", answer)
+        # `1.22 * MPa` arrives as a bare number of pascals.
+        scaled = value / size_of(self.unit)
+        if abs(scaled - self.answer) <= self.tolerance * abs(self.answer):
+            return scaled
+        far_apart = not 0.02 < size_of(self.unit) < 50
+        return (
+            scaled if far_apart and value and 0.25 < abs(scaled / (self.answer or 1)) < 4 else value
+        )
+
+    @property
+    def _first_help(self) -> str:
+        return f"A pointer, in case it helps: {' '.join(self.hint.split())}"
+
+    def _further_help(self) -> list[str]:
+        """What is added at each try. At the last, the box opens the solution."""
+        *early, _ = self.steps
+        parts = [early[: (len(early) + 1) // 2], early]
+        shown = dict.fromkeys(
+            "\n".join(["Compare your working with ours.", *p]) for p in parts if p
+        )
+        return [
+            "",
+            *(shown or ["Read the question again, datum by datum."]),
+            "The worked solution is below.",
+        ]
+
+    def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
         folded = f"<details><summary>Worked solution</summary>\n\n{self.solution}\n\n</details>"
-        return {"text/plain": self.question, "text/markdown": f"{self.question}\n\n{folded}"}
+        still = {"text/plain": self.question, "text/markdown": f"{self.question}\n\n{folded}"}
+        if not progress.in_notebook():
+            return still
+        from handbook.exercises.box import Box  # widgets are slow to import
+
+        return Box(self, partial(load, self.name)).view._repr_mimebundle_() | still
 
 
 @cache
-def _problems() -> dict[str, Problem]:
-    return {problem.name: problem for problem in in_chapters("exercises", Problem)}
+def _problems(mentioning: str = "") -> dict[str, Problem]:
+    return {problem.name: problem for problem in in_chapters("exercises", Problem, mentioning)}
 
 
 def names() -> list[str]:
@@ -111,7 +183,8 @@ def names() -> list[str]:
 
 def load(name: str, seed: int | str | None = None) -> Exercise:
     """An exercise with the book's data, or the variant that `seed` (a number or a name) draws."""
-    problems = _problems()
+    own_chapter = _problems(f'"{name}"')
+    problems = own_chapter if str(name) in own_chapter else _problems()
     problem = problems[_inputs.choice("name", name, problems)]
     if not isinstance(seed, str | None):
         seed = _inputs.count("seed", seed, 0, 2**63)

@@ -2,8 +2,9 @@
 
 import math
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from handbook.display import quantity
 from handbook.units import deg, kgf, size_of
@@ -11,33 +12,71 @@ from handbook.units import deg, kgf, size_of
 
 @dataclass(frozen=True)
 class Feedback:
-    """Whether an answer is right, and a sentence for the reader."""
+    """Whether an answer is right, and a sentence for the reader.
+
+    One that could not be `understood` is neither right nor wrong.
+    """
 
     correct: bool
     message: str
+    understood: bool = True
 
     def __bool__(self) -> bool:
         return self.correct
 
     def __str__(self) -> str:
-        return f"{'✓' if self.correct else '✗'} {self.message}"
+        return f"{'✓' if self.correct else '✗' if self.understood else '?'} {self.message}"
 
     def _repr_mimebundle_(self, **_: Any) -> dict[str, str]:
         return {"text/plain": str(self), "text/markdown": str(self)}
 
 
-def judge(value: float, expected: float, unit: str, tolerance: float, hint: str) -> Feedback:
-    def near(target: float) -> bool:
-        return abs(value - target) <= tolerance * abs(target) + 1e-12
+class Target(NamedTuple):
+    """An answer within `reach` of `value` is told `message`."""
 
-    if near(expected):
-        return Feedback(True, f"Right: {quantity(expected * size_of(unit), unit)}.")
-    if near(-expected):
-        return Feedback(False, "The size is right but the sign is not. Check the convention.")
-    if any(near(expected * slip) for slip in _unit_slips(unit)):
-        wanted = f"the answer is wanted in {unit}" if unit else "they should cancel"
-        return Feedback(False, f"Out by a conversion factor. Check the units: {wanted}.")
-    return Feedback(False, f"Not yet. {hint}")
+    value: float
+    reach: float
+    message: str
+
+
+def targets(
+    expected: float, unit: str, tolerance: float, slips: Iterable[tuple[float, str]] = ()
+) -> list[Target]:
+    """The right answer, and then the wrong ones that can be explained, likeliest first."""
+
+    def near(value: float, message: str, times: float = 1) -> Target:
+        return Target(value, times * tolerance * abs(value) + 1e-12, message)
+
+    wanted = f"the answer is wanted in {unit}" if unit else "they should cancel"
+    return [
+        near(expected, f"Right: {quantity(expected * size_of(unit), unit)}."),
+        *(near(value, sentence) for value, sentence in slips),
+        near(expected, "Very near, so probably the right method: keep more figures as you go.", 3),
+        near(-expected, "The size is right but the sign is not. Check the convention."),
+        near(2 * expected, "Too large by a factor of two. Look for a half that was dropped."),
+        near(
+            expected / 2,
+            "Too small by a factor of two. Look for something halved, or counted once for twice.",
+        ),
+        *(
+            near(expected * slip, f"Out by a conversion factor. Check the units: {wanted}.")
+            for slip in _unit_slips(unit)
+        ),
+    ]
+
+
+def judge(
+    value: float,
+    expected: float,
+    unit: str,
+    tolerance: float,
+    hint: str,
+    slips: Iterable[tuple[float, str]] = (),
+) -> Feedback:
+    for rank, target in enumerate(targets(expected, unit, tolerance, slips)):
+        if abs(value - target.value) <= target.reach:
+            return Feedback(rank == 0, target.message)
+    return Feedback(False, f"Not yet. {hint}".strip())
 
 
 def _unit_slips(unit: str) -> list[float]:

@@ -1,8 +1,9 @@
 """How an exercise is written: a question, the data that may vary, and a function that solves it."""
 
 import hashlib
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from handbook import _inputs
 
@@ -24,6 +25,17 @@ class Given:
         return round(self.low + self.step * (ticket % choices), 10)
 
 
+class Slip:
+    """A likely mistake: the `sentence` that names it, and what it makes of some names.
+
+    Each keyword is a datum, a variable of the working or `answer`. Its value is a number, or a
+    function of any names known by then: `Slip("…", strip=lambda thickness, e: thickness - e)`.
+    """
+
+    def __init__(self, sentence: str, /, **wrong: Any) -> None:
+        self.sentence, self.wrong = " ".join(sentence.split()), wrong
+
+
 @dataclass(frozen=True)
 class Problem:
     name: str
@@ -34,6 +46,7 @@ class Problem:
     tolerance: float
     hint: str
     solve: Callable[..., float]
+    slips: Sequence[Slip]
 
 
 def problem(
@@ -45,6 +58,7 @@ def problem(
     unit: str,
     hint: str,
     tolerance: float = 0.01,
+    slips: Sequence[Slip] = (),
 ) -> Callable[[Callable[..., float]], Problem]:
     """Make an exercise of the function that solves it.
 
@@ -52,6 +66,7 @@ def problem(
     the data and returns the answer in N, m, Pa or radians; the reader answers in `unit`, within
     the relative `tolerance`. Its docstring and body are shown as the worked solution, so the body
     may use only numpy, math and the handbook's public names, and must end in its only `return`.
+    An assignment with a comment such as `# [kN·m] the moment` is shown as a step.
     """
     _inputs.positive("tolerance", tolerance)
-    return lambda solve: Problem(name, title, question, given, unit, tolerance, hint, solve)
+    return lambda solve: Problem(name, title, question, given, unit, tolerance, hint, solve, slips)

@@ -18,10 +18,10 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch, Polygon, StepPatch
 from numpy.typing import NDArray
-from PIL import Image
 from PIL.PngImagePlugin import putchunk
 
-from handbook.plots.style import STYLE
+from handbook.plots.stills import compact_png
+from handbook.plots.style import DPI, STYLE
 
 T = TypeVar("T")
 
@@ -43,12 +43,13 @@ class Canvas:
         self, size: tuple[float, float], columns: Sequence[float], rows: Sequence[float]
     ) -> None:
         self._shape = (size, columns, rows)
+        self.density = 1.0
         self._build()
 
     def _build(self) -> None:
         size, columns, rows = self._shape
         with matplotlib.rc_context(STYLE):
-            self.figure = Figure(figsize=size, layout="constrained")
+            self.figure = Figure(figsize=size, dpi=DPI * self.density, layout="constrained")
             self._agg = FigureCanvasAgg(self.figure)
             grid = self.figure.subplots(
                 len(rows),
@@ -64,7 +65,7 @@ class Canvas:
 
     def draw(self, plot: Callable[[Any], T]) -> T:
         """Call `plot` on empty axes (one, or a list of them) and render the result."""
-        if self._has_extra_axes():
+        if self._has_extra_axes() or self.figure.dpi != DPI * self.density:
             self._build()
         with matplotlib.rc_context(STYLE):
             for ax in self._panels:
@@ -74,12 +75,14 @@ class Canvas:
         return result
 
     def png(self, *, compact: bool = False) -> bytes:
-        if not compact:
-            return _quick_png(np.asarray(self._agg.buffer_rgba()))
-        pixels = Image.frombuffer("RGBA", self._agg.get_width_height(), self._agg.buffer_rgba())
-        file = io.BytesIO()
-        pixels.convert("RGB").save(file, "png", compress_level=9)
-        return file.getvalue()
+        pixels = np.asarray(self._agg.buffer_rgba())
+        return compact_png(pixels) if compact else _quick_png(pixels)
+
+    @property
+    def size(self) -> tuple[int, int]:
+        """On the page, in CSS pixels."""
+        width, height = self._shape[0]
+        return round(DPI * width), round(DPI * height)
 
     def _has_extra_axes(self) -> bool:
         """Colour bars, twins, insets and 3-D axes cannot be emptied: they need a new figure."""

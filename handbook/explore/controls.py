@@ -33,7 +33,7 @@ def _look(description: str) -> dict[str, Any]:
         "description": description,
         "tooltip": description,
         "style": {"description_width": "190px"},
-        "layout": {"width": "430px", "max_width": "98%"},
+        "layout": {"width": "auto", "height": "26px", "margin": "0"},
     }
 
 
@@ -41,7 +41,8 @@ def _look(description: str) -> dict[str, Any]:
 class Slider(Control):
     """A number from `low` to `high`, all in `unit`. The drawing function receives N, m, Pa, rad.
 
-    With no unit and whole numbers throughout, it receives an int.
+    With no unit and whole numbers throughout, it receives an int. `play` adds a button that runs
+    it from end to end.
     """
 
     label: str
@@ -51,6 +52,7 @@ class Slider(Control):
     value: float
     step: float
     unit: str = ""
+    play: bool = False
 
     def __post_init__(self) -> None:
         size_of(self.unit)

@@ -1,27 +1,36 @@
 """Tie controls to a drawing function."""
 
-import base64
 import html
+import math
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import asdict, replace
 from functools import partial
 from typing import Any, NamedTuple
 
 import ipywidgets
+from IPython import get_ipython
 from IPython.display import display
 
 from handbook import InputError, SolverError, _inputs
 from handbook.explore.canvas import Canvas
-from handbook.explore.controls import Control
+from handbook.explore.controls import Choice, Control, Slider
 from handbook.explore.frames import Frames
+from handbook.explore.handles import handles_on
+from handbook.explore.picture import Picture
+from handbook.explore.snapshot import Snapshot
+from handbook.plots import stills
 
 Draw = Callable[..., str | None]
-INVITATION = "A still picture. Choose Run ▸ Run All Cells to move these."
+INVITATION = "This figure is asleep. If it does not wake by itself, run the notebook."
 Positions = tuple[tuple[str, Any], ...]
+_COLUMNS = "repeat(auto-fill, minmax(min(380px, 100%), 1fr))"
+_WIDEST = "900px"
 
 
 class _Frame(NamedTuple):
     message: str
     picture: bytes | None
+    handles: list[dict[str, Any]] | None
     error: Exception | None
 
 
@@ -32,31 +41,33 @@ class Explorer:
     sentence under it. `error` is what stopped the last redraw, or None.
     """
 
-    def __init__(self, draw: Draw, controls: Mapping[str, Control], canvas: Canvas) -> None:
-        self._draw, self._controls, self._canvas = draw, controls, canvas
+    def __init__(
+        self, draw: Draw, controls: Mapping[str, Control], canvas: Canvas, alt: str = ""
+    ) -> None:
+        self._draw, self._controls, self._canvas, self._alt = draw, controls, canvas, alt
         self.widgets = {name: control._widget() for name, control in controls.items()}
         self._start = self._positions()
         self._moving_several = False
         self._frames: Frames[Positions, _Frame] = Frames(self._frame)
-        self.error: Exception | None = None
 
         # Outside any callback, so that a mistake in `draw` fails the cell.
-        self.message = self._plot(self._key())
-        self._image = ipywidgets.Image(
-            value=canvas.png(compact=True),
-            layout={"max_width": "100%", "align_self": "flex-start", "object_fit": "contain"},
-        )
-        self._image.add_class("handbook-picture")
-        self._readout = ipywidgets.HTML(_paragraph(self.message))
+        first = self._drawn(self._key())
+        self.message = first.message
+        self.error: Exception | None = None
+        sliders = {name: asdict(c) for name, c in controls.items() if isinstance(c, Slider)}
+        self._image = Picture(size=canvas.size, sliders=sliders)
+        self._readout = ipywidgets.HTML(layout={"margin": "0", "max_width": _WIDEST})
         self._readout.add_class("handbook-readout")
-        reset = ipywidgets.Button(description="Reset", icon="undo", layout={"width": "90px"})
-        reset.on_click(lambda _: self.reset())
-        panel = ipywidgets.Box([*self.widgets.values(), reset], layout={"flex_flow": "row wrap"})
-        self._view = ipywidgets.VBox([panel, self._image])
+        self._show(first)
+        grid = {"grid_template_columns": _COLUMNS, "max_width": _WIDEST, "overflow": "visible"}
+        panel = ipywidgets.GridBox(list(self.widgets.values()), layout=grid)
+        self._lower = ipywidgets.VBox([panel, self._readout])
         # The browser holds back a control's changes while the kernel is busy and then sends only
         # the latest, so redrawing in the callback itself is what drops stale positions.
         for name, widget in self.widgets.items():
             widget.observe(partial(self._moved, name), "value")
+        self._image.observe(self._dragged, "wanted")
+        self._image.observe(self._sharpen, "density")
 
     @property
     def picture(self) -> bytes:
@@ -64,6 +75,14 @@ class Explorer:
 
     def move(self, **positions: Any) -> None:
         """Set controls by name, in the units that they show, and redraw once."""
+        self._set(positions)
+        self._show(self._frame(self._key()))
+
+    def reset(self) -> None:
+        """Put every control back where it started."""
+        self.move(**self._start)
+
+    def _set(self, positions: Mapping[str, Any]) -> None:
         for name, position in positions.items():
             widget = self.widgets[_inputs.choice("control", name, self.widgets)]
             if hasattr(widget, "min"):
@@ -76,11 +95,6 @@ class Explorer:
                 self.widgets[name].value = position
         finally:
             self._moving_several = False
-        self._show(self._frame(self._key()))
-
-    def reset(self) -> None:
-        """Put every control back where it started."""
-        self.move(**self._start)
 
     def _positions(self) -> dict[str, Any]:
         return {name: widget.value for name, widget in self.widgets.items()}
@@ -98,17 +112,20 @@ class Explorer:
             (k, round(p, 10) + 0 if isinstance(p, float) else p) for k, p in positions.items()
         )
 
-    def _plot(self, key: Positions) -> str:
+    def _drawn(self, key: Positions) -> _Frame:
         message = self._canvas.draw(lambda axes: self._draw(axes, **self._arguments_at(key)))
-        return message if isinstance(message, str) else ""
+        handles = handles_on(self._canvas.figure, self._controls, dict(key))
+        return _Frame(
+            message if isinstance(message, str) else "", self._canvas.png(), handles, None
+        )
 
     def _frame(self, key: Positions) -> _Frame:
         try:
-            return _Frame(self._plot(key), self._canvas.png(), None)
+            return self._drawn(key)
         except (InputError, SolverError) as error:
-            return _Frame(f"No result for these settings. {error}", None, error)
+            return _Frame(f"No result for these settings. {error}", None, None, error)
         except Exception as error:  # raised in a callback, it would reach no reader
-            return _Frame(f"The figure could not be drawn: {error!r}", None, error)
+            return _Frame(f"The figure could not be drawn: {error!r}", None, None, error)
 
     def _moved(self, name: str, change: Any) -> None:
         if self._moving_several:
@@ -122,52 +139,97 @@ class Explorer:
                 [self._key(**{name: p}) for p in near if slider.min <= p <= slider.max]
             )
 
+    def _dragged(self, change: Any) -> None:
+        self._set(change.new["positions"] or self._start)
+        self._show(self._frames.get(self._key()))
+
+    def _sharpen(self, change: Any) -> None:
+        density = min(max(math.ceil(2 * change.new - 0.2) / 2, 1), stills.DENSITY)
+        if density != self._canvas.density:
+            self._canvas.density, self._frames = density, Frames(self._frame)
+            self._show(self._frame(self._key()))
+
     def _show(self, frame: _Frame) -> None:
-        self.message, picture, self.error = frame
-        if picture:
-            self._image.value = picture
-        # A faded picture is the last good one, not an answer to the present settings.
-        (self._image.add_class if self.error else self._image.remove_class)("handbook-stale")
+        self.message, picture, handles, self.error = frame
+        with self._image.hold_sync():
+            if picture:
+                self._image.value = picture
+            self._image.frame = {
+                # A faded picture is the last good one, not an answer to the present settings.
+                "stale": self.error is not None,
+                "handles": self._image.frame["handles"] if handles is None else handles,
+                "positions": self._positions(),
+                "alt": f"{self._alt} {self.message}".strip(),
+            }
         self._readout.value = _paragraph(self.message, failed=self.error is not None)
 
     def _ipython_display_(self) -> None:
-        self._display_as(self._view, self._readout)
+        self._display_as(self._image, self._lower)
 
     def _display_as(self, upper: Any, lower: Any) -> None:
-        """Show the widgets, each with the still version that a saved notebook keeps."""
-        settings = "; ".join(self._controls[n]._describe(p) for n, p in self._positions().items())
-        invitation = f"{INVITATION} {settings}."
-        picture = {"image/png": base64.b64encode(self.picture).decode(), "text/plain": settings}
-        words = {
-            "text/html": f"{_paragraph(self.message)}<p><em>{html.escape(invitation)}</em></p>",
-            "text/plain": self.message,
-        }
-        for widget, still in ((upper, picture), (lower, words)):
-            display({**widget._repr_mimebundle_(), **still}, raw=True)
+        """Show the widgets, each with a still of its own height, which a saved notebook keeps."""
+        picture, metadata = stills.still(self._still(), self._canvas.size, self._image.frame["alt"])
+        display({**_view_of(upper), **picture}, metadata=metadata, raw=True)
+        settings = "".join(
+            f'<span style="line-height:26px">{html.escape(self._controls[n]._describe(p))}</span>'
+            for n, p in self._positions().items()
+        )
+        words = (
+            f'<div class="handbook-asleep" style="max-width:{_WIDEST}">'
+            f'<div style="line-height:30px"><em>{INVITATION}</em></div>'
+            f'<div style="display:grid;grid-template-columns:{_COLUMNS};opacity:0.7">'
+            f"{settings}</div>"
+            f"{_paragraph(self.message)}</div>"
+        )
+        display({**_view_of(lower), "text/html": words, "text/plain": self.message}, raw=True)
+
+    def _still(self) -> bytes:
+        if get_ipython() is None or stills.waking() or self.error:
+            return self.picture
+        canvas = Canvas(*self._canvas._shape)
+        canvas.density = stills.DENSITY
+        canvas.draw(lambda axes: self._draw(axes, **self._arguments()))
+        return canvas.png(compact=True)
+
+
+def _view_of(widget: Any) -> dict[str, Any]:
+    bundle = widget._repr_mimebundle_()
+    return bundle[0] if isinstance(bundle, tuple) else bundle
 
 
 def _paragraph(message: str, *, failed: bool = False) -> str:
     text = html.escape(message).replace("\n", "<br>")
-    if failed:
-        text = f"<style>.handbook-stale {{opacity: 0.25}}</style><b>{text}</b>"
-    return f'<p style="line-height:1.5">{text}</p>'
+    return f'<p style="line-height:1.5;margin:4px 0">{f"<b>{text}</b>" if failed else text}</p>'
 
 
 def explore(
     draw: Draw,
-    controls: Mapping[str, Control],
+    controls: Mapping[str, Control] | None = None,
     *,
-    size: tuple[float, float] = (9.0, 4.0),
-    columns: Sequence[float] = (1,),
-    rows: Sequence[float] = (1,),
+    size: tuple[float, float] | Control = (9.0, 4.0),
+    columns: Sequence[float] | Control = (1,),
+    rows: Sequence[float] | Control = (1,),
+    alt: str = "",
+    **named: Control,
 ) -> Explorer:
     """A live figure. Make this call the last line of a notebook cell.
 
-    `draw(ax, **values)` plots on the axes, given one value for each of `controls`, and returns the
+    `draw(ax, **values)` plots on the axes, given one value for each control, and returns the
     sentence to show under the picture. An `InputError` from it is shown as a sentence too.
+    Controls are keywords, or a mapping. `draw` goes on seeing the notebook's variables as they
+    are now, whatever later cells do to them.
+
     `columns` and `rows` are the relative sizes of the panels; with several, `draw` receives a list
-    of axes, row by row. `size` is in inches. Fixed axis limits and titles redraw fastest.
+    of axes, row by row. `size` is in inches. Fixed axis limits and titles redraw fastest. `alt`
+    says what the picture shows.
     """
-    for name, control in controls.items():
+    every: dict[str, Any] = {**(controls or {}), **named}
+    shape: dict[str, Any] = {"size": (9.0, 4.0), "columns": (1,), "rows": (1,)}
+    for name, given in zip(shape, (size, columns, rows), strict=True):
+        (every if isinstance(given, Control) else shape)[name] = given
+    snapshot = Snapshot(draw)
+    for name, control in every.items():
         _inputs.instance(f"controls[{name!r}]", control, Control)  # type: ignore[type-abstract]
-    return Explorer(draw, dict(controls), Canvas(size, columns, rows))
+        if isinstance(control, Choice):
+            every[name] = replace(control, options=snapshot(control.options))
+    return Explorer(snapshot(draw), every, Canvas(**shape), _inputs.instance("alt", alt, str))

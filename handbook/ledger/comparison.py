@@ -44,7 +44,7 @@ def verify(source: str | None = None, item: str | None = None) -> list[Line]:
 
 def compare(item: Item) -> list[Line]:
     values: dict[str, float | str] = {}
-    for candidate in in_chapters("ledger", Recomputation):
+    for candidate in in_chapters("ledger", Recomputation, f'"{item.name}"'):
         if candidate.source == item.source and item.name in candidate.items:
             values |= candidate.function(item)
     return judge(item, values)

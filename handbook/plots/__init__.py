@@ -6,13 +6,14 @@ Only what several chapters or a report share is here:
 - masonry: `arches`, `line_sets`, `surveys`;
 - statics: `beams`, `frames`;
 - concrete: `sections`, `members`, `stability`;
-- `sweeps`.
+- `solids` in three dimensions, and `sweeps`.
 
 The other modules in `__all__` are released names for drawings that live with their chapter.
 """
 
 from handbook._discovery import on_demand
-from handbook.plots.marks import arrow, dimension, drawing_axes, ground, label
+from handbook.plots.marks import arrow, dimension, drawing_axes, ground, label, stamp
+from handbook.plots.stills import show
 from handbook.plots.style import (
     BLUE,
     CONCRETE,
@@ -82,9 +83,12 @@ __all__ = [
     "roofs",
     "sections",
     "shear",
+    "show",
     "silos",
     "site_work",
+    "solids",
     "stability",
+    "stamp",
     "surveys",
     "sweeps",
     "systems",

@@ -1,6 +1,9 @@
 """Masonry arches: the ring, its loads, thrust lines and mechanisms. Axes are in metres."""
 
+import math
 from collections.abc import Iterable
+from dataclasses import replace
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -11,10 +14,17 @@ from handbook._inputs import Array
 from handbook.display import quantity
 from handbook.masonry import Arch, Load, Mechanism, ThrustLine
 from handbook.plots._arch_loads import draw_load
-from handbook.plots.marks import dimension, drawing_axes, ground, label
+from handbook.plots.marks import dimension, drawing_axes, ground, label, stamp
 from handbook.plots.style import BLUE, GREY, INK, RED, STONE
 
-__all__ = ["draw_arch", "draw_dimensioned", "draw_hinges", "draw_line", "draw_mechanism"]
+__all__ = [
+    "draw_arch",
+    "draw_collapse",
+    "draw_dimensioned",
+    "draw_hinges",
+    "draw_line",
+    "draw_mechanism",
+]
 
 
 def draw_arch(
@@ -92,6 +102,39 @@ def draw_mechanism(ax: Axes, mechanism: Mechanism | None, travel: float = 0.04) 
     points = np.reshape([hinge.point for hinge in mechanism.hinges], (-1, 2))
     blocks = np.array([hinge.joint for hinge in mechanism.hinges], dtype=np.intp)
     _rings(ax, points + scale * mechanism.displacement(blocks, points), INK)
+
+
+def draw_collapse(
+    ax: Axes,
+    arch: Arch,
+    dead: Iterable[Load],
+    axle: Any,
+    collapse: masonry.LimitState,
+    **frame: Any,
+) -> None:
+    """The line at collapse, under the load that it is drawn for: `axle` times the factor.
+
+    An arch that cannot carry `axle` itself is shown falling. `frame` is as in `draw_arch`.
+    """
+    factor, asked = collapse.factor, quantity(axle.force, "force", digits=3)
+    drawn = replace(axle, force=axle.force * (factor if math.isfinite(factor) else 1))
+    draw_arch(ax, arch, [*dead, drawn], **frame)
+    if factor >= 1:
+        draw_line(ax, collapse.line)
+        draw_hinges(ax, collapse.mechanism)
+        if math.isfinite(factor):
+            ax.text(
+                0.02,
+                0.97,
+                f"Drawn at collapse. The axle is {asked}.",
+                transform=ax.transAxes,
+                va="top",
+                in_layout=False,
+            )
+        return
+    draw_mechanism(ax, collapse.mechanism)
+    limit = quantity(drawn.force, "force", digits=3)
+    stamp(ax, f"Falls at {limit}, short of {asked}" if factor else "Falls with no axle on it")
 
 
 def _blocks(ax: Axes, outlines: list[Array], fill: str, edge: str) -> None:

@@ -7,7 +7,7 @@ from matplotlib.transforms import offset_copy
 from numpy.typing import ArrayLike
 
 from handbook._inputs import Array
-from handbook.plots.style import GREY, INK, ORANGE
+from handbook.plots.style import GREY, INK, ORANGE, RED
 
 
 def drawing_axes(
@@ -67,6 +67,22 @@ def ground(ax: Axes, start: ArrayLike, end: ArrayLike, depth: float) -> None:
     slant = -depth * (_left_of(last - first) + 0.6 * _direction(last - first))
     _strokes(ax, np.linspace(first, last, strokes), slant, width=0.7)
     ax.plot(*np.array([first, last]).T, color=INK, linewidth=1.2)
+
+
+def stamp(ax: Axes, failure: str, place: tuple[float, float] = (0.02, 0.97)) -> None:
+    """Say in the picture itself that it fails, and how. `place` is a share of the axes."""
+    ax.text(
+        *place,
+        f"✗ {failure}",
+        transform=ax.transAxes,
+        ha="left" if place[0] < 0.5 else "right",
+        va="top" if place[1] > 0.5 else "bottom",
+        color=RED,
+        fontweight="bold",
+        zorder=20,
+        in_layout=False,
+        bbox={"facecolor": "white", "edgecolor": RED, "linewidth": 1.5, "pad": 4},
+    )
 
 
 def _shaft(

@@ -21,9 +21,11 @@ STONE = "#E6DDCB"
 CONCRETE = "#E2E2E2"
 EARTH = "#F5F0E6"
 
+DPI = 100
+
 STYLE: dict[Any, Any] = {
     "figure.figsize": (9.0, 4.0),
-    "figure.dpi": 100,
+    "figure.dpi": DPI,
     "figure.facecolor": "white",
     "figure.constrained_layout.use": True,
     "figure.constrained_layout.w_pad": 0.1,

@@ -6,6 +6,7 @@ import pytest
 
 from handbook import exercises
 from handbook._discovery import in_chapters
+from handbook.exercises import working
 from handbook.exercises.problem import Problem
 
 
@@ -21,8 +22,22 @@ def test_the_worked_solution_runs_and_is_accepted(name):
         assert exercise.check(namespace["answer"]).correct
         assert not exercise.check(1.2 * namespace["answer"]).correct
         assert "<<" not in exercise.question
+        for value, sentence in exercise.slips:
+            assert abs(value - exercise.answer) > exercise.tolerance * (
+                abs(value) + abs(exercise.answer)
+            ), (seed, sentence)
+            assert seed is not None or sentence in exercise.check(f"{value:.9f}").message
         answers.add(round(exercise.answer, 9))
     assert len(answers) > 1, "variants must differ"
+
+
+@pytest.mark.parametrize("name", exercises.names())
+def test_each_names_its_slips_and_shows_its_steps(name):
+    exercise = exercises.load(name)
+    assert 1 <= len(exercise._problem.slips) <= 3
+    assert working.unmarked(exercise._problem, exercise._states) == []
+    assert len(exercise.steps) >= 2
+    assert exercise.check(f"{exercise.answer:.9f} {exercise.unit}").correct
 
 
 def test_names_are_distinct_and_questions_state_all_their_data():

@@ -32,7 +32,10 @@ class Chapter:
     @pytest.fixture(scope="class")
     @classmethod
     def run(cls):
-        return run_notebook(cls.path)
+        run = run_notebook(cls.path)
+        # No variable of a reader's may change an explorer.
+        run.namespace.update(dict.fromkeys([*run.namespace, "min", "max", "abs", "sum"], 15))
+        return run
 
     def test_every_control_works_to_both_ends(self, run):
         assert run.explorers
@@ -58,6 +61,34 @@ class Chapter:
             explorer.reset()
             same = pixels(explorer.picture) == pixels(first)
             assert same, f"the explorer of {list(explorer.widgets)} depends on what came before"
+
+    def test_an_explorer_fits_a_small_window_and_its_handles_move(self, run):
+        for explorer in run.explorers:
+            explorer.reset()
+            lines = sum(1 + len(line) // 125 for line in explorer.message.splitlines())
+            rows = (len(explorer.widgets) + 1) // 2
+            assert explorer._canvas.size[1] + 30 + 26 * rows + 21 * lines <= 610, explorer._alt
+            for handle in explorer._image.frame["handles"]:
+                assert all(0.012 < share < 0.988 for share in handle["at"]), explorer._alt
+                assert all(x or y for _, x, y in handle["moves"].values()), explorer._alt
+
+    def test_every_figure_says_what_it_shows(self, run):
+        assert all(len(explorer._alt) > 20 for explorer in run.explorers)
+        for cell in cells(self.path, "code"):
+            for output in cell["outputs"]:
+                if "image/png" in output.get("data", {}):
+                    alt = output["metadata"].get("image/png", {}).get("alt", "")
+                    assert len(alt) > 20, cell["source"]
+
+    def test_code_is_out_of_the_way(self):
+        in_view = 0
+        for cell in cells(self.path, "code"):
+            assert "fmt: skip" not in "".join(cell["source"])
+            if cell["metadata"].get("jupyter", {}).get("source_hidden"):
+                assert cell["source"][0].startswith("# "), cell["source"]
+            else:
+                in_view += len(cell["source"])
+        assert in_view <= 60
 
     def test_has_exercises(self, run):
         wanted = 0 if self.path == NOTEBOOKS[0] else 2

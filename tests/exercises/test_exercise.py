@@ -11,11 +11,15 @@ ANSWER = 0.320 / (0.7 - 2 * 70 / 320)
     ("answer", "correct", "words"),
     [
         (ANSWER * 1.009, True, "Right"),
-        (ANSWER * 1.02, False, "Find e = M / N"),
+        (ANSWER * 1.02, False, "keep more figures"),
+        (ANSWER * 1.2, False, "Find e = M / N"),
+        (ANSWER * 2, False, "factor of two"),
+        (0.32 / (0.7 - 70 / 320), False, "took e off once"),
         (-ANSWER, False, "sign"),
-        (ANSWER * 1e6, False, "wanted in MPa"),
+        (ANSWER * 1e6, True, "Right"),
+        (ANSWER * 1e3, False, "wanted in MPa"),
         (ANSWER * 1e6 / (kgf / cm**2), False, "wanted in MPa"),
-        ("1.2 MPa", False, "expected a number"),
+        ("1,22 MPa", True, "Right"),
         (float("nan"), False, "finite"),
     ],
 )

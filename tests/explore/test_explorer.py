@@ -60,10 +60,10 @@ def test_a_bad_combination_gets_a_sentence_and_a_faded_picture(explorer):
     explorer.widgets["depth"].value = 100
     assert explorer.message == "No result for these settings. depth is <too> great."
     assert "&lt;too&gt;" in explorer._readout.value
-    assert "handbook-stale" in explorer._image._dom_classes
+    assert explorer._image.frame["stale"]
     explorer.reset()
     assert explorer.error is None
-    assert "handbook-stale" not in explorer._image._dom_classes
+    assert not explorer._image.frame["stale"]
 
 
 def test_a_bug_is_shown_not_swallowed(explorer):

@@ -1,7 +1,7 @@
 """Masonry, chapter 5."""
 
 from handbook import masonry
-from handbook.exercises.problem import Given, problem
+from handbook.exercises.problem import Given, Slip, problem
 from handbook.units import MPa, deg, kN, m
 
 
@@ -18,12 +18,23 @@ from handbook.units import MPa, deg, kN, m
     },
     unit="MPa",
     hint="Find e = M / N first. The strip reaches as far inside the force as the edge is outside.",
+    slips=[
+        Slip(
+            "You took e off once. The strip is centred on the force, so it is t − 2e long.",
+            strip=lambda thickness, e: thickness - e,
+        ),
+        Slip("That is the mean stress on the whole joint, as if the force were central.", e=0),
+        Slip(
+            "That is the peak of an elastic triangle. In yield design the stress may be even.",
+            answer=lambda normal, strip: 4 * normal / (3 * strip),
+        ),
+    ],
 )
 def joint_stress(thickness: float, normal: float, moment: float) -> float:
     """The force acts at $e = M/N$ from the middle. The widest strip centred on it is $t - 2e$, and
     the masonry must resist the force spread evenly over that strip."""
-    eccentricity = moment / normal
-    strip = thickness - 2 * eccentricity
+    e = moment / normal  # [m] the offset of the force
+    strip = thickness - 2 * e  # [m] the strip that carries it
     return normal / (strip * 1 * m)
 
 
@@ -40,16 +51,24 @@ def joint_stress(thickness: float, normal: float, moment: float) -> float:
     },
     unit="MPa",
     hint="Try any strength. How does the rupture coefficient change when the strength is halved?",
+    slips=[
+        Slip("The fill is missing: it weighs on the ring too.", dead=[masonry.SelfWeight()]),
+        Slip(
+            "That is F itself for 10 MPa. Divide the trial strength by it.",
+            answer=lambda F: F * MPa,
+        ),
+    ],
 )
 def least_strength(radius: float, thickness: float, cover: float) -> float:
     """Since $\\lambda$ is a stress divided by $\\sigma_0$, $F$ is proportional to the strength.
     Analyse the arch with any strength, then divide that strength by $F$."""
-    trial = 10 * MPa
+    trial = 10 * MPa  # [MPa] any strength
     arch = masonry.Arch.circular(
         radius, thickness, 60 * deg, 40, unit_weight=23 * kN / m**3, strength=trial
     )
     dead = [masonry.SelfWeight(), masonry.Fill(cover, 18 * kN / m**3)]
-    return trial / masonry.rupture_coefficient(arch, dead).factor
+    F = masonry.rupture_coefficient(arch, dead).factor  # [] the rupture coefficient with it
+    return trial / F
 
 
 @problem(
@@ -66,6 +85,13 @@ def least_strength(radius: float, thickness: float, cover: float) -> float:
     },
     unit="kN",
     hint="The dead load does not grow with the axle: use collapse_load, and keep the least.",
+    slips=[
+        Slip(
+            "That is the limit at the crown, which is not the worst place.",
+            answer=lambda limits: limits[0],
+        ),
+        Slip("The fill is missing: its weight steadies the ring.", dead=[masonry.SelfWeight()]),
+    ],
 )
 def heaviest_axle(thickness: float, cover: float) -> float:
     """The rupture coefficient would multiply the dead load too, and the dead load is what steadies
@@ -75,7 +101,10 @@ def heaviest_axle(thickness: float, cover: float) -> float:
     )
     dead = [masonry.SelfWeight(), masonry.Fill(cover, 18 * kN / m**3)]
     axles = [masonry.PointLoad(x=-0.5 * m * k, force=1 * kN) for k in range(7)]
-    return min(masonry.collapse_load(arch, dead, [axle]).factor for axle in axles) * kN
+    limits = [masonry.collapse_load(arch, dead, [axle]).factor * kN for axle in axles]
+    at_crown = limits[0]  # [kN] the collapse load at the crown
+    elsewhere = min(limits[1:])  # [kN] the least of the six others
+    return min(at_crown, elsewhere)
 
 
 @problem(
@@ -91,11 +120,21 @@ def heaviest_axle(thickness: float, cover: float) -> float:
     },
     unit="kN/m",
     hint="A thrust H needs a strip H / (σ0 b). What sag is left? Make H × sag greatest.",
+    slips=[
+        Slip(
+            "The line cannot sag by the whole depth: it keeps half a strip from each face.",
+            sag=lambda thickness: thickness,
+        ),
+        Slip(
+            "That keeps the line in the middle third, which is an elastic rule and no limit.",
+            sag=lambda thickness: thickness / 3,
+        ),
+    ],
 )
 def flat_arch(span: float, thickness: float, strength: float) -> float:
     """The line is a parabola with $H f = q L^2 / 8$. It must keep half a strip from the top at
     mid-span and from the bottom at the walls, so its sag is $f = t - H/(\\sigma_0 b)$. The product
     $H f$ is greatest when the strip fills half the depth."""
-    thrust = strength * 1 * m * thickness / 2
-    sag = thickness / 2
+    thrust = strength * 1 * m * thickness / 2  # [kN] the thrust that fills half the depth
+    sag = thickness / 2  # [m] the sag that is left
     return 8 * thrust * sag / span**2

@@ -1,0 +1,41 @@
+"""The reader's progress by chapter, for the start page."""
+
+from typing import Any
+
+from handbook.display import Table
+from handbook.exercises.exercise import names
+from handbook.exercises.progress import solved
+
+_ASLEEP = "When this page is awake, it shows the exercises that you have solved, by chapter."
+
+
+def chapter_names() -> dict[str, list[str]]:
+    """The exercises of each chapter, in the order of the book."""
+    found: dict[str, list[str]] = {}
+    for name in names():
+        found.setdefault(name.partition("/")[0], []).append(name)
+    return dict(sorted(found.items(), key=lambda item: (item[0][0] != "m", item[0])))
+
+
+class Progress:
+    """Shows what has been solved. Only its widget does, so that no saved notebook holds it."""
+
+    def table(self) -> Table:
+        done = solved()
+        parts: dict[str, list[str]] = {}
+        for chapter, own in chapter_names().items():
+            part, _, number = chapter.partition("-")
+            dots = "".join("●" if name in done else "○" for name in own)
+            parts.setdefault(part.capitalize(), []).append(f"{number}\u00a0{dots}")
+        rows = [(part, "\u2003".join(chapters)) for part, chapters in parts.items()]
+        count = len(done & set(names()))
+        return Table(rows, caption=f"You have solved {count} of {len(names())} exercises (●).")
+
+    def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
+        import ipywidgets
+
+        table = ipywidgets.HTML(self.table()._repr_html_())
+        refresh = ipywidgets.Button(description="Refresh")
+        refresh.on_click(lambda _: setattr(table, "value", self.table()._repr_html_()))
+        still = {"text/plain": _ASLEEP, "text/html": f"<p><em>{_ASLEEP}</em></p>"}
+        return ipywidgets.VBox([table, refresh])._repr_mimebundle_() | still

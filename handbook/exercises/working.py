@@ -1,0 +1,168 @@
+"""Run an exercise's function a statement at a time, to show its steps or to slip in one."""
+
+import ast
+import inspect
+import re
+from collections.abc import Callable, Iterator, Mapping
+from functools import cache
+from numbers import Real
+from types import CodeType
+from typing import Any, NamedTuple
+
+from handbook import InputError, units
+from handbook.display import quantity
+from handbook.exercises.problem import Problem
+
+_MARK = re.compile(r"# \[(.*?)\] *(.*)")
+_FUNCTIONS = (
+    "sqrt|sin|cos|tan|atan|arctan|asin|arcsin|acos|arccos|exp|log|abs|min|max|hypot|ceil|floor"
+)
+_UNIT = "|".join(name for name in units.__all__ if name != "size_of")
+_MEASURE = re.compile(
+    rf"(?<![\w.])(?<![*/]{{2}} )(?<!/ )([\d.]+)((?: [*/] (?:{_UNIT})\b(?: \*\* \d)?)+)"
+)
+_POWERS = {" ** 2": "²", " ** 3": "³", " ** 4": "⁴"}
+
+
+class Step(NamedTuple):
+    """What is found, in `words`, and then "name = formula = numbers = result"."""
+
+    words: str
+    line: str
+
+
+class Statement(NamedTuple):
+    code: CodeType
+    assigned: dict[str, ast.expr | None]
+    units: dict[str, str]
+    words: str
+
+
+@cache
+def statements(solve: Callable[..., float], unit: str) -> list[Statement]:
+    """The body, with its `return` turned into an assignment to `answer`."""
+    lines = inspect.getsource(solve).splitlines()
+    function = ast.parse("\n".join(lines)).body[0]
+    assert isinstance(function, ast.FunctionDef)
+    found, start = [], function.body[0].end_lineno
+    for node in function.body[1:]:
+        mark = _MARK.search("\n".join(lines[start : node.end_lineno]))
+        labels, words = (mark[1].split(", "), mark[2]) if mark else ([], "")
+        start = node.end_lineno
+        if isinstance(node, ast.Return) and node.value:
+            node = ast.copy_location(
+                ast.Assign([ast.Name("answer", ast.Store())], node.value), node
+            )
+            labels = [unit]
+        assigned = _assigned(node)
+        module = ast.fix_missing_locations(ast.Module([node], []))
+        marked = dict(zip(assigned, labels * len(assigned), strict=False))
+        found.append(Statement(compile(module, solve.__name__, "exec"), assigned, marked, words))
+    return found
+
+
+def run(
+    problem: Problem, data: Mapping[str, float], wrong: Mapping[str, Any]
+) -> list[dict[str, Any]]:
+    """The names before the first statement and after each, with those in `wrong` replaced."""
+    names = problem.solve.__globals__ | dict(data)
+    body = statements(problem.solve, problem.unit)
+    if unknown := set(wrong) - {*data, *(name for each in body for name in each.assigned)}:
+        raise InputError(f"{problem.name}: a slip changes {unknown}, which its working never sets.")
+
+    def slip(among: Mapping[str, Any]) -> None:
+        names.update({name: called(wrong[name], names) for name in among if name in wrong})
+
+    slip(data)
+    states = [dict(names)]
+    for statement in body:
+        exec(statement.code, names)
+        slip(statement.assigned)
+        states.append(dict(names))
+    return states
+
+
+def called(value: Any, names: Mapping[str, Any]) -> Any:
+    if not callable(value):
+        return value
+    return value(*(names[name] for name in inspect.signature(value).parameters))
+
+
+def steps(problem: Problem, states: list[dict[str, Any]]) -> Iterator[Step]:
+    shown = {name: given.unit for name, given in problem.given.items()}
+    body = statements(problem.solve, problem.unit)
+    for statement, before, after in zip(body, states, states[1:], strict=False):
+        known = {name: quantity(before[name], unit) for name, unit in shown.items()}
+        lines = []
+        for name, unit in statement.units.items():
+            parts = [name, *_formula(statement.assigned[name], known), quantity(after[name], unit)]
+            lines.append(" = ".join(dict.fromkeys(parts)).replace("_", " "))
+        shown |= statement.units
+        if lines:
+            yield Step(statement.words, ";  ".join(lines))
+
+
+def unmarked(problem: Problem, states: list[dict[str, Any]]) -> list[str]:
+    """The numbers that the working finds and does not show."""
+    return [
+        name
+        for statement, after in zip(
+            statements(problem.solve, problem.unit), states[1:], strict=True
+        )
+        for name, value in statement.assigned.items()
+        if value is not None and isinstance(after[name], Real) and name not in statement.units
+    ]
+
+
+def _assigned(node: ast.stmt) -> dict[str, ast.expr | None]:
+    """Each name that a statement sets, with its own expression if it has one."""
+    match node:
+        case ast.Assign(targets=[ast.Name(id=name)], value=value):
+            return {name: value}
+        case ast.Assign(targets=[ast.Tuple(elts=targets)], value=ast.Tuple(elts=values)):
+            return {ast.unparse(t): value for t, value in zip(targets, values, strict=True)}
+        case ast.Assign(targets=[ast.Tuple(elts=targets)]):
+            return {target.id: None for target in targets if isinstance(target, ast.Name)}
+        case ast.AugAssign(target=ast.Name(id=name), op=op, value=value):
+            return {name: ast.BinOp(ast.Name(name), op, value)}
+    return {}
+
+
+def _formula(node: ast.expr | None, known: Mapping[str, str]) -> list[str]:
+    """In symbols and then in numbers, if it is plain arithmetic on what has been shown."""
+    text = re.sub(r"\b(?:math|np)\.", "", ast.unparse(node)) if node else "?"
+    text = _MEASURE.sub(
+        lambda found: (
+            found[0]
+            if set(re.findall(r"\w+", found[2])) & set(known)
+            else f"⟨{found[1]}\0{_label(found[2])}⟩"
+        ),
+        text,
+    )
+    bare = re.sub(rf"⟨.*?⟩|\b(?:{_FUNCTIONS})(?=\()|\b[\d.]+(?:e-?\d+)?", "", text)
+    names = set(re.findall(r"\w+", bare)) - {"pi", *_UNIT.split("|")}
+    if re.search(r"[^\w\s+*/(),-]", bare) or not names <= set(known):
+        return []
+    numbers = re.sub(
+        r"⟨.*?⟩|[^\W\d]\w*",
+        lambda word: f"⟨{known[word[0]]}⟩" if word[0] in known else word[0],
+        text,
+    )
+    return [_typeset(text), _typeset(numbers)]
+
+
+def _label(code: str) -> str:
+    label = code.removeprefix(" * ").replace("kgf_cm2", "kgf/cm²")
+    for old, new in (_POWERS | {" * ": "·", " / ": "/", "deg": "°", "percent": "%"}).items():
+        label = label.replace(old, new)
+    return label
+
+
+def _typeset(text: str) -> str:
+    """⟨…⟩ holds one quantity, which needs brackets if it is negative or raised to a power."""
+    text = re.sub(r"⟨(-[^⟩]*)⟩|⟨([^⟩]*[^\d⟩])⟩(?= \*\*)", lambda m: f"({m[1] or m[2]})", text)
+    text = re.sub(r" \*\* [234](?![\d.])", lambda power: _POWERS[power[0]], text)
+    text = re.sub(r"\bpi\b", "π", re.sub("[⟨⟩]", "", text)).replace("\0°", "°").replace("\0", " ")
+    return (
+        text.replace(" ** ", "^").replace(" * ", " × ").replace(" - ", " − ").replace("sqrt", "√")
+    )

@@ -1,0 +1,23 @@
+"""The widget that shows an explorer's picture, with its handles and buttons."""
+
+from pathlib import Path
+
+import anywidget
+import traitlets
+
+from handbook._files import joined
+
+_HERE = Path(__file__).parent
+
+
+class Picture(anywidget.AnyWidget):
+    _esm = joined(_HERE / "stage.js", _HERE / "picture.js")
+    _css = joined(_HERE / "stage.css")
+
+    size = traitlets.List([0, 0]).tag(sync=True)
+    sliders = traitlets.Dict().tag(sync=True)
+    value = traitlets.Bytes().tag(sync=True)
+    frame = traitlets.Dict().tag(sync=True)
+    # From the browser: positions for the sliders (None to reset), and the screen's density.
+    wanted = traitlets.Dict().tag(sync=True, echo_update=False)
+    density = traitlets.Float(1.0).tag(sync=True)
