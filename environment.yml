@@ -27,6 +27,5 @@ dependencies:
   - tqdm>=4.66
   - pip
   - pip:
-      - PyNiteFEA>=1.0
       - sphinx-mathjax-offline>=0.0.2
       - --editable .

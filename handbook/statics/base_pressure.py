@@ -2,7 +2,7 @@
 
 The pressure varies linearly and stops at zero, where the base lifts. `axial` (N) is the whole
 downward force, own weight included. `moment` (N·m) is about the centre of the base, and positive
-when it moves the resultant toward +x. It acts about one axis only. A resultant on or beyond the
+when it moves the resultant toward +x. Only `biaxial` takes a second. A resultant on or beyond the
 edge has no equilibrium, and is an `InputError`.
 """
 
@@ -12,11 +12,11 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from handbook import InputError, _inputs
+from handbook import InputError, SolverError, _inputs
 from handbook._inputs import SPAN, Array
 from handbook.display import Result, Row, quantity
 
-__all__ = ["BasePressure", "circle", "rectangle", "ring"]
+__all__ = ["BasePressure", "BiaxialPressure", "biaxial", "circle", "rectangle", "ring"]
 
 
 @dataclass(frozen=True)
@@ -58,6 +58,79 @@ class BasePressure(Result):
             ("Greatest pressure", self.greatest, "stress"),
             ("Least pressure", self.least, "stress"),
         ]
+
+
+@dataclass(frozen=True, eq=False)
+class BiaxialPressure(Result):
+    """Under a rectangle, `length` along x by `width` along y, measured from its centre.
+
+    The pressure is `plane` @ (1, x, y) inside the polygon `contact`, and zero elsewhere.
+    """
+
+    length: float
+    width: float
+    plane: Array
+    contact: Array
+
+    @property
+    def greatest(self) -> float:
+        return float(self.at(*self.contact.T).max())
+
+    @property
+    def least(self) -> float:
+        return float(self.at(*_corners(self.length, self.width).T).min())
+
+    @property
+    def contact_share(self) -> float:
+        """The part of the area that bears."""
+        return float(_area_moments(self.contact)[0, 0] / (self.length * self.width))
+
+    @property
+    def lifts_off(self) -> bool:
+        return self.contact_share < 1 - 1e-9
+
+    def at(self, x: ArrayLike, y: ArrayLike) -> Array:
+        along, across = _inputs.array("x", x), _inputs.array("y", y)
+        for name, places, half in (("x", along, self.length / 2), ("y", across, self.width / 2)):
+            on_base = abs(places) <= half * (1 + 1e-9)
+            _inputs.require(name, places, on_base, f"a point of the base, {-half:g} to {half:g}")
+        return np.asarray(
+            np.maximum(self.plane[0] + self.plane[1] * along + self.plane[2] * across, 0)
+        )
+
+    def _beyond(self, cut: Array) -> tuple[float, float]:
+        """The ground's force where `cut` @ (1, x, y) is positive, and its moment about the cut."""
+        sums = _area_moments(_clipped(self.contact, cut)) @ self.plane
+        return float(sums[0]), float(cut @ sums)
+
+    def _headline(self) -> str:
+        return "Part of the base lifts off." if self.lifts_off else "The whole base bears."
+
+    def _rows(self) -> list[Row]:
+        return [
+            ("Area in contact", self.contact_share, "%"),
+            ("Greatest pressure", self.greatest, "stress"),
+            ("Least pressure", self.least, "stress"),
+        ]
+
+
+def biaxial(
+    *, length: float, width: float, axial: float, moment: float, cross_moment: float
+) -> BiaxialPressure:
+    """A rectangle whose resultant `moment` moves along the `length`, and `cross_moment` across."""
+    length, width = _inputs.positive("length", length, SPAN), _inputs.positive("width", width, SPAN)
+    axial, along = _resultant(axial, moment, length)
+    across = _resultant(axial, _inputs.number("cross_moment", cross_moment), width)[1]
+    # Measured from the resultant, so that a sliver of contact in a corner keeps its digits.
+    corners = _corners(length, width) - [along, across]
+    contact, load = corners, np.array([axial, 0, 0])
+    for _ in range(200):  # Newton's method: balance the load on the part that bore last
+        plane = np.linalg.solve(_area_moments(contact), load)
+        contact = _clipped(corners, plane)
+        if np.allclose(_area_moments(contact) @ plane, load, rtol=0, atol=1e-10 * axial):
+            plane[0] -= plane[1:] @ [along, across]
+            return BiaxialPressure(length, width, plane, contact + np.array([along, across]))
+    raise SolverError("No pressure was found that balances the load on this base.")
 
 
 def rectangle(
@@ -111,6 +184,30 @@ def ring(
     contact = float(brentq(excess, outer / 2 - abs(offset), outer, xtol=1e-14 * outer))
     greatest = float(axial * contact / wedge(contact)[0])
     return BasePressure(greatest, 0.0, mean, offset, kern, outer, contact)
+
+
+def _corners(length: float, width: float) -> Array:
+    return np.asarray(np.array([(-1, -1), (1, -1), (1, 1), (-1, 1)]) * [length / 2, width / 2])
+
+
+def _clipped(polygon: Array, plane: Array) -> Array:
+    """The part of a convex polygon where `plane` @ (1, x, y) is positive."""
+    heights, kept = plane[0] + polygon @ plane[1:], []
+    for k, (point, here) in enumerate(zip(polygon, heights, strict=True)):
+        if here * heights[k - 1] < 0:
+            kept.append(point + (polygon[k - 1] - point) * here / (here - heights[k - 1]))
+        if here >= 0:
+            kept.append(point)
+    return np.reshape(kept, (-1, 2))
+
+
+def _area_moments(polygon: Array) -> Array:
+    """The integral of v vᵀ over a convex polygon, where v = (1, x, y)."""
+    points, total = np.insert(polygon, 0, 1.0, axis=1), np.zeros((3, 3))
+    for k in range(2, len(points)):
+        fan = points[[0, k - 1, k]]
+        total += abs(np.linalg.det(fan)) / 24 * (fan.T @ fan + np.outer(fan.sum(0), fan.sum(0)))
+    return total
 
 
 def _wedge(radius: float, axis: float, nodes: Array, weights: Array) -> Array:

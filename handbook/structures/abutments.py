@@ -14,6 +14,12 @@ from handbook.statics import Point, base_pressure
 
 __all__ = ["Stability", "stability"]
 
+_NOT_CHECKED = (
+    "any margin against overturning or sliding",
+    "settlement, scour and deep slips",
+    "the strength of the block itself",
+)
+
 
 @dataclass(frozen=True)
 class Stability(Result):
@@ -52,7 +58,10 @@ class Stability(Result):
             Check("Bearing", max(self.pressures), allowable_pressure, kind="stress"),
             Check("Sliding", self.friction_needed, _inputs.non_negative("friction", friction)),
         ]
-        return Checks("Stability", found)
+        return Checks("Stability", found, _NOT_CHECKED)
+
+    def _unchecked(self) -> list[str]:
+        return ["bearing and sliding, which `check` adds", *_NOT_CHECKED[1:]]
 
     def _headline(self) -> str:
         if self.overturns:

@@ -18,12 +18,20 @@ from handbook.checks import Checks
 from handbook.concrete import Stresses, combined, detailing, rules
 from handbook.display import Result, Row
 from handbook.reference import CONCRETE_WEIGHT
-from handbook.statics import ArchInfluenceLine, Convoy, ElasticArch, Uniform
+from handbook.statics import ArchInfluenceLine, Convoy, ElasticArch, Uniform, frames
+from handbook.structures import _slenderness
 from handbook.units import cm, kgf, mm
 
 __all__ = ["ArchBridge", "ArchDesign", "Station", "design", "hinge_pressure"]
 
 _PANELS = 20
+_CHORDS = 32
+_NOT_CHECKED = (
+    "wind, and sideways buckling of a narrow rib",
+    "creep, and movement of the abutments",
+    "the hinges, the deck and its posts",
+    "bond, laps, and the links that hold the bars",
+)
 _DIAMETERS = (10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40)
 
 
@@ -83,6 +91,43 @@ class ArchBridge:
         loads = self.deck + weights / np.diff(x)
         return [Uniform(p, a, b) for p, a, b in zip(loads, x[:-1], x[1:], strict=True)]
 
+    def buckling_factor(self, *, crowd: float = 0.0, convoy: Convoy | None = None) -> float:
+        """The multiple of the dead load and the worse traffic at which the arch buckles in its
+        plane, uncracked and with no help from the deck."""
+        span, crowd = self.span, _inputs.non_negative("crowd", crowd)
+        turns = np.linspace(-np.pi / 2, np.pi / 2, _CHORDS + 1)
+        # Halfway between even steps, for a flat arch, and steps that suit a steep springing.
+        x = span * (2 + np.sin(turns) + 2 * turns / np.pi) / 4
+        y, depths = self.arch.height(x), self.thickness((x[:-1] + x[1:]) / 2)
+        members = [
+            frames.Member(
+                str(k),
+                str(k + 1),
+                stiffness=self.modulus * self.width * depth**3 / 12,
+                axial_stiffness=self.modulus * self.width * depth,
+                pinned="start" if self.hinges == 3 and 2 * k == _CHORDS else "neither",
+            )
+            for k, depth in enumerate(depths)
+        ]
+        frame = frames.Frame(
+            nodes={str(k): place for k, place in enumerate(zip(x, y, strict=True))},
+            members=members,
+            supports=dict.fromkeys(("0", str(_CHORDS)), "pinned" if self.hinges else "fixed"),
+        )
+        weights = self.unit_weight * self.width * depths * np.hypot(np.diff(x), np.diff(y))
+        dead, crowded = np.convolve(weights, [0.5, 0.5]), np.convolve(np.diff(x), [0.5, 0.5])
+        cases = [dead + (self.deck + crowd) * crowded]
+        if convoy is not None:
+            cases.append(dead + self.deck * crowded)
+            for axle in self.arch.influence("thrust").greatest(convoy).loads:
+                cases[-1][np.abs(x - axle.x).argmin()] += axle.force
+        return min(
+            frame._solve(
+                frames.NodeLoad(str(k), down=p) for k, p in enumerate(case)
+            ).buckling_factor
+            for case in cases
+        )
+
 
 @dataclass(frozen=True, eq=False)
 class Station:
@@ -110,6 +155,7 @@ class ArchDesign(Result):
     stations: tuple[Station, ...]
     least_thrust: float
     greatest_thrust: float
+    buckling_factor: float = math.inf
 
     @property
     def passes(self) -> bool:
@@ -120,16 +166,27 @@ class ArchDesign(Result):
         """The station nearest to a limit, or furthest beyond it."""
         return max(self.stations, key=lambda station: station.checks.utilisation)
 
+    @property
+    def checks(self) -> Checks:
+        """The worst of each check along the arch."""
+        alike = zip(*(station.checks for station in self.stations), strict=True)
+        worst = [max(checks, key=lambda check: check.utilisation) for checks in alike]
+        return Checks("The arch", worst, _NOT_CHECKED)
+
     def _headline(self) -> str:
         if self.passes:
             return "Every section passes."
+        if self.checks.governing.name == "Buckling":
+            return "The arch fails at every section, by buckling: thicken it, or use fewer hinges."
         return f"The arch fails at {self.governing.x:g} m: change its thickness, rise or hinges."
 
     def _rows(self) -> Iterator[Row]:
         worst = self.governing
         yield "Thrust", [self.least_thrust, self.greatest_thrust], "force"
         yield "Bars", [station.bars.diameter for station in self.stations], "mm"
-        yield f"{worst.checks.governing.name} at {worst.x:g} m", worst.checks.utilisation, "%"
+        yield "Multiple of the loads that buckles it", self.buckling_factor, ""
+        if (name := worst.checks.governing.name) != "Buckling":
+            yield f"{name} at {worst.x:g} m", worst.checks.utilisation, "%"
 
 
 def design(
@@ -148,8 +205,11 @@ def design(
 
     The `crowd` (N/m) and the `convoy` are the shares of this strip, and act in turn, placed for
     the extreme moments and the greatest compression. Each case is taken `temperature` (°C) warmer
-    and colder. `cover` is clear. If no bar will do, the station has the largest and fails.
-    Buckling, wind and the hinges themselves are not checked.
+    and colder. `cover` is clear. If no bar will do, the station has the largest that fit, and
+    fails.
+
+    Every station checks the arch's "Buckling", and its own stresses again once "deflected": with
+    the moments of the loads multiplied by 1 / (1 - 1 / buckling factor).
     """
     arch = _inputs.instance("bridge", bridge, ArchBridge).arch
     _inputs.instance("limits", limits, rules.Limits)
@@ -158,16 +218,20 @@ def design(
     warm = arch.solve(warming=_inputs.between("temperature", temperature, 0, 200, "± °C"))
     meshes = [detailing.mesh(diameter=d * mm, spacing=spacing, cover=cover) for d in _DIAMETERS]
     season = np.array([[-1], [1]])
+    factor = bridge.buckling_factor(crowd=crowd, convoy=convoy)
+    buckling, growth = _slenderness.check_margin(factor), _slenderness.growth(factor)
 
     def station(x: float) -> Station:
         bending, pressing = arch.influence("moment", x), arch.influence("axial", x)
         live_moments, live_forces = _traffic(arch, bending, pressing, crowd, convoy)
         moments = (dead.moment(x) + live_moments + season * warm.moment(x)).ravel()
+        grown = (growth * (dead.moment(x) + live_moments) + season * warm.moment(x)).ravel()
         forces = (dead.axial(x) + live_forces + season * warm.axial(x)).ravel()
         shears = np.array(_bounds(arch.influence("shear", x), crowd, convoy))
         shear = np.abs(dead.shear(x) + shears + season * warm.shear(x)).max()
         height = float(bridge.thickness(x))
-        for bars in meshes:
+        fitting = [bars for bars in meshes if 2 * (cover + bars.diameter) < height]
+        for bars in fitting or meshes[:1]:
             section = combined.symmetric_section(
                 bridge.width,
                 height,
@@ -176,19 +240,21 @@ def design(
                 modular_ratio=modular_ratio,
             )
             stresses = section.stresses(moments, forces)
-            if found := rules.check_stresses(stresses, limits):
+            found = rules.check_stresses(stresses, limits)
+            bent = rules.check_stresses(section.stresses(grown, forces), limits)
+            if found and bent:
                 break
         arm = 7 / 8 * (height - bars.offset)
         across = rules.check_shear(shear=shear, width=bridge.width, lever_arm=arm, limits=limits)
-        checks = Checks(f"Section at {x:g} m", [*found, across])
+        every = [*found, across, *_slenderness.deflected(bent), buckling]
+        checks = Checks(f"Section at {x:g} m", every, _NOT_CHECKED)
         extremes = float(live_moments.min()), float(live_moments.max())
         return Station(x, dead.moment(x), extremes, warm.moment(x), bars, stresses, checks)
 
     stations = tuple(station(bridge.span * k / _PANELS) for k in range(_PANELS // 2 + 1))
     low, high = _bounds(arch.influence("thrust"), crowd, convoy)
-    return ArchDesign(
-        bridge, stations, dead.thrust + low - warm.thrust, dead.thrust + high + warm.thrust
-    )
+    least, greatest = dead.thrust + low - warm.thrust, dead.thrust + high + warm.thrust
+    return ArchDesign(bridge, stations, least, greatest, factor)
 
 
 def hinge_pressure(

@@ -2,7 +2,7 @@
 
 An `angle` is measured at the sphere's centre from the crown, and equals the slope of the shell.
 Forces in the shell are in N for each metre of cut, positive in compression. The loads are the same
-all round. Bending near the rings, wind and buckling are not calculated.
+all round. Bending near the rings and wind are not calculated.
 """
 
 import math
@@ -21,12 +21,19 @@ from handbook.concrete import detailing
 from handbook.concrete.rules import Limits
 from handbook.display import Result, Row, quantity, rounded
 from handbook.statics.curves import plain
-from handbook.units import cm, mm
+from handbook.units import cm, kgf_cm2, mm
 
 __all__ = ["Dome", "DomeDesign", "DomeForces", "design"]
 
 _MESH_BARS = (8, 10, 12, 14, 16, 18, 20)
 _SAMPLES = 721
+# A real shell buckles far below the perfect one: it is never true to its curve, and it creeps.
+_BUCKLING_MARGIN = 20.0
+_NOT_CHECKED = (
+    "bending near the rings",
+    "wind and one-sided snow",
+    "buckling of the lantern's ring",
+)
 
 
 @dataclass(frozen=True)
@@ -244,11 +251,18 @@ class DomeDesign(Result):
     checks: Checks
 
     def _headline(self) -> str:
-        return f"The shell {self.checks.verdict}. Each face, each way: {self.mesh.description}."
+        failed = "" if self.checks else f" ({self.checks.governing.name.lower()})"
+        bars = f"Each face, each way: {self.mesh.description}."
+        return f"The shell {self.checks.verdict}{failed}. {bars}"
 
     def _rows(self) -> Iterator[Row]:
         yield "Stress in the concrete", self.checks["Concrete"].demand, "stress"
         yield "Stress in the stretched hoops", self.checks["Hoop steel"].demand, "stress"
+        yield (
+            "Multiple of the loads that buckles it",
+            self.checks["Buckling"].demand,
+            "",
+        )
         yield "Steel needed in the edge ring", self.ring_steel, "area"
         yield f"Bars of {quantity(self.ring_diameter, 'mm')} in it", self.ring_bars, ""
         if self.opening_ring_area:
@@ -263,11 +277,14 @@ def design(
     spacing: float = 20 * cm,
     ring_diameter: float = 16 * mm,
     cover: float = 15 * mm,
+    modulus: float = 140_000 * kgf_cm2,
 ) -> DomeDesign:
     """The bars for one or more load `cases` on one dome, which must include its own weight.
 
     The concrete alone takes compression, and the steel alone tension. The mesh is the lightest
     from 8 to 20 mm that fits at `spacing`. If none is enough, the design fails its checks.
+    "Buckling" asks the perfect sphere, which gives way at a force of E t² / (R √3), for 20 times
+    the greatest compression.
     """
     solved = _inputs.list_of("cases", cases, DomeForces)
     if len({case.dome for case in solved}) != 1:
@@ -285,12 +302,16 @@ def design(
     forces = np.array([[case.meridian(angles), case.hoop(angles)] for case in solved])
     pull = max(0.0, -forces.min())
     mesh = next((bars for bars in meshes if 2 * bars.area * limits.steel >= pull), meshes[-1])
+    critical = _inputs.positive("modulus", modulus, _inputs.MODULUS) * thickness**2
+    factor = critical / (math.sqrt(3) * dome.radius * forces.max()) if forces.max() else math.inf
     checks = Checks(
         "Shell",
         [
             Check("Concrete", forces.max() / thickness, limits.concrete, kind="stress"),
             Check("Hoop steel", pull / (2 * mesh.area), limits.steel, kind="stress"),
+            Check("Buckling", factor, _BUCKLING_MARGIN, article="our margin", at_least=True),
         ],
+        _NOT_CHECKED,
     )
     steel = max(case.edge_ring_tension for case in solved) / limits.steel
     count = math.ceil(steel / (math.pi * ring_diameter**2 / 4) - 1e-9)

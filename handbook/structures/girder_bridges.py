@@ -1,6 +1,6 @@
 """A simply supported road deck of slab and ribs, for the vehicles of 1891 (Magny 1914, part VI).
 
-An inner rib and the slab are designed for bending. Stirrups and edge ribs are left to the user.
+An inner rib and the slab are designed for bending, and checked for what no stirrups could cure.
 """
 
 import math
@@ -12,11 +12,12 @@ import numpy as np
 
 from handbook import _inputs
 from handbook._inputs import SECTION_SIZE, SPAN
-from handbook.concrete import design, rules
+from handbook.checks import Checks
+from handbook.concrete import design, rules, shear
 from handbook.display import Result, Row
 from handbook.reference import CONCRETE_WEIGHT
-from handbook.statics import Beam, Uniform
-from handbook.structures import bridge_loads
+from handbook.statics import Beam, Response, Uniform
+from handbook.structures import _slenderness, bridge_loads
 from handbook.structures.bridge_loads import LANE_WIDTH, WHEEL_TRACK
 from handbook.units import cm, kgf, tf
 
@@ -37,13 +38,17 @@ class Deck(Result):
     live_moment: float
     reaction: float
     governing: str
+    checks: Checks | None = None
 
     @property
     def dead_moment(self) -> float:
         return self.dead_load * self.span**2 / 8
 
     def _headline(self) -> str:
-        return f"Rib. {self.rib.description} Slab. {self.slab.description}"
+        bars = f"Rib. {self.rib.description} Slab. {self.slab.description}"
+        if self.checks is None or self.checks:
+            return bars
+        return f"{bars} Fails: {', '.join(c.name.lower() for c in self.checks if not c)}."
 
     def _rows(self) -> Iterable[Row]:
         yield "Height of the rib", self.rib.section.height, "size"
@@ -107,10 +112,18 @@ def road_deck(
         compressed_bars=False,
     )
     road = _inputs.non_negative("road_thickness", road_thickness, SECTION_SIZE)
-    moment = _slab_moment(float(rib_spacing), thickness, road, surface)
+    moment, force = _slab_forces(float(rib_spacing), thickness, road, surface)
     slab = design.slab(thickness=thickness, moment=[moment, -moment], limits=limits)
     reaction = dead * span / 2 + max(r for _, r in effects.values())
-    return Deck(span, rib_spacing, width, slab, rib, moment, dead, live, reaction, governing)
+    web = shear.Web(width=width, lever_arm=rib.lever_arm, height=height, limits=limits)
+    sheared = rules.check_shear(shear=force, width=1.0, lever_arm=slab.lever_arm, limits=limits)
+    found = _slenderness.of_part("Rib", [*rib.checks, shear.check_web(web, shear=reaction)])
+    found += _slenderness.of_part("Slab", [*slab.checks, sheared])
+    left_out = ["stirrups, bond and bearings", "edge ribs", "impact, fatigue and deflection"]
+    checks = Checks("The deck", found, left_out)
+    return Deck(
+        span, rib_spacing, width, slab, rib, moment, dead, live, reaction, governing, checks
+    )
 
 
 @lru_cache(maxsize=128)
@@ -128,16 +141,19 @@ def _convoy_effects(span: float) -> tuple[tuple[str, float, float], ...]:
 
 
 @lru_cache(maxsize=128)
-def _slab_moment(spacing: float, thickness: float, road: float, dead: float) -> float:
-    """4/5 of the simple moment, for continuity, under an 11 tf cart passing a 6 tf one."""
+def _slab_forces(spacing: float, thickness: float, road: float, dead: float) -> tuple[float, float]:
+    """4/5 of the simple moment, for continuity, and the shear, as an 11 tf cart passes a 6 tf."""
     patch = rules.wheel_spread(slab_thickness=thickness, rib_spacing=spacing, fill=road)
     half, gap = patch.across_ribs / 2, LANE_WIDTH - WHEEL_TRACK
-    beam, worst = Beam(spans=[spacing]), 0.0
-    for place in np.linspace(spacing / 2 - gap / 2, spacing / 2, 9):
+
+    def solved(place: float) -> Response:
         loads = [Uniform(dead)]
         for x, wheel in ((place, 5.5 * tf), (place + gap, 3 * tf)):
             start, end = max(x - half, 0), min(x + half, spacing)
             if start < end:
                 loads.append(Uniform(wheel / (2 * half * patch.along_ribs), start=start, end=end))
-        worst = max(worst, beam.solve(loads).greatest("moment")[0])
-    return 0.8 * worst
+        return Beam(spans=[spacing]).solve(loads)
+
+    places = np.linspace(spacing / 2 - gap / 2, spacing / 2, 9)
+    moment = max(solved(place).greatest("moment")[0] for place in places)
+    return 0.8 * moment, float(solved(half).reactions[0])

@@ -1,8 +1,9 @@
 """A bowstring or Vierendeel girder from its loads to its main bars (Magny 1914, VI, ch. II).
 
-Forces come from the rigid-jointed frame. Shear, anchorage and buckling are not checked.
+Forces come from the rigid-jointed frame.
 """
 
+import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from itertools import takewhile
@@ -11,14 +12,23 @@ import numpy as np
 
 from handbook import InputError, _inputs
 from handbook._inputs import Array
-from handbook.concrete import Section, detailing, rules
+from handbook.checks import Checks
+from handbook.concrete import Section, detailing, rules, shear
 from handbook.concrete.detailing import BarGroup
 from handbook.display import Result, Row
 from handbook.statics import Convoy
-from handbook.structures.parapet_girders import Girder
+from handbook.structures import _slenderness
+from handbook.structures.parapet_girders import _MODULUS, Girder
 from handbook.units import mm
 
 __all__ = ["GirderDesign", "PartDesign", "design_girder"]
+
+_NOT_CHECKED = (
+    "stirrups and links",
+    "bond, and the bars at the joints",
+    "wind, and the bending of the cross-beams that steady the posts",
+    "cracking and fatigue",
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,14 +48,21 @@ class PartDesign:
 
 @dataclass(frozen=True, eq=False)
 class GirderDesign(Result):
-    """The design of each of the girder's `parts`, and the greatest `reaction` on a bearing."""
+    """The design of each of the girder's `parts`, and the greatest `reaction` on a bearing.
+
+    `checks` holds the stresses and the crushing of each part, "Buckling" and "Sideways buckling".
+    """
 
     girder: Girder
     parts: Mapping[str, PartDesign]
     reaction: float
+    checks: Checks | None = None
 
     def _headline(self) -> str:
-        return "The same bars lie at both faces of each member."
+        checks = () if self.checks is None else self.checks
+        failed = ", ".join(check.name.lower() for check in checks if not check)
+        verdict = f"Fails: {failed}." if failed else "The checks pass."
+        return f"The same bars lie at both faces of each member. {verdict}"
 
     def _rows(self) -> Iterable[Row]:
         for name, part in self.parts.items():
@@ -63,7 +80,8 @@ def design_girder(
 ) -> GirderDesign:
     """The fewest bars that carry the girder's weight, `deck_load` (N/m) and each convoy in turn.
 
-    The weight is spread evenly. Each axle stops at each joint, heading either way.
+    The weight is spread evenly. Each axle stops at each joint, heading either way. The bars
+    allow for the growth of the moments in compressed members, 1 / (1 - 1 / buckling factor).
     """
     _inputs.instance("girder", girder, Girder)  # type: ignore[type-abstract]
     _inputs.instance("limits", limits, rules.Limits)
@@ -73,12 +91,32 @@ def design_girder(
     cases = np.vstack([np.zeros(girder.panels + 1), *traffic])
     cases += dead * np.array([0.5, *[1] * (girder.panels - 1), 0.5])
     units, inner = [girder.analyse(unit) for unit in np.eye(girder.panels - 1)], cases[:, 1:-1]
-    parts = {}
+    pushes = (inner @ np.array([unit.axial["top"] for unit in units])).max(axis=1)
+    factor = girder.solve(inner[pushes.argmax()]).buckling_factor
+    parts, found = {}, []
     for part in girder.parts:
         axial = inner @ np.array([unit.axial[part] for unit in units])
         moments = np.tensordot(inner, np.array([unit.moments[part] for unit in units]), 1)
-        parts[part] = _reinforce(girder, part, axial, moments, limits, diameter)
-    return GirderDesign(girder, parts, float((cases @ girder.x).max() / girder.span))
+        parts[part], stresses = _reinforce(girder, part, axial, moments, limits, diameter, factor)
+        arm = shear.lever_arm(parts[part].section)
+        web = shear.Web(width=girder.width, lever_arm=arm, height=girder.depth(part), limits=limits)
+        crushing = shear.check_web(web, shear=parts[part].shear)
+        found += _slenderness.of_part(part.capitalize(), [*stresses, crushing])
+    found.append(_slenderness.check_margin(factor))
+    found.append(_slenderness.check_margin(_sideways(girder) / pushes.max(), "Sideways buckling"))
+    reaction = float((cases @ girder.x).max() / girder.span)
+    return GirderDesign(girder, parts, reaction, Checks("The girder", found, _NOT_CHECKED))
+
+
+def _sideways(girder: Girder) -> float:
+    """The push that buckles the upper chord out of its plane, with no bracing overhead.
+
+    It is a strut on springs, 2 √(k EI), and the springs are the tallest posts as cantilevers.
+    """
+    chord, post = (_MODULUS * girder.width**3 / 12 * girder.depth(p) for p in ("top", "posts"))
+    springs = 3 * post / girder.height**3 / girder.panel
+    between_posts = (math.pi / girder.lengths("top").max()) ** 2 * chord
+    return float(min(2 * math.sqrt(springs * chord), between_posts))
 
 
 def _positions(girder: Girder, convoy: Convoy) -> Array:
@@ -93,10 +131,17 @@ def _positions(girder: Girder, convoy: Convoy) -> Array:
 
 
 def _reinforce(
-    girder: Girder, part: str, axial: Array, moments: Array, limits: rules.Limits, diameter: float
-) -> PartDesign:
+    girder: Girder,
+    part: str,
+    axial: Array,
+    moments: Array,
+    limits: rules.Limits,
+    diameter: float,
+    factor: float,
+) -> tuple[PartDesign, Checks]:
     depth, worst = girder.depth(part), np.abs(moments).max(axis=-1)
-    pairs = _outermost(axial.ravel(), worst.ravel())
+    grown = worst * np.where(axial > 0, _slenderness.growth(factor), 1.0)
+    pairs = _outermost(axial.ravel(), grown.ravel())
     choices = takewhile(
         lambda bars: 2 * bars.offsets[-1] + diameter + max(diameter, 25 * mm) <= depth,
         (
@@ -109,11 +154,10 @@ def _reinforce(
     )
     if found and found[2]:
         bars, section, checks = found
-        shear = np.abs(np.diff(moments)[..., 0] / girder.lengths(part)).max()
+        force = np.abs(np.diff(moments)[..., 0] / girder.lengths(part)).max()
         reach = (float(axial.min()), float(axial.max()))
-        return PartDesign(
-            section, bars, reach, float(worst.max()), float(shear), checks.utilisation
-        )
+        sizes = float(worst.max()), float(force)
+        return PartDesign(section, bars, reach, *sizes, checks.utilisation), checks
     raise InputError(
         f"No bars of {diameter / mm:g} mm that fit can carry the forces in the girder's {part}. "
         "Enlarge that part, the width or the height, or try another diameter."

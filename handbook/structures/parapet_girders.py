@@ -22,7 +22,7 @@ from handbook.units import GPa
 
 __all__ = ["Bowstring", "Girder", "GirderForces", "Vierendeel"]
 
-_MODULUS = 14 * GPa  # the forces do not depend on it
+_MODULUS = 14 * GPa  # only buckling depends on it
 
 
 @dataclass(frozen=True, eq=False)
@@ -240,7 +240,7 @@ class Bowstring(Girder):
 
 @lru_cache(maxsize=256)
 def _solve(girder: Girder, loads: tuple[float, ...]) -> frames.FrameResponse:
-    return _frame(girder).solve(frames.NodeLoad(f"B{k}", down=p) for k, p in enumerate(loads, 1))
+    return _frame(girder)._solve(frames.NodeLoad(f"B{k}", down=p) for k, p in enumerate(loads, 1))
 
 
 @lru_cache(maxsize=64)

@@ -54,7 +54,13 @@ def strip(
     bars = design.slab(thickness=thickness, moment=moments, limits=limits, cover=cover)
     force = max(response.greatest("shear").value, -response.least("shear").value)
     shear = rules.check_shear(shear=force, width=1.0, lever_arm=bars.lever_arm, limits=limits)
-    return RaftStrip(response, bars, Checks("Raft", [*bars.checks, shear]))
+    left_out = [
+        "the pressure on the ground, settlement and uplift",
+        "an uneven pressure, if the walls' loads differ from the reactions",
+        "bond and anchorage",
+        "punching under columns",
+    ]
+    return RaftStrip(response, bars, Checks("Raft", [*bars.checks, shear], left_out))
 
 
 def check_uplift(

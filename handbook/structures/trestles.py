@@ -7,20 +7,23 @@ The analysis is elastic and of the first order, on uncracked members and rigid g
 import math
 from collections.abc import Iterable
 from dataclasses import KW_ONLY, dataclass
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from handbook import InputError, _inputs
 from handbook._inputs import SECTION_SIZE, SPAN, Array
+from handbook.checks import Check, Checks
 from handbook.display import Result, Row
 from handbook.reference import CONCRETE_WEIGHT
 from handbook.statics import frames
+from handbook.structures import _slenderness
 from handbook.units import GPa
 
 __all__ = ["Stability", "Trestle", "TrestleForces", "moment_free_widths"]
 
-_MODULUS = 14 * GPa  # the forces do not depend on it
+_MODULUS = 14 * GPa  # only buckling depends on it
 _TRAIN_HEIGHT, _TRAIN_CLEARANCE = 3.0, 0.5  # article 5 of 1891
 
 
@@ -55,12 +58,17 @@ class TrestleForces(Result):
 
 @dataclass(frozen=True)
 class Stability(Result):
-    """A rigid pier: its `weight`, the `wind` on it, and moments about the leeward foot."""
+    """A rigid pier: its `weight`, the `wind` on it, and moments about the leeward foot.
+
+    `buckling_factor` is the multiple of the weights that buckles the legs, across the bridge or
+    along it, where the deck is taken to hold their heads.
+    """
 
     weight: float
     wind: float
     overturning: float
     restoring: float
+    buckling_factor: float = math.inf
 
     @property
     def factor(self) -> float:
@@ -72,7 +80,19 @@ class Stability(Result):
         """The least coefficient of friction that prevents sliding."""
         return self.wind / self.weight
 
+    @property
+    def checks(self) -> Checks:
+        found = [
+            Check("Overturning", self.overturning, self.restoring, kind="moment"),
+            _slenderness.check_margin(self.buckling_factor),
+        ]
+        left_out = ["the strength of legs and beams", "sliding, and the ground", "braking"]
+        return Checks("The pier", found, left_out)
+
     def _headline(self) -> str:
+        if not self.checks["Buckling"]:
+            overturns = "" if self.factor >= 1 else " It also overturns unless anchored."
+            return f"The pier fails by buckling: its legs are too slender.{overturns}"
         return "The pier stands." if self.factor >= 1 else "The pier overturns unless anchored."
 
     def _rows(self) -> Iterable[Row]:
@@ -80,6 +100,7 @@ class Stability(Result):
         yield "Wind", self.wind, "force"
         yield "Factor against overturning", self.factor, ""
         yield "Friction needed", self.friction_needed, ""
+        yield "Multiple of the weights that buckles it", self.buckling_factor, ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -145,7 +166,7 @@ class Trestle:
         tilt = moments[0] / np.asarray(self.widths)[0]
         loads = [frames.NodeLoad(f"L{k}", right=push) for k, push in enumerate(pushes)]
         loads += [frames.NodeLoad("L0", down=-tilt), frames.NodeLoad("R0", down=tilt)]
-        return self._frame().solve(loads)
+        return self._frame._solve(loads)
 
     def analyse(self, forces: ArrayLike, *, above: float = 0.0) -> TrestleForces:
         """The frame analysis in the form of `shortcut`, with the mean of the two legs."""
@@ -190,8 +211,22 @@ class Trestle:
             wind=pressure * sum(area for area, _ in faces),
             overturning=pressure * sum(area * height for area, height in faces),
             restoring=weight * float(np.asarray(self.widths)[-1]) / 2,
+            buckling_factor=self._buckling_factor(weight - self.weight),
         )
 
+    def _buckling_factor(self, carried: float) -> float:
+        own = self.weight / np.size(self.heights)
+        loads = [frames.NodeLoad(f"{side}0", down=carried / 2) for side in "LR"]
+        for k in range(self.levels.size - 1):
+            loads += [frames.NodeLoad(f"{side}{k}", down=own / 2) for side in "LR"]
+        # Along the bridge no cross-beam helps: a leg is one strut, with half its weight on top.
+        leg = np.hypot(self.heights, np.diff(np.asarray(self.widths)) / 2).sum()
+        euler = (math.pi / leg) ** 2 * _MODULUS * self.leg_side**4 / 12
+        euler *= (2 if self.feet == "fixed" else 1) * self.levels[0] / leg
+        along = float(2 * euler / (carried + self.weight / 2))
+        return min(along, self._frame._solve(loads).buckling_factor)
+
+    @cached_property
     def _frame(self) -> frames.Frame:
         def member(start: str, end: str, depth: float) -> frames.Member:
             axial = _MODULUS * self.leg_side * depth

@@ -58,3 +58,22 @@ def test_other_refusals_name_their_cause():
         base_pressure.ring(outer_diameter=2, inner_diameter=2, axial=1, moment=0)
     with pytest.raises(InputError, match="point of the base"):
         oblong().at(2)
+
+
+@pytest.mark.parametrize("offsets", [(0.1, 0.1), (0.9, 0), (-0.6, 0.4), (0.2, -0.8), (1.2, 0.7)])
+def test_a_biaxial_base_balances_its_load(offsets):
+    moment, cross = 1e5 * np.array(offsets)
+    base = base_pressure.biaxial(length=3, width=2, axial=1e5, moment=moment, cross_moment=cross)
+    middles = (np.arange(400) + 0.5) / 400 - 0.5
+    x, y = np.meshgrid(3 * middles, 2 * middles)
+    forces = base.at(x, y) * 6 / x.size
+    sums = [forces.sum(), (forces * x).sum(), (forces * y).sum()]
+    assert sums == pytest.approx([1e5, moment, cross], rel=1e-3, abs=1)
+    assert base.contact_share == pytest.approx((forces > 0).mean(), abs=3e-3)
+
+
+@pytest.mark.parametrize("gap", [0.3, 1e-3])
+def test_a_load_near_a_corner_stands_on_a_tetrahedron(gap):
+    base = base_pressure.biaxial(length=2, width=2, axial=1, moment=1 - gap, cross_moment=gap - 1)
+    assert base.greatest == pytest.approx(6 / (4 * gap) ** 2)
+    assert "lifts" in str(base)

@@ -92,3 +92,19 @@ def test_a_resultant_outside_the_base_overturns_it():
     assert "fails" in str(checks)
     with pytest.raises(InputError, match="downward"):
         abutments.stability(base=2, loads=[], thrust=1, thrust_height=1)
+
+
+def test_a_slender_arch_buckles_under_its_own_weight():
+    bridge = arch_bridges.ArchBridge(60, 6, crown=0.35, springing=0.35, hinges=3)
+    found = arch_bridges.design(bridge, limits=LIMITS)
+    assert found.buckling_factor * found.greatest_thrust == approx(550e3, rel=0.03)
+    assert not found.passes
+    assert "by buckling" in str(found)
+
+
+@pytest.mark.parametrize(("hinges", "coefficient"), [(2, 4), (0, 8.183)])
+def test_a_flat_arch_buckles_as_a_strut_of_half_its_span(hinges, coefficient):
+    bridge = arch_bridges.ArchBridge(40, 0.8, crown=0.05, springing=0.05, hinges=hinges)
+    thrust = bridge.buckling_factor() * bridge.arch.solve(bridge.dead_loads()).thrust
+    euler = math.pi**2 * bridge.modulus * 0.05**3 / 12 / 40**2
+    assert thrust == approx(coefficient * euler, rel=0.01)

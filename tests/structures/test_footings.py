@@ -1,4 +1,5 @@
 import math
+import re
 
 import numpy as np
 import pytest
@@ -6,6 +7,7 @@ import pytest
 from handbook import InputError
 from handbook.concrete.rules import Limits
 from handbook.structures import footings
+from handbook.units import kgf_cm2, tf
 
 LIMITS = Limits(concrete=4.5e6, steel=120e6)
 SITE = {"allowable_pressure": 200e3, "limits": LIMITS}
@@ -57,3 +59,61 @@ def test_a_combined_footing_returns_its_column_loads():
     assert found.design.top.area > found.design.bottom.area
     with pytest.raises(InputError, match="short of the inner column"):
         footings.combined(outer_load=1e6, inner_load=600e3, **layout)
+
+
+def test_a_wide_combined_footing_bends_across():
+    found = footings.combined(
+        outer_load=60 * tf,
+        inner_load=70 * tf,
+        spacing=2,
+        edge_distance=0.25,
+        thickness=0.9,
+        allowable_pressure=0.8 * kgf_cm2,
+        limits=Limits(concrete=45 * kgf_cm2, steel=1200 * kgf_cm2),
+    )
+    assert found.cross_moment == pytest.approx(130 * tf / 8.55 * 4.025**2 / 2)
+    assert not found.checks["Bending across"]
+    assert "no bars will do" in str(found)
+
+
+def test_an_edge_column_punches_on_three_sides():
+    found = footings.combined(
+        outer_load=6e5, inner_load=7e5, spacing=3, edge_distance=0.2, thickness=0.55, **SITE
+    )
+    half = (0.4 + found.design.depth) / 2
+    pushed = 6e5 - found.net_pressure * (0.2 + half) * 2 * half
+    stress = pushed / ((0.4 + 4 * half) * found.design.lever_arm)
+    assert found.checks["Punching"].demand == pytest.approx(stress)
+    assert not found.checks["Punching"]
+
+
+def test_a_thin_column_or_wall_crushes_its_footing():
+    site = {"thickness": 1.5, "allowable_pressure": 400e3, "limits": LIMITS}
+    bearing = footings.pad(load=3e6, column_side=0.3, **site).checks["Bearing"]
+    assert (bearing.demand, bearing.limit) == pytest.approx((3e6 / 0.09, 9e6))
+    assert not footings.strip(line_load=1.2e6, wall_thickness=0.1, **site).checks["Bearing"]
+
+
+@pytest.mark.parametrize(("load", "ground"), [(3e6, 1.5e5), (4e6, 2e5), (1e6, 1e5)])
+def test_the_thickness_that_a_refusal_advises_works(load, ground):
+    given = {"load": load, "column_side": 0.7, "allowable_pressure": ground, "limits": LIMITS}
+    with pytest.raises(InputError, match="Enlarge the thickness") as refusal:
+        footings.pad(thickness=0.25, **given)
+    advised = int(re.search(r"to (\d+) cm", str(refusal.value))[1])
+    assert footings.pad(thickness=advised / 100, **given).checks
+
+
+def test_an_eccentric_pad_has_the_moment_of_its_trapezium():
+    given = {"load": 1e6, "column_side": 0.7, "thickness": 0.8, **SITE}
+    found = footings.pad(moment=-2e5, **given)
+    side, own = found.length, found.pressure - found.net_pressure
+    edge, face = (1e6 / side**2 + 12 * 2e5 * x / side**4 for x in (side / 2, 0.35))
+    assert found.pressure == pytest.approx(edge + own)
+    assert found.moment == pytest.approx((side / 2 - 0.35) ** 2 * (2 * edge + face) / 6)
+    assert footings.pad(cross_moment=2e5, **given).moment == pytest.approx(found.moment)
+    assert footings.pad(moment=2e5, cross_moment=2e5, **given).length > side
+
+
+def test_a_pad_that_lifts_needs_top_bars():
+    found = footings.pad(load=5e4, moment=1.5e5, column_side=0.6, thickness=0.6, **SITE)
+    assert found.design.top

@@ -1,19 +1,22 @@
-"""Elastic plane frames and trusses, solved by PyNite and read in the handbook's signs.
+"""Elastic plane frames and trusses, solved by the stiffness method.
 
 x runs to the right and y upward. Displacements are small, and members have no shear strain.
 """
 
+import warnings
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass
-from typing import Any, NamedTuple
+from functools import cached_property
+from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike
 
-from handbook import InputError, SolverError, _inputs
+from handbook import InputError, SolverError, UnitWarning, _inputs
 from handbook._inputs import Array
-from handbook.display import Result, Row
+from handbook.display import quantity
 from handbook.statics.frames._parts import PINS, Member, MemberLoad, NodeLoad
+from handbook.statics.frames._response import Displacement, FrameResponse, MemberForces, Reaction
+from handbook.statics.frames._stiffness import Matrices
 
 __all__ = ["Frame", "FrameResponse", "Member", "MemberForces", "MemberLoad", "NodeLoad"]
 
@@ -24,84 +27,8 @@ _HOLDS = {
     "roller": (False, True, False),
 }
 _FREE = (False, False, False)
-
-
-class Reaction(NamedTuple):
-    """What a support does to the frame. The couple is clockwise."""
-
-    right: float
-    up: float
-    couple: float
-
-
-class Displacement(NamedTuple):
-    """How a node moves. The rotation is clockwise, and zero where only pinned ends meet."""
-
-    right: float
-    down: float
-    rotation: float
-
-
-@dataclass(frozen=True)
-class MemberForces:
-    """N, T and M at `at`, a share of the member's length from 0 (its start) to 1 (its end).
-
-    Turn the page until the member runs from left to right, and the signs are a beam's:
-    compression, the upward forces to the left, and sagging are positive.
-    """
-
-    length: float
-    _start: tuple[float, float, float]
-    _along: float
-    _across: float
-
-    def axial(self, at: ArrayLike = 0.5) -> Any:
-        """The normal force, N."""
-        return self._start[0] + self._along * self._distance(at)
-
-    def shear(self, at: ArrayLike = 0.5) -> Any:
-        """The shear force, N."""
-        return self._start[1] + self._across * self._distance(at)
-
-    def moment(self, at: ArrayLike) -> Any:
-        """The bending moment, N·m."""
-        s = self._distance(at)
-        return self._start[2] + self._start[1] * s + self._across * s**2 / 2
-
-    @property
-    def peak_moment(self) -> float:
-        """The size of the greatest moment, of either sign."""
-        turning = -self._start[1] / (self._across * self.length) if self._across else 0.0
-        return float(np.abs(self.moment([0, np.clip(turning, 0, 1), 1])).max())
-
-    def _distance(self, at: ArrayLike) -> Array:
-        share = _inputs.array("at", at)
-        _inputs.require("at", share, (share >= 0) & (share <= 1), "a share of the length, 0 to 1")
-        return share * self.length
-
-
-@dataclass(frozen=True, eq=False)
-class FrameResponse(Result):
-    """A solved frame: `reactions` and `displacements` by node, `forces` in the members' order."""
-
-    frame: "Frame"
-    loads: tuple[NodeLoad | MemberLoad, ...]
-    reactions: Mapping[str, Reaction]
-    displacements: Mapping[str, Displacement]
-    forces: tuple[MemberForces, ...]
-
-    def member(self, start: str, end: str) -> MemberForces:
-        """The forces in the member that runs from node `start` to node `end`."""
-        return self.forces[self.frame._index(start, end)]
-
-    def _headline(self) -> str:
-        return f"A plane frame of {len(self.forces)} members."
-
-    def _rows(self) -> Iterable[Row]:
-        yield "Greatest moment, of either sign", max(f.peak_moment for f in self.forces), "moment"
-        yield "Normal forces", [f.axial([0, 1]) for f in self.forces], "force"
-        moves = [np.hypot(d.right, d.down) for d in self.displacements.values()]
-        yield "Greatest movement of a node", max(moves), "size"
+_ROUNDING = 0.002  # m: how far apart coordinates typed to the millimetre can leave one point
+_NEGLIGIBLE = 0.1  # of the movement: what linear theory may leave out
 
 
 @dataclass(frozen=True, eq=False)
@@ -109,7 +36,8 @@ class Frame:
     """`nodes` {name: (x, y)}, joined by `members`, on `supports` {name: kind}.
 
     A support is "fixed", "pinned" or a "roller" on level ground, and can pull as well as push.
-    Members meet only at their ends: put a node under each point load. A mechanism is refused.
+    Members meet only at their ends: put a node under each point load. A mechanism is refused,
+    and so is a node that all but touches a member or another node without being joined to it.
     """
 
     _: KW_ONLY
@@ -132,39 +60,83 @@ class Frame:
         if not members:
             raise InputError("members = []: expected at least one member.")
         _inputs.store(self, nodes=nodes, members=members, supports=supports)
+        self._refuse_twin_nodes()
         self._check_members()
         self._refuse_a_mechanism()
 
     def solve(
         self, loads: Iterable[NodeLoad | MemberLoad] | NodeLoad | MemberLoad
     ) -> FrameResponse:
-        """The response to `loads`, checked for overall equilibrium."""
+        """The response to `loads`, checked for equilibrium.
+
+        A frame that is nearly a mechanism is refused; one that is merely too flexible for linear
+        theory gives a warning.
+        """
+        response = self._solve(loads, refuse=True)
+        if response.moves_too_far:
+            far = max(np.hypot(d.right, d.down) for d in response.displacements.values())
+            warnings.warn(
+                f"A node moves by {quantity(far, 'length')}: too far for a theory of small "
+                "displacements. Check the stiffnesses (EI in N·m², EA in N) and the loads (N).",
+                UnitWarning,
+                stacklevel=2,
+            )
+        return response
+
+    def _solve(
+        self, loads: Iterable[NodeLoad | MemberLoad] | NodeLoad | MemberLoad, refuse: bool = False
+    ) -> FrameResponse:
+        """For a design, which answers for its own stiffness by a check on buckling."""
         given = tuple(loads) if isinstance(loads, Iterable) else (loads,)
         on_nodes, on_members = self._gather(given)
-        model = self._model(on_nodes, on_members)
-        model.analyze_linear(check_stability=False, sparse=False)
-        case = "Combo 1"
-        forces, unbalanced = [], {name: -load for name, load in on_nodes.items()}
-        for k, member in enumerate(self.members):
-            ends = model.members[str(k)].F(case).ravel()
-            unbalanced[member.start] += ends[[0, 1, 5]]
-            unbalanced[member.end] += ends[[6, 7, 11]]
-            length, along, across = self._axes(member)
-            start = (float(ends[:2] @ along), float(ends[:2] @ across), float(-ends[5]))
-            load = on_members[k]
-            forces.append(MemberForces(length, start, float(load @ along), float(load @ across)))
-        held = self._held()
-        size = max(np.abs(f._start).max() + abs(f._across) * f.length for f in forces)
-        size += np.abs(list(on_nodes.values())).max() + np.abs(on_members).max()
-        if not np.all(np.abs(list(unbalanced.values()))[~held] <= 1e-5 * size):
+        matrices, nodal = self._matrices, 3 * len(self.nodes)
+        applied = np.zeros(len(matrices.free))
+        applied[:nodal] = np.ravel(list(on_nodes.values()))
+        spread, lengths = matrices.local(on_members), matrices.lengths
+        half, couple = spread * lengths[:, None] / 2, spread[:, 1] * lengths**2 / 12
+        clamped = -np.column_stack([half, couple, half, -couple])
+        moves, ends, left = matrices.solve(applied, clamped)
+        size = np.abs(ends).max() + np.abs(applied).max() + np.abs(clamped).max()
+        too_far = self._too_far(moves, refuse)
+        if not np.all(np.abs(left[matrices.free]) <= 1e-5 * size):
             raise SolverError("The joints do not balance: the stiffnesses differ too widely.")
-        carried = dict(zip(self.nodes, held * list(unbalanced.values()) * [1, 1, -1], strict=True))
-        reactions = {name: Reaction(*carried[name].tolist()) for name in self.supports}
-        moves = {
-            name: Displacement(float(n.DX[case]), -float(n.DY[case]), -float(n.RZ[case]))
-            for name, n in model.nodes.items()
-        }
-        return FrameResponse(self, given, reactions, moves, tuple(forces))
+
+        starts, turns = ends[:, :3] * [1, 1, -1], -matrices.ends(moves)[:, 2::3]
+        rows = zip(*(a.tolist() for a in (lengths, starts, spread, turns)), strict=True)
+        forces = tuple(MemberForces(a, tuple(b), c[0], c[1], tuple(d)) for a, b, c, d in rows)
+        held = np.where(matrices.free, 0.0, left)[:nodal].reshape(-1, 3) * [1, 1, -1]
+        carried = dict(zip(self.nodes, held.tolist(), strict=True))
+        reactions = {name: Reaction(*carried[name]) for name in self.supports}
+        return FrameResponse(self, given, reactions, self._moved(moves, turns), forces, too_far)
+
+    def _moved(self, moves: Array, turns: Array) -> dict[str, Displacement]:
+        nodal = moves[: 3 * len(self.nodes)].reshape(-1, 3) * [1, -1, -1]
+        moved = dict(zip(self.nodes, nodal.tolist(), strict=True))
+        hinges = self._hinges()
+        for member, pair in zip(self.members, turns.tolist(), strict=True):
+            for name, turn in zip((member.start, member.end), pair, strict=True):
+                if name in hinges:
+                    moved[name][2] = max(moved[name][2], turn, key=abs)
+        return {name: Displacement(*move) for name, move in moved.items()}
+
+    def _too_far(self, moves: Array, refuse: bool) -> bool:
+        """Whether the movement that linear theory neglects is large beside the one it finds."""
+        further, swing = self._matrices.neglected(moves)
+        found, neglected = (
+            np.hypot(*v[: 3 * len(self.nodes)].reshape(-1, 3).T[:2]) for v in (moves, further)
+        )
+        if not found.any():
+            return False
+        share = float(neglected.max() / found.max())
+        # A sound frame has share ≈ swing / 2. Three hinges nearly in line multiply that by their
+        # spacing over their offset, whatever the load.
+        if refuse and swing > 1e-12 and share > (10 if share > _NEGLIGIBLE else 300) * swing:
+            raise InputError(
+                f"The frame is nearly a mechanism: node {list(self.nodes)[neglected.argmax()]!r} "
+                "can move and hardly strain a member, so its forces hang on millimetres. "
+                "Add a support or a brace, or move the hinges out of line."
+            )
+        return share > _NEGLIGIBLE or swing > 2 * _NEGLIGIBLE
 
     def _gather(self, loads: Sequence[object]) -> tuple[dict[str, Array], Array]:
         """The loads summed on each node and member: rightward, upward and anticlockwise."""
@@ -182,27 +154,18 @@ class Frame:
                 raise InputError(f"load = {load!r}: expected a NodeLoad or a MemberLoad.")
         return on_nodes, on_members
 
-    def _model(self, on_nodes: dict[str, Array], on_members: Array) -> Any:
-        from Pynite import FEModel3D  # here, because it loads matplotlib
-
-        model = FEModel3D()
-        model.add_material("unit", 1.0, 1.0, 0.0, 0.0)
-        for (name, (x, y)), held in zip(self.nodes.items(), self._held().tolist(), strict=True):
-            model.add_node(name, x, y, 0.0)
-            model.def_support(name, held[0], held[1], True, True, True, held[2])
-            for direction, value in zip(("FX", "FY", "MZ"), on_nodes[name], strict=True):
-                if value:
-                    model.add_node_load(name, direction, value)
-        for k, member in enumerate(self.members):
-            name, bending = str(k), member.stiffness
-            model.add_section(name, member.axial_stiffness, bending, bending, bending)
-            model.add_member(name, member.start, member.end, "unit", name)
-            first, last = PINS[member.pinned]
-            model.def_releases(name, Rzi=first, Rzj=last)
-            for direction, value in zip(("FX", "FY"), on_members[k], strict=True):
-                if value:
-                    model.add_member_dist_load(name, direction, value, value)
-        return model
+    @cached_property
+    def _matrices(self) -> Matrices:
+        first = {name: 3 * k for k, name in enumerate(self.nodes)}
+        slots = np.array(
+            [[first[name] + k for name in (m.start, m.end) for k in range(3)] for m in self.members]
+        )
+        pinned = np.array([PINS[member.pinned] for member in self.members])
+        slots[:, 2::3][pinned] = 3 * len(first) + np.arange(pinned.sum())
+        free = np.append(~self._held(), np.ones(pinned.sum()))
+        runs = np.array([np.subtract(self.nodes[m.end], self.nodes[m.start]) for m in self.members])
+        bending, axial = np.transpose([(m.stiffness, m.axial_stiffness) for m in self.members])
+        return Matrices(runs, bending, axial, slots, free)
 
     def _index(self, start: str, end: str) -> int:
         pairs = [(member.start, member.end) for member in self.members]
@@ -245,11 +208,24 @@ class Frame:
             seen.add(frozenset(ends))
             length, along, across = self._axes(member)
             s, off = np.array([along, across]) @ (points - self.nodes[member.start]).T / length
-            inside = (np.abs(off) < 1e-6) & (s > 1e-9) & (s < 1 - 1e-9)
+            near = np.clip(_ROUNDING / length, 1 / 500, 1 / 100)
+            inside = (np.abs(off) < near) & (s > 1e-9) & (s < 1 - 1e-9)
             if inside.any():
                 raise InputError(
                     f"Node {list(self.nodes)[inside.argmax()]!r} lies on the member from "
-                    f"{ends[0]!r} to {ends[1]!r}: split the member there."
+                    f"{ends[0]!r} to {ends[1]!r}, or all but: split the member there."
+                )
+
+    def _refuse_twin_nodes(self) -> None:
+        names, points = list(self.nodes), np.reshape(list(self.nodes.values()), (-1, 2))
+        gaps = np.linalg.norm(points[:, None] - points, axis=-1)
+        joined = [{member.start, member.end} for member in self.members]
+        for i, j in np.argwhere(np.triu(gaps < min(_ROUNDING, gaps.max(initial=0) / 100), 1)):
+            pair = {names[i], names[j]}
+            if pair not in joined and not pair <= set(self.supports):
+                raise InputError(
+                    f"Nodes {names[i]!r} and {names[j]!r} are at the same place, or all but, and "
+                    "nothing joins them: use one node for both."
                 )
 
     def _refuse_a_mechanism(self) -> None:
@@ -271,10 +247,10 @@ class Frame:
         free = ~self._held()
         if not free.any():
             return
-        _, sizes, modes = np.linalg.svd(np.array(strains)[:, free])
-        if np.sum(sizes > 1e-9) < free.sum():
+        matrix = np.array(strains)[:, free]
+        if np.linalg.matrix_rank(matrix, 1e-9) < free.sum():
             movement = np.zeros(free.shape)
-            movement[free] = np.abs(modes[-1])
+            movement[free] = np.abs(np.linalg.svd(matrix)[2][-1])
             loosest = names[int(movement[:, :2].sum(axis=1).round(6).argmax())]
             raise InputError(
                 f"The frame is a mechanism: node {loosest!r} can move and strain no member. "

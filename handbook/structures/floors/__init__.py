@@ -2,7 +2,7 @@
 
 Loads pass down as through simple spans, centre to centre, and `fixity` then moves a share of each
 moment to the supports, as in 1914: a continuous floor hogs more. The members are those of an
-inner bay. Wind, façades, bending in the columns and deflection are left out.
+inner bay.
 """
 
 import math
@@ -88,6 +88,9 @@ class Floor(Result):
         joists, beams = (np.convolve(np.ones(n), [1, 1]) for n in (along, across))
         by_joists = np.outer(joists, joist_end - (2 - beams) * from_slab)
         return by_joists + np.outer(beam_end - (2 - joists) * from_joists, beams)
+
+    def _unchecked(self) -> list[str]:
+        return ["edge bays and façades", "wind, and bending in the columns", *members.NOT_CHECKED]
 
     def _headline(self) -> str:
         verdict = "passes" if self.passes else "fails"

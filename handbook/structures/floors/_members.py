@@ -8,7 +8,7 @@ import numpy as np
 from handbook import InputError, _inputs, statics
 from handbook.checks import Check, Checks
 from handbook.concrete import columns, design, detailing, rules, shear
-from handbook.display import Result, Row
+from handbook.display import Result, Row, in_both
 from handbook.reference import CONCRETE_WEIGHT, STEEL_DENSITY
 from handbook.structures.sizes import round_up
 from handbook.units import cm, mm
@@ -16,6 +16,11 @@ from handbook.units import cm, mm
 _COVER = 25 * mm
 _CROSS_BARS = detailing.mesh(diameter=6 * mm, spacing=25 * cm)
 _STIRRUPS = ((6, 2), (8, 2), (8, 4), (10, 4), (12, 4), (12, 6), (14, 8))  # mm, legs
+NOT_CHECKED = (
+    "the greater hogging of a continuous floor",
+    "deflection and cracking",
+    "the hooks that bond may call for",
+)
 
 
 @dataclass(frozen=True)
@@ -125,7 +130,7 @@ def slab(*, span: float, load: float, least: float, limits: rules.Limits, fixity
         if sheared:
             bottom, top = _areas(bars)
             steel = STEEL_DENSITY * span * (bottom + top / 2 + _CROSS_BARS.area)
-            checks = Checks("The slab", [*bars.checks, sheared])
+            checks = Checks("The slab", [*bars.checks, sheared], NOT_CHECKED)
             bill = Quantities(span * height, steel, span)
             bond = _bond(bars, force, limits)
             return Member(span, 1.0, height, simple, bars, None, checks, bond, bill)
@@ -170,11 +175,16 @@ def rib(
         except InputError:
             continue
         web = shear.Web(width=width, lever_arm=bars.lever_arm, height=height, limits=limits)
-        if layout := _stirrups(web, simple):
+        crushing = shear.check_web(web, shear=simple.reactions[0])
+        if crushing and (layout := _stirrups(web, simple)):
             group = layout.stirrups
             wire = len(layout.positions) * group.area * (height + width / group.legs - 2 * _COVER)
             steel = STEEL_DENSITY * (span * sum(_areas(bars)) + wire)
-            checks = Checks(f"The {name}", [*bars.checks, *_check_gaps(web, layout, simple)])
+            checks = Checks(
+                f"The {name}",
+                [*bars.checks, *_check_gaps(web, layout, simple), crushing],
+                NOT_CHECKED,
+            )
             bill = Quantities(span * width * drop, steel, 2 * span * drop)
             bond = _bond(bars, float(simple.reactions[0]), limits)
             return Member(span, width, height, simple, bars, layout, checks, bond, bill)
@@ -222,6 +232,6 @@ def storey(*, load: float, height: float, least: float, limits: rules.Limits) ->
         bill = Quantities(side**2 * height, column.steel_mass * height, 4 * side * height)
         return Storey(column, axial, checks, bill)
     raise InputError(
-        f"No column up to 2 m wide carries {load / 1e3:,.0f} kN: use a closer grid, fewer storeys "
-        "or a richer concrete."
+        f"No column up to 2 m wide carries {in_both(load, 'force')}: use a closer grid, fewer "
+        "storeys or a richer concrete."
     )

@@ -1,7 +1,6 @@
 """Portals, tied vaults and cranked beams, from loads to bars (Magny 1914, part V, ch. III).
 
 `CASES` are the combinations of the circular of 1903, and snow on one half, which is our addition.
-Buckling, temperature, bond and the joints of a frame are not checked.
 """
 
 import math
@@ -17,6 +16,7 @@ from handbook.concrete.design import Design, rectangle
 from handbook.display import Result, Row, quantity
 from handbook.statics import Beam, Uniform
 from handbook.statics.frames import MemberForces
+from handbook.structures import _slenderness
 from handbook.structures.roof_loads import WIND
 from handbook.structures.roofs import _frames as _roof_frames
 from handbook.structures.roofs._frames import Roof, portal, tied_vault
@@ -37,6 +37,11 @@ __all__ = [
 
 CASES = tuple(_roof_frames.CASES)
 _STIRRUPS = shear.Stirrups(diameter=8 * mm)
+_NOT_CHECKED = (
+    "sideways buckling, and bracing along the building",
+    "suction, drifted snow and temperature",
+    "bond, and the bars at the joints",
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,6 +78,7 @@ class RoofDesign(Result):
         for check in self.checks:
             if check.kind == "stress":
                 yield check.name, check.demand, "stress"
+        yield "Multiple of the loads that buckles it", self.checks["Buckling"].demand, ""
 
 
 def design(
@@ -85,46 +91,57 @@ def design(
 ) -> RoofDesign:
     """The lightest single row of bars, the same at both faces, that carries all the `CASES`.
 
-    If no row will do, the part has the heaviest that fits, and the design fails.
+    If no row will do, the part has the heaviest that fits, and the design fails. The stresses
+    include the growth of the moments as the frame deflects, 1 / (1 - 1 / buckling factor).
     """
     _inputs.instance("roof", roof, Roof)
     _inputs.instance("limits", limits, rules.Limits)
-    solved = [roof.solve(case, snow_depth=snow_depth, wind=wind).forces for case in CASES]
+    responses = [roof.solve(case, snow_depth=snow_depth, wind=wind) for case in CASES]
+    solved = [response.forces for response in responses]
+    factor = min(response.buckling_factor for response in responses)
     chords = len(roof.points) - 1
     groups = {"Rib": range(chords)} if roof.tie_diameter else {"Posts": (0, 3), "Rafters": (1, 2)}
     parts = tuple(
-        _part(name, [case[k] for case in solved for k in members], roof, limits, cover)
+        _part(name, [case[k] for case in solved for k in members], roof, limits, cover, factor)
         for name, members in groups.items()
     )
     checks = [check for part in parts for check in part.checks]
     if roof.tie_diameter:
         pull = max(-case[-1].axial() for case in solved)
         checks.append(Check("Tie", pull / roof.tie_area, limits.steel, kind="stress"))
-    return RoofDesign(roof, parts, Checks("Frame", checks))
+    checks.append(_slenderness.check_margin(factor))
+    return RoofDesign(roof, parts, Checks("Frame", checks, _NOT_CHECKED))
 
 
 def _part(
-    name: str, members: list[MemberForces], roof: Roof, limits: rules.Limits, cover: float
+    name: str,
+    members: list[MemberForces],
+    roof: Roof,
+    limits: rules.Limits,
+    cover: float,
+    factor: float,
 ) -> Part:
     at = np.linspace(0, 1, 3 if roof.tie_diameter else 41)
     moments, forces, shears = np.hstack([(m.moment(at), m.axial(at), m.shear(at)) for m in members])
-    rows = _rows_of_bars(roof.width, cover)
+    rows = [b for b in _rows_of_bars(roof.width, cover) if 2 * (cover + b.diameter) < roof.depth]
+    grown = moments * _slenderness.growth(factor)
     best = detailing.equal_faces(
-        rows, roof.width, roof.depth, moment=moments, axial=forces, limits=limits
+        rows, roof.width, roof.depth, moment=grown, axial=forces, limits=limits
     )
     if not best:
-        raise InputError(f"width = {roof.width:g}: too narrow for two bars and their cover.")
+        raise InputError(
+            f"width = {roof.width:g} and depth = {roof.depth:g}: too narrow or too shallow for two "
+            "bars at each face, and their cover."
+        )
     bars, section, found = best
     arm = shear.lever_arm(section)
     web = shear.Web(width=roof.width, lever_arm=arm, height=roof.depth, limits=limits)
     needed = shear.required_spacing(web, _STIRRUPS, shear=np.abs(shears).max())
     spacing = max(5, math.floor(min(needed, web.widest_spacing, 30 * cm) / cm + 1e-9)) * cm
     across = shear.check_stirrups(web, _STIRRUPS, shear=np.abs(shears).max(), spacing=spacing)
-    checks = [
-        Check(f"{name}: {c.name.lower()}", c.demand, c.limit, kind=c.kind, article=c.article)
-        for c in (*found, across["Shear"])
-    ]
-    return Part(name, float(np.abs(moments).max()), bars, section, spacing, Checks(name, checks))
+    every = _slenderness.of_part(name, [*found, across["Shear"], across["Web crushing"]])
+    checks = Checks(name, every, ["buckling, which the whole frame checks", *_NOT_CHECKED])
+    return Part(name, float(np.abs(moments).max()), bars, section, spacing, checks)
 
 
 def _rows_of_bars(width: float, cover: float) -> list[detailing.BarGroup]:
@@ -156,9 +173,12 @@ class CrankedBeam(Result):
     tension: float
     force: float
     stirrups: int
+    checks: Checks | None = None
 
     def _headline(self) -> str:
-        return f"A beam cranked by {quantity(2 * self.pitch, '°')}. {self.design.description}"
+        crushed = "" if self.checks is None or self.checks else " But the web fails by crushing."
+        turn = quantity(2 * self.pitch, "°")
+        return f"A beam cranked by {turn}. {self.design.description}{crushed}"
 
     def _rows(self) -> Iterator[Row]:
         yield "Moment at the ridge", self.moment, "moment"
@@ -182,4 +202,8 @@ def cranked_beam(
     tension = moment / bars.lever_arm
     force = crank_force(tension=tension, turn=2 * pitch)
     count = math.ceil(force / (_STIRRUPS.area * limits.steel))
-    return CrankedBeam(span, pitch, moment, bars, tension, force, count)
+    web = shear.Web(width=width, lever_arm=bars.lever_arm, height=depth, limits=limits)
+    crushing = shear.check_web(web, shear=line_load * span / 2 * math.cos(pitch))
+    left_out = ["the stirrups for shear", "the force along the slopes", "bond", "deflection"]
+    checks = Checks("Cranked beam", [*bars.checks, crushing], left_out)
+    return CrankedBeam(span, pitch, moment, bars, tension, force, count, checks)

@@ -112,7 +112,7 @@ class Roof:
                 loads += [NodeLoad(end, right=right / 2, down=down / 2) for end in ends]
             else:
                 loads.append(MemberLoad(*ends, right=right / lengths[k], down=down / lengths[k]))
-        response = self.frame.solve(loads)
+        response = self.frame._solve(loads)
         if self.tie_diameter and response.forces[-1].axial() > 0:
             raise InputError(
                 f"With {case} the tie is compressed, and a rod would buckle: the roof is too light."

@@ -1,0 +1,124 @@
+"""What every footing shares: its result, its checks and the search for a thickness."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import TypeVar
+
+from handbook import InputError, _inputs
+from handbook._inputs import SECTION_SIZE, STRENGTH
+from handbook.checks import Check, Checks
+from handbook.concrete import design, rules
+from handbook.display import Result, Row, in_both
+from handbook.reference import CONCRETE_WEIGHT
+from handbook.structures.sizes import round_up
+from handbook.units import cm
+
+STEP = 5 * cm
+NOT_CHECKED = ("settlement", "the hooks that bond may call for", "the column or wall above")
+
+
+@dataclass(frozen=True, eq=False)
+class Footing(Result):
+    """A footing that spans along its `length`; a strip is one metre of wall in `width`.
+
+    The ground carries `pressure`, of which `net_pressure` bends the footing. `moment` is the
+    greatest in size. It and the bars of `design` are per metre, except in a combined footing.
+    `checks` holds "Ground", "Concrete", "Steel", "Cover", "Bearing" (under the wall or column),
+    "Shear" and, under a column, "Punching". `bond` stands apart: if it fails, hook the bars.
+    """
+
+    length: float
+    width: float
+    thickness: float
+    pressure: float
+    net_pressure: float
+    moment: float
+    design: design.Design
+    checks: Checks
+    bond: Check | None = field(default=None, kw_only=True)
+
+    def _headline(self) -> str:
+        failed = ", ".join(check.name.lower() for check in self.checks if not check)
+        hooks = " Hook their ends, for bond." if self.bond is not None and not self.bond else ""
+        verdict = f"Fails: {failed}." if failed else "The checks pass."
+        return f"{self.design.description}{hooks} {verdict}"
+
+    def _rows(self) -> list[Row]:
+        return [
+            ("Length", self.length, "length"),
+            ("Width", self.width, "length"),
+            ("Pressure on the ground", self.pressure, "stress"),
+            ("Net pressure", self.net_pressure, "stress"),
+            ("Moment", self.moment, "moment"),
+        ]
+
+
+F = TypeVar("F", bound=Footing)
+
+
+def sized(build: Callable[[float], F], thickness: float, allowable_pressure: float) -> F:
+    """`build(thickness)`, or a refusal that names a thickness that works.
+
+    A thicker footing is heavier, and so wider, so each trial is a whole new design.
+    """
+    spare(allowable_pressure, thickness)
+    try:
+        return build(thickness)
+    except InputError:
+        pass
+    most, works = min(allowable_pressure / CONCRETE_WEIGHT, SECTION_SIZE.high), []
+    for step in range(round(round_up(thickness, STEP) / STEP), math.ceil(most / STEP)):
+        try:
+            found = build(step * STEP)
+        except InputError:
+            continue
+        works.append(found)
+        if all(check for check in found.checks if check.name not in ("Bearing", "Cover")):
+            works = [found]
+            break
+    remedy = "No thickness will do on this ground: use a raft or piles."
+    if works:
+        remedy = f"Enlarge the thickness from {thickness / cm:g} to {works[0].thickness / cm:g} cm."
+    raise InputError(f"No bars that fit can carry the moment in this footing. {remedy}")
+
+
+def require_rules(limits: rules.Limits, cover: float) -> None:
+    _inputs.instance("limits", limits, rules.Limits)
+    if not (covered := rules.check_cover(cover)):
+        raise InputError(f"cover = {cover:g}: expected at least {covered.limit:g} m (article 16).")
+
+
+def spare(allowable_pressure: float, thickness: float) -> float:
+    """What the ground can still take once it carries the footing itself."""
+    allowed = _inputs.positive("allowable_pressure", allowable_pressure, STRENGTH)
+    own = CONCRETE_WEIGHT * _inputs.positive("thickness", thickness, SECTION_SIZE)
+    if own >= allowed:
+        raise InputError(
+            f"allowable_pressure = {in_both(allowed, 'stress')}: the footing's own weight, "
+            f"{in_both(own, 'stress')}, uses it all. Make it thinner, or use piles."
+        )
+    return allowed - own
+
+
+def check_ground(net: float, thickness: float, allowed: float) -> Check:
+    return Check("Ground", net + CONCRETE_WEIGHT * thickness, allowed, kind="stress")
+
+
+def check_bearing(stress: float, spread: float, limits: rules.Limits) -> Check:
+    """Concrete pressed on a patch bears more by the root of the `spread`, the area that the load
+    can reach over that of the patch. We allow twice at most."""
+    limit = limits.concrete * min(math.sqrt(max(spread, 1.0)), 2.0)
+    return Check("Bearing", stress, limit, kind="stress", article="article 4, confined")
+
+
+def check_punching(stress: float, limits: rules.Limits) -> Check:
+    return Check("Punching", stress, limits.shear, kind="stress", article="article 6")
+
+
+def check_bond(bars: design.Design, shear: float, limits: rules.Limits) -> Check:
+    """On the face with the smaller perimeter."""
+    perimeter = min(face.perimeter for face in (bars.bottom, bars.top) if face)
+    return rules.check_bond(
+        shear=shear, perimeter=perimeter, lever_arm=bars.lever_arm, limits=limits
+    )
