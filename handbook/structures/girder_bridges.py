@@ -17,7 +17,7 @@ from handbook.concrete import design, rules, shear
 from handbook.display import Result, Row
 from handbook.reference import CONCRETE_WEIGHT
 from handbook.statics import Beam, Response, Uniform
-from handbook.structures import _slenderness, bridge_loads
+from handbook.structures import bridge_loads, slenderness
 from handbook.structures.bridge_loads import LANE_WIDTH, WHEEL_TRACK
 from handbook.units import cm, kgf, tf
 
@@ -117,8 +117,8 @@ def road_deck(
     reaction = dead * span / 2 + max(r for _, r in effects.values())
     web = shear.Web(width=width, lever_arm=rib.lever_arm, height=height, limits=limits)
     sheared = rules.check_shear(shear=force, width=1.0, lever_arm=slab.lever_arm, limits=limits)
-    found = _slenderness.of_part("Rib", [*rib.checks, shear.check_web(web, shear=reaction)])
-    found += _slenderness.of_part("Slab", [*slab.checks, sheared])
+    found = slenderness.of_part("Rib", [*rib.checks, shear.check_web(web, shear=reaction)])
+    found += slenderness.of_part("Slab", [*slab.checks, sheared])
     left_out = ["stirrups, bond and bearings", "edge ribs", "impact, fatigue and deflection"]
     checks = Checks("The deck", found, left_out)
     return Deck(

@@ -13,9 +13,9 @@ import numpy as np
 
 from handbook import InputError, SolverError, UnitWarning, _inputs
 from handbook._inputs import Array
-from handbook.display import quantity
+from handbook.display import Result, Row, quantity
+from handbook.statics.frames._forces import Displacement, MemberForces, Reaction
 from handbook.statics.frames._parts import PINS, Member, MemberLoad, NodeLoad
-from handbook.statics.frames._response import Displacement, FrameResponse, MemberForces, Reaction
 from handbook.statics.frames._stiffness import Matrices
 
 __all__ = ["Frame", "FrameResponse", "Member", "MemberForces", "MemberLoad", "NodeLoad"]
@@ -29,6 +29,48 @@ _HOLDS = {
 _FREE = (False, False, False)
 _ROUNDING = 0.002  # m: how far apart coordinates typed to the millimetre can leave one point
 _NEGLIGIBLE = 0.1  # of the movement: what linear theory may leave out
+
+
+@dataclass(frozen=True, eq=False)
+class FrameResponse(Result):
+    """A solved frame: `reactions` and `displacements` by node, `forces` in the members' order.
+
+    If it `moves_too_far` for linear theory, the forces are those of a frame that is stiffer all
+    over, and the displacements mean nothing.
+    """
+
+    frame: "Frame"
+    loads: tuple[NodeLoad | MemberLoad, ...]
+    reactions: Mapping[str, Reaction]
+    displacements: Mapping[str, Displacement]
+    forces: tuple[MemberForces, ...]
+    moves_too_far: bool = False
+
+    @cached_property
+    def buckling_factor(self) -> float:
+        """The multiple of the loads at which the perfect, elastic frame buckles in its plane."""
+        compression = np.array([forces.axial([0, 1]) for forces in self.forces])
+        return self.frame._matrices.buckling_factor(compression)
+
+    def member(self, start: str, end: str) -> MemberForces:
+        """The forces in the member that runs from node `start` to node `end`."""
+        return self.forces[self.frame._index(start, end)]
+
+    def _headline(self) -> str:
+        name = f"A plane frame of {len(self.forces)} members."
+        if self.moves_too_far:
+            return f"{name} It moves too far for linear theory."
+        return f"{name} It buckles before these loads." if self.buckling_factor < 1 else name
+
+    def _unchecked(self) -> list[str]:
+        return ["the strength of members and joints", "buckling out of the plane"]
+
+    def _rows(self) -> Iterable[Row]:
+        yield "Greatest moment, of either sign", max(f.peak_moment for f in self.forces), "moment"
+        yield "Normal forces", [f.axial([0, 1]) for f in self.forces], "force"
+        moves = [np.hypot(d.right, d.down) for d in self.displacements.values()]
+        yield "Greatest movement of a node", max(moves), "size"
+        yield "Multiple of the loads that buckles it", self.buckling_factor, ""
 
 
 @dataclass(frozen=True, eq=False)
