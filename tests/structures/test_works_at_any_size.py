@@ -70,7 +70,7 @@ def test_counterforts(draw, seed):
 
 
 def test_silos(draw, scale):
-    wheat, cell = Grain.named("wheat"), Cell.circle(2.8 * scale)
+    wheat, cell = Grain.named("wheat"), Cell.circle(2.4 * scale)
     size = {"height": draw(10, 13) * scale, "thickness": 0.1 + 0.05 * scale, "limits": LIMITS}
     found, flowing = (silos.design_cell(wheat, cell, **size, overpressure=k) for k in (1, 1.3))
     assert names_its_gaps(found)
