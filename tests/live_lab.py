@@ -58,31 +58,48 @@ def lab(scratch, *words, python=sys.executable, environment=()):
 
 
 @contextlib.contextmanager
-def page_at(address, browser):
+def page_at(address, browser, **screen):
     with sync_playwright() as playwright:
         chromium = playwright.chromium.launch(executable_path=browser, args=["--disable-quic"])
         try:
-            page = chromium.new_page(viewport={"width": 1400, "height": 1100})
-            page.set_default_timeout(60_000)
-            expect.set_options(timeout=60_000)
+            page = chromium.new_page(**{"viewport": {"width": 1366, "height": 768}} | screen)
+            page.set_default_timeout(20_000)
+            expect.set_options(timeout=20_000)
             page.goto(address)
             yield page
         finally:
             chromium.close()
 
 
-def run_all(page, name):
-    """Run the notebook in front, once it is `name` and its kernel is ready."""
+def open_notebook(page, path):
+    page.wait_for_function("() => window.jupyterapp?.shell.currentWidget?.context?.isReady")
+    opening = "path => jupyterapp.commands.execute('docmanager:open', {path}).then(() => null)"
+    page.evaluate(opening, path)
+    page.wait_for_function(
+        "path => { const file = jupyterapp.shell.currentWidget.context; "
+        "return file.path === path && file.isReady; }",
+        arg=path,
+    )
+
+
+def awake(page, name):
+    """Wait until the notebook in front is `name`, and has woken by itself."""
     page.wait_for_function(
         """name => {
             const panel = window.jupyterapp?.shell.currentWidget;
-            const kernel = panel?.sessionContext?.session?.kernel;
-            return panel?.context?.path.endsWith(name) && kernel?.status === 'idle'
-                && kernel.connectionStatus === 'connected';
+            return panel?.context?.path.endsWith(name) && panel.hasClass('handbook-awake');
         }""",
         arg=name,
     )
-    page.evaluate("() => jupyterapp.commands.execute('notebook:run-all-cells').then(() => null)")
+
+
+def drag(page, handle, right, down=0, steps=12):
+    handle.hover()
+    box = handle.bounding_box()
+    page.mouse.down()
+    x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+    page.mouse.move(x + right, y + down, steps=steps)
+    page.mouse.up()
 
 
 def cell_with(page, text):

@@ -1,6 +1,8 @@
 """A reader's first minutes, in real JupyterLab."""
 
+import json
 import math
+import re
 import urllib.error
 import urllib.request
 
@@ -8,15 +10,39 @@ import pytest
 from playwright.sync_api import expect
 
 from handbook import cases
-from tests.live_lab import cell_with, lab, page_at, run_all
+from tests.live_lab import awake, cell_with, drag, lab, open_notebook, page_at
 
 pytestmark = pytest.mark.timeout(600)
 
 
-@pytest.fixture
-def address(tmp_path):
-    with lab(tmp_path, "mine") as printed:
+START, CHAPTER = "00-start-here.ipynb", "masonry/5-internal-lines.ipynb"
+PANEL = "jupyterapp.shell.currentWidget"
+
+
+@pytest.fixture(scope="module")
+def home(tmp_path_factory):
+    return tmp_path_factory.mktemp("home")
+
+
+@pytest.fixture(scope="module")
+def address(home):
+    with lab(home, "mine") as printed:
         yield printed
+
+
+@pytest.fixture(scope="module")
+def page(browser, address):
+    with page_at(address, browser, device_scale_factor=2, has_touch=True) as page:
+        yield page
+
+
+def kernels(page):
+    return page.evaluate(
+        """async () => {
+            await jupyterapp.serviceManager.sessions.refreshRunning();
+            return [...jupyterapp.serviceManager.sessions.running()].map(s => s.path);
+        }"""
+    )
 
 
 def test_the_server_wants_its_token(address):
@@ -27,65 +53,149 @@ def test_the_server_wants_its_token(address):
     assert direct.open(f"{api}?{address.partition('?')[2]}", timeout=30).status == 200
 
 
-@pytest.mark.parametrize(
-    ("link", "chapter", "explorer"),
-    [
-        ("5. The method of internal lines", "masonry/5-internal-lines.ipynb", "try_a_line"),
-        ("4.3 Compression with bending", "concrete/4.3-combined-bending.ipynb", "load_a_section"),
-    ],
-)
-def test_a_slider_changes_the_picture(browser, address, tmp_path, link, chapter, explorer):
-    with page_at(address, browser) as page:
-        expect(page.get_by_role("heading", name="Start here")).to_be_visible()
-        cell_with(page, f"[{link}]").get_by_role("link", name=link).click()
-        run_all(page, chapter)
+def test_the_start_page_wakes_and_answers_the_hand(page):
+    awake(page, START)
+    cell = cell_with(page, "cross_the_bridge")
+    picture, readout = cell.locator(".handbook-picture"), cell.locator(".handbook-readout")
+    place = cell.locator(".widget-readout").first
+    expect(picture).to_have_js_property("naturalWidth", 1600)
+    expect(picture).to_have_attribute("alt", re.compile("stone arch under an axle"))
+    assert not page.evaluate(f"() => {PANEL}.context.model.dirty")
+    words, handle = readout.text_content(), cell.locator(".handbook-handle").first
 
-        cell = cell_with(page, f"explore({explorer}")
-        picture, readout = cell.locator(".handbook-picture"), cell.locator(".handbook-readout")
-        expect(readout).not_to_be_empty()
-        before, words = picture.screenshot(), readout.text_content()
-        address_before = picture.get_attribute("src")
+    before = handle.bounding_box()
+    drag(page, handle, 150)
+    expect(readout).not_to_have_text(words)
+    page.wait_for_function(
+        "([dot, x]) => Math.abs(dot.getBoundingClientRect().x - x) < 5",
+        arg=[handle.element_handle(), before["x"] + 150],
+    )
+    expect(place).not_to_have_text("−2.0")
 
-        handle = cell.locator(".noUi-handle").first
-        handle.hover()
-        box = handle.bounding_box()
-        page.mouse.down()
-        page.mouse.move(box["x"] + 45, box["y"], steps=20)
-        page.mouse.up()
-        expect(readout).not_to_have_text(words)
-        expect(picture).not_to_have_attribute("src", address_before)
-        assert picture.screenshot() != before
+    cell.get_by_role("button", name="Reset").click()
+    expect(readout).to_have_text(words)
+    finger, x, y = (
+        page.context.new_cdp_session(page),
+        before["x"] + 18,
+        handle.bounding_box()["y"] + 18,
+    )
+    for kind, points in (("Start", [x]), ("Move", [x - 40]), ("Move", [x - 80]), ("End", [])):
+        touches = [{"x": at, "y": y} for at in points]
+        finger.send("Input.dispatchTouchEvent", {"type": f"touch{kind}", "touchPoints": touches})
+    expect(place).to_have_text(re.compile(r"−3\.\d"))
 
-        cell.get_by_role("button", name="Reset").click()
-        expect(readout).to_have_text(words)
+    cell.get_by_role("button", name="Play").click()
+    expect(place).to_have_text("4.5")
+    before = handle.bounding_box()
+    drag(page, cell.locator(".noUi-handle").first, -60)
+    expect(place).not_to_have_text("4.5")
+    page.wait_for_function(
+        "([dot, x]) => dot.getBoundingClientRect().x < x - 50",
+        arg=[handle.element_handle(), before["x"]],
+    )
 
-        page.evaluate("() => jupyterapp.shell.currentWidget.context.save()")
-    saved = (tmp_path / "mine" / chapter).read_text(encoding="utf-8")
-    assert "execution_count" in saved
-    assert "widget-view" not in saved
+
+def test_a_restarted_kernel_wakes_it_again(page):
+    awake(page, START)
+    page.evaluate(f"() => {PANEL}.sessionContext.restartKernel()")
+    cell = cell_with(page, "cross_the_bridge")
+    expect(cell.locator(".widget-readout").first).to_have_text("−2.0")
+    awake(page, START)
+    drag(page, cell.locator(".handbook-handle").first, 100)
+    expect(cell.locator(".widget-readout").first).not_to_have_text("−2.0")
 
 
-def test_an_uploaded_survey_gives_a_result(browser, address, tmp_path):
+def test_a_chapter_holds_still_marks_answers_and_frees_its_kernel(page, home):
+    open_notebook(page, CHAPTER)
+    cell = cell_with(page, "def try_a_line")
+    heading = page.get_by_role("heading", name="The best line, and")
+    page.wait_for_timeout(300)
+    before = heading.bounding_box()["y"]
+    awake(page, CHAPTER)
+    expect(cell.locator(".handbook-picture")).to_be_visible()
+    expect(page.locator(".handbook-cover")).to_have_count(0)
+    assert heading.bounding_box()["y"] == pytest.approx(before, abs=12)
+    assert not page.evaluate(f"() => {PANEL}.context.model.dirty")
+    expect(cell_with(page, "draw_dimensioned(plt").locator("img")).to_have_attribute(
+        "alt", re.compile("9.4 m span")
+    )
+
+    cell = cell_with(page, "# Exercise 1")
+    box, verdict = cell.get_by_label("Your answer"), cell.locator(".handbook-verdict")
+    for text, words in [
+        ("1,219", "decimal or thousands"),
+        ("0.665", "took e off once"),
+        ("3", "0.2188 m"),
+        ("4", "0.2625 m"),
+        ("5", "solution is below"),
+        ("12.4 kgf/cm²", "Right"),
+    ]:
+        box.fill(text)
+        box.press("Enter")
+        expect(verdict).to_contain_text(words)
+    expect(cell.get_by_text("This gives")).to_be_visible()
+    cell.get_by_role("button", name="New numbers").click()
+    expect(cell).to_contain_text("seed=")
+    assert (home / "mine/.handbook-progress.txt").read_text().split() == ["masonry-5/joint-stress"]
+
+    cell = cell_with(page, "Room to work")
+    cell.locator(".cm-content").fill("m = 15")
+    page.keyboard.press("Control+Enter")
+    expect(cell).to_contain_text("from handbook.units import m")
+    page.evaluate(f"() => {PANEL}.context.save()")
+    assert "widget-view" not in (home / "mine" / CHAPTER).read_text(encoding="utf-8")
+    page.evaluate(f"() => {PANEL}.close()")
+    while CHAPTER in kernels(page):
+        page.wait_for_timeout(200)
+    cell = cell_with(page, "Progress()")
+    cell.get_by_role("button", name="Refresh").click()
+    expect(cell).to_contain_text("You have solved 1 of")
+
+
+def test_only_our_own_code_runs_unasked(page, home):
+    folder = home / "mine/handed-in"
+    folder.mkdir()
+    notebook = json.loads((home / "mine" / START).read_text(encoding="utf-8"))
+    (folder / "clarabel.py").write_text("open('stood-in', 'w')")
+    (folder / "same.ipynb").write_text(json.dumps(notebook))
+    open_notebook(page, "handed-in/same.ipynb")
+    awake(page, "same.ipynb")
+    assert not (folder / "stood-in").exists()
+
+    (folder / "clarabel.py").unlink()
+    notebook["cells"][1]["source"].insert(1, "open('ran', 'w').close()\n")
+    (folder / "edited.ipynb").write_text(json.dumps(notebook))
+    open_notebook(page, "handed-in/edited.ipynb")
+    button = page.get_by_role("button", name="Run this notebook")
+    expect(button).to_be_visible()
+    page.wait_for_function(f"() => {PANEL}.sessionContext.session?.kernel?.status === 'idle'")
+    cell = cell_with(page, "cross_the_bridge")
+    expect(cell).to_contain_text("This figure is asleep")
+    assert not (folder / "ran").exists()
+    button.click()
+    expect(cell.locator(".handbook-handle").first).to_be_visible()
+    assert (folder / "ran").exists()
+
+
+def test_an_uploaded_survey_gives_a_result(page, home, tmp_path):
     rows = [f"{3 * math.sin(k / 5):.3f};{3 * math.cos(k / 5):.3f};45" for k in range(-5, 6)]
     survey = "\r\n".join(["Abscisse;Cote;Épaisseur (cm)", *rows]).replace(".", ",")
     (tmp_path / "relevé.csv").write_text(survey, encoding="cp1252")
-    with page_at(address, browser) as page:
-        expect(page.get_by_role("heading", name="Start here")).to_be_visible()
-        cell_with(page, "[Study A").get_by_role("link", name="Study A").first.click()
-        run_all(page, "a-bridge-from-a-survey.ipynb")
-        cell = cell_with(page, ".explore()")
-        words = cell.locator(".handbook-readout").text_content()
+    open_notebook(page, "studies/a-bridge-from-a-survey.ipynb")
+    awake(page, "a-bridge-from-a-survey.ipynb")
+    cell = cell_with(page, ".explore()")
+    words = cell.locator(".handbook-readout").text_content()
 
-        with page.expect_file_chooser() as chooser:
-            cell.get_by_role("button", name="Upload").click()
-        chooser.value.set_files(tmp_path / "relevé.csv")
-        expect(cell.locator(".handbook-status")).to_contain_text("through 11 points")
-        expect(cell.locator(".handbook-readout")).not_to_have_text(words)
-        shown = cell.locator(".handbook-readout").text_content()
+    with page.expect_file_chooser() as chooser:
+        cell.get_by_role("button", name="Upload").click()
+    chooser.value.set_files(tmp_path / "relevé.csv")
+    expect(cell.locator(".handbook-status")).to_contain_text("through 11 points")
+    expect(cell.locator(".handbook-readout")).not_to_have_text(words)
+    shown = cell.locator(".handbook-readout").text_content()
 
-        for answer in ("Saved", "already exists"):
-            cell.get_by_role("button", name="Save").click()
-            expect(cell.locator(".handbook-status")).to_contain_text(answer)
-    saved = cases.load(tmp_path / "mine/studies/my-arch.toml")
+    for answer in ("Saved", "already exists"):
+        cell.get_by_role("button", name="Save").click()
+        expect(cell.locator(".handbook-status")).to_contain_text(answer)
+    saved = cases.load(home / "mine/studies/my-arch.toml")
     assert saved.structure.span == pytest.approx(6 * math.sin(1), abs=0.01)
     assert shown.strip().startswith(str(saved.assess()).splitlines()[0])

@@ -33,7 +33,9 @@ def git_url(project):
 @pytest.mark.parametrize("source", [wheel, git_url])
 def test_an_installed_copy_has_the_notebooks_and_data(source, tmp_path):
     project, site, home = tmp_path / "project", tmp_path / "site", tmp_path / "home"
-    shutil.copytree(ROOT, project, ignore=shutil.ignore_patterns(".*", "__pycache__", "dist"))
+    shutil.copytree(
+        ROOT, project, ignore=shutil.ignore_patterns(".*", "__pycache__", "dist", "node_modules")
+    )
     uv("pip", "install", "--python", sys.executable, "--no-deps", "--target", site, source(project))
     home.mkdir()
 
@@ -42,6 +44,9 @@ def test_an_installed_copy_has_the_notebooks_and_data(source, tmp_path):
 
     assert listing(site / "handbook/_shipped/data") == listing(project / "data")
     assert listing(site / "handbook/_shipped/docs") == listing(project / "docs")
+    assert (site / "share/jupyter/labextensions/handbook/package.json").exists()
+    assert (site / "handbook/book/extensions/handbook/package.json").exists()
+    assert (site / "etc/jupyter/jupyter_server_config.d/handbook.json").exists()
     with lab(home, environment={"PYTHONPATH": str(site)}):
         mine = contents.notebooks(home / "handbook-notebooks")
     assert (home / "handbook-notebooks" / contents.GLOSSARY).exists()

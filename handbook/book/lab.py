@@ -7,7 +7,7 @@ from typing import Any
 
 from jupyterlab.labapp import LabApp
 
-from handbook.book import contents, stills
+from handbook.book import contents
 
 _LANDING = f"lab/tree/{contents.START}"
 
@@ -20,7 +20,9 @@ def serve(folder: Path, *, port: int | None, browser: bool) -> None:
         f"--IdentityProvider.token={os.environ.get('JUPYTER_TOKEN') or secrets.token_hex(24)}",
         f"--ServerApp.root_dir={folder}",
         f"--LabApp.default_url=/{_LANDING}",
-        f"--FileContentsManager.pre_save_hook={stills.__name__}.{stills.before_save.__name__}",
+        # An installed package registers both for every server; a bare source tree does not.
+        "--ServerApp.jpserver_extensions=handbook.book.server=True",
+        f"--LabApp.extra_labextensions_path={Path(__file__).with_name('extensions')}",
         # Containers often have no other user.
         "--ServerApp.allow_root=True",
         # The lock file, not Lab, decides which versions are installed.

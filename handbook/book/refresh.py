@@ -10,9 +10,9 @@ import nbformat
 from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError, CellTimeoutError, DeadKernelError
 
-from handbook import InputError
+from handbook import InputError, _paths
 from handbook._files import write_whole
-from handbook.book import contents
+from handbook.book import contents, shipped
 from handbook.book.stills import strip_widgets
 
 _METADATA = {
@@ -33,6 +33,9 @@ def refresh(path: Path, root: Path, *, run: bool = True) -> bool:
     if run:
         _run(notebook, path)
     _normalise(notebook)
+    if _paths.IN_CHECKOUT and root == _paths.NOTEBOOKS and path in contents.notebooks(root):
+        code = [cell.source for cell in notebook.cells if cell.cell_type == "code"]
+        shipped.record(path.relative_to(root).as_posix(), code)
     content = (nbformat.writes(notebook) + "\n").encode()
     changed = content != path.read_bytes()
     if changed:

@@ -12,6 +12,7 @@ from handbook._files import csv_bytes, write_whole
 from handbook._inputs import folded
 from handbook.classroom.key import Key, Question, Sheet
 from handbook.classroom.submissions import Submission, read_all
+from handbook.exercises import typed
 from handbook.exercises.judging import Feedback, judge
 from handbook.reading import quantities
 from handbook.units import size_of
@@ -166,5 +167,8 @@ def _judged(question: Question, text: str) -> Feedback:
     if digits and unit.replace(" ", "") in ("", quantities.split(f"1 {question.unit}")[1]):
         value = quantities.parse("answer", digits, "")
     else:
-        value = quantities.parse("answer", text, question.unit) / size_of(question.unit)
+        try:
+            value = typed.read(text, question.unit)
+        except InputError:  # a spreadsheet may hold a rarer unit
+            value = quantities.parse("answer", text, question.unit) / size_of(question.unit)
     return judge(value, question.answer, question.unit, question.tolerance, question.hint)

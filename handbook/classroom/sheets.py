@@ -23,7 +23,8 @@ from handbook.reading.class_lists import Student
 _REDRAWS = 20
 _INSTRUCTIONS = """Your numbers are your own. Work in the empty cells, and add more if you need \
 them. Put each result in place of the `...` of its `answer` line, in the unit that the question \
-asks for, and run that cell. **Save the notebook with its outputs**, and hand it in: only what \
+asks for or in quotes with a unit, as in `"12.4 kgf/cm²"`, and run that cell. \
+**Save the notebook with its outputs**, and hand it in: only what \
 shows as recorded is marked."""
 _IMPORTS = """import numpy as np
 

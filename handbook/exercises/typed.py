@@ -54,7 +54,7 @@ PATTERNS = {
 MESSAGES = {
     "unreadable": "I cannot read that. Type a number, such as 12.5 or 300/4, with any unit.",
     "doubtful": "{0} could be a decimal or thousands: type {1} or {2}.",
-    "unknown": "I do not know the unit “{0}”. Give the answer {1}.",
+    "unknown": "I do not know the unit “{0}”. Use the one that the question asks for.",
     "unlike": "“{0}” measures something else. Give the answer {1}.",
 }
 
@@ -64,7 +64,7 @@ def read(text: str, unit: str) -> float:
     value, label = split(text)
     if not label:
         return value
-    (size, powers), (wanted, its_powers) = _measure(label, unit), _measure(_plain(unit), unit)
+    (size, powers), (wanted, its_powers) = measure(label), measure(_plain(unit))
     if powers != its_powers:
         raise InputError(MESSAGES["unlike"].format(label, form(unit)))
     return value * size / wanted
@@ -110,13 +110,13 @@ def _number(found: re.Match[str]) -> str:
     return repr(to_number(digits))
 
 
-def _measure(label: str, wanted: str) -> tuple[float, list[int]]:
+def measure(label: str) -> tuple[float, list[int]]:
     size, powers = 1.0, [0] * 6
     for place, group in enumerate(label.lower().split("/") if label else ()):
         for word in re.split(r"(?:[*. ()]|-(?=[a-z]))+", group.strip("*. ()")):
             found = re.match(PATTERNS["factor"], word)
             if not found or found[1] not in UNITS:
-                raise InputError(MESSAGES["unknown"].format(label, form(wanted)))
+                raise InputError(MESSAGES["unknown"].format(label))
             power = int(found[2] or 1) * (-1 if place else 1)
             size *= UNITS[found[1]][0] ** power
             powers = [a + power * b for a, b in zip(powers, UNITS[found[1]][1], strict=True)]

@@ -6,6 +6,7 @@ only what was plotted on them is replaced, and their pixels are reused until the
 
 import io
 import struct
+import threading
 import zlib
 from collections.abc import Callable, Sequence
 from typing import Any, TypeVar
@@ -24,6 +25,8 @@ from handbook.plots.stills import compact_png
 from handbook.plots.style import DPI, STYLE
 
 T = TypeVar("T")
+# A kernel may answer a drag in one thread while it runs a cell in another.
+_ONE_AT_A_TIME = threading.RLock()
 
 
 class _Panel(Axes):
@@ -67,7 +70,7 @@ class Canvas:
         """Call `plot` on empty axes (one, or a list of them) and render the result."""
         if self._has_extra_axes() or self.figure.dpi != DPI * self.density:
             self._build()
-        with matplotlib.rc_context(STYLE):
+        with _ONE_AT_A_TIME, matplotlib.rc_context(STYLE):
             for ax in self._panels:
                 _empty(ax)
             result = plot(self._panels if len(self._panels) > 1 else self._panels[0])

@@ -170,16 +170,16 @@ class Explorer:
         """Show the widgets, each with a still of its own height, which a saved notebook keeps."""
         picture, metadata = stills.still(self._still(), self._canvas.size, self._image.frame["alt"])
         display({**_view_of(upper), **picture}, metadata=metadata, raw=True)
+        # Only styles that survive Lab's cleaning of a notebook that it does not yet trust.
         settings = "".join(
-            f'<span style="line-height:26px">{html.escape(self._controls[n]._describe(p))}</span>'
-            for n, p in self._positions().items()
+            '<span style="display:inline-block;width:49%;line-height:26px;vertical-align:top">'
+            f"{html.escape(self._controls[name]._describe(position))}</span> "
+            for name, position in self._positions().items()
         )
         words = (
             f'<div class="handbook-asleep" style="max-width:{_WIDEST}">'
             f'<div style="line-height:30px"><em>{INVITATION}</em></div>'
-            f'<div style="display:grid;grid-template-columns:{_COLUMNS};opacity:0.7">'
-            f"{settings}</div>"
-            f"{_paragraph(self.message)}</div>"
+            f"<div>{settings}</div>{_paragraph(self.message)}</div>"
         )
         display({**_view_of(lower), "text/html": words, "text/plain": self.message}, raw=True)
 

@@ -89,7 +89,7 @@ function makeStage(parent, host) {
     const { low, high, step } = host.sliders[name];
     const now = shown.positions[name];
     const from = paused === name && now < high ? now : low;
-    const pace = Math.min((high - low) / PLAY_SECONDS, 1000 * step / SHORTEST_FRAME) / 1000;
+    const pace = Math.min((high - low) / PLAY_SECONDS, (1000 * step) / SHORTEST_FRAME) / 1000;
     const began = performance.now();
     playing = { name, button, label: button.textContent };
     button.textContent = "❚❚ Pause";
@@ -127,7 +127,9 @@ function makeStage(parent, host) {
       const dot = (dots[index] ??= addDot(index));
       const [left, top] = handle.at.map((share) => `${100 * share}%`);
       Object.assign(dot.style, { left, top, cursor: cursorFor(handle) });
-      dot.title = Object.keys(handle.moves).map((name) => host.sliders[name].label).join(", ");
+      dot.title = Object.keys(handle.moves)
+        .map((name) => host.sliders[name].label)
+        .join(", ");
     });
     dots.forEach((dot, index) => (dot.hidden = index >= next.handles.length));
     advice.textContent = next.handles.length ? "Drag the round handles, or use the sliders." : "";

@@ -22,7 +22,10 @@ def show(alt: str) -> None:
 
     figure = plt.gcf()
     plt.close(figure)
-    if get_ipython() is None or waking():
+    if get_ipython() is None:
+        return
+    if waking():
+        display({"text/plain": alt}, raw=True)  # holds the place of the still that the page keeps
         return
     width, height = (round(DPI * inches) for inches in figure.get_size_inches())
     figure.set_dpi(DENSITY * DPI)
@@ -41,9 +44,9 @@ def waking() -> bool:
 
 
 def still(png: bytes, size: tuple[int, int], alt: str) -> tuple[dict[str, Any], dict[str, Any]]:
-    """The data and metadata of an output. With a width alone, it shrinks in proportion."""
+    """The data and metadata of an output."""
     data = {"image/png": base64.b64encode(png).decode(), "text/plain": alt}
-    return data, {"image/png": {"width": size[0], "alt": alt}}
+    return data, {"image/png": {"width": size[0], "height": size[1], "alt": alt}}
 
 
 def compact_png(rgba: NDArray[np.uint8]) -> bytes:

@@ -5,7 +5,7 @@ import re
 import pytest
 
 from handbook import _paths, exercises, printed
-from handbook.book import contents
+from handbook.book import contents, shipped
 from tests.notebook_runs import NOTEBOOKS, cells
 
 
@@ -29,3 +29,13 @@ def test_contents_and_neighbours_are_current():
         prose = ["".join(cell["source"]) for cell in cells(path, "markdown")]
         assert prose[-1] == contents.navigation(_paths.NOTEBOOKS, path)
         assert path != NOTEBOOKS[0] or contents.listing(_paths.NOTEBOOKS) in prose
+
+
+def test_the_record_of_our_code_is_current():
+    """If not, run `handbook refresh --links-only`."""
+    assert shipped.recorded() == {
+        path.relative_to(_paths.NOTEBOOKS).as_posix(): shipped.digest(
+            "".join(cell["source"]) for cell in cells(path, "code")
+        )
+        for path in NOTEBOOKS
+    }

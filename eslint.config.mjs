@@ -1,0 +1,13 @@
+import js from "@eslint/js";
+import globals from "globals";
+
+export default [
+  { ignores: [".venv", ".uv", "site", "dist"] },
+  js.configs.recommended,
+  { files: ["**/*.js"], languageOptions: { sourceType: "script", globals: globals.browser } },
+  // Jupyter widgets are modules.
+  {
+    files: ["handbook/explore/picture.js", "handbook/exercises/box.js"],
+    languageOptions: { sourceType: "module" },
+  },
+];

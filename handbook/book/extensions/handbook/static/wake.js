@@ -1,0 +1,224 @@
+// A JupyterLab extension that needs no bundler. It wakes a chapter whose code is as we shipped it,
+// offers a button for any other notebook that uses the handbook, and leaves the rest alone.
+(() => {
+  const VIEW = "application/vnd.jupyter.widget-view+json";
+  const USES_HANDBOOK = /^\s*(from|import) handbook\b/m;
+  // A file beside the notebook must not stand in for a library that our code imports.
+  const BEFORE =
+    "import sys as _s, os as _o; _s.path[:] = [p for p in _s.path if p not in ('', _o.getcwd())]";
+  const AFTER = "_s.path.append('')";
+  let shared;
+
+  async function borrow(name) {
+    const versions = Object.values(shared[name]);
+    return (await (versions.find((version) => version.loaded) ?? versions[0]).get())();
+  }
+
+  const textOf = (cell) => cell.model.sharedModel.getSource();
+  const codeCells = (panel) => panel.content.widgets.filter((cell) => cell.model.type === "code");
+  const isLive = (output) => Boolean(output.data?.[VIEW]);
+
+  // The still stays on top until the widget under it has drawn, so that nothing blinks or moves.
+  function replaceOutputs(cell, outputs) {
+    const area = cell.outputArea?.node;
+    if (area?.offsetHeight) {
+      const cover = area.cloneNode(true);
+      cover.classList.add("handbook-cover");
+      const { offsetTop: top, offsetLeft: left, offsetWidth: width, offsetHeight: height } = area;
+      cover.style.cssText = `position:absolute;top:${top}px;left:${left}px;width:${width}px;
+        z-index:1;background:var(--jp-layout-color0)`;
+      area.after(cover);
+      area.style.height = `${height}px`;
+      const began = Date.now();
+      const timer = setInterval(() => {
+        const drawn = [...area.querySelectorAll(".jp-OutputArea-output")].every(
+          (output) =>
+            output.offsetHeight > 20 &&
+            [...output.querySelectorAll("img")].every((i) => i.complete),
+        );
+        if (!drawn && Date.now() - began < 5000) return;
+        clearInterval(timer);
+        cover.remove();
+        area.style.height = "";
+      }, 30);
+    }
+    cell.model.trusted = true;
+    cell.model.outputs.fromJSON(outputs);
+  }
+
+  // Unlike "Run All", this clears nothing and scrolls nowhere: it only adds widgets to stills.
+  function wakeCell(kernel, cell, code) {
+    const fresh = [];
+    const hasStills = cell.model.outputs.length > 0;
+    const request = { code, store_history: false, allow_stdin: false, stop_on_error: true };
+    const future = kernel.requestExecute(request, true, { handbook_waking: hasStills });
+    future.onIOPub = ({ header, content }) => {
+      if (["display_data", "execute_result", "stream", "error"].includes(header.msg_type)) {
+        fresh.push({ ...content, output_type: header.msg_type, transient: undefined });
+      }
+    };
+    return future.done.then(({ content }) => {
+      if (cell.isDisposed || textOf(cell) !== code || cell.model.executionState === "running")
+        return;
+      const stored = cell.model.outputs.toJSON();
+      if (content.status === "error" || (!hasStills && fresh.length)) {
+        replaceOutputs(cell, fresh);
+      } else if (fresh.some(isLive)) {
+        // The cell becomes trusted, so of all that the file held only its pictures are kept.
+        const woken = (output, k) => {
+          const picture = stored.length === fresh.length && output.data && stored[k].data?.["image/png"];
+          if (!picture) return output;
+          return { ...output, data: { ...output.data, "image/png": picture }, metadata: stored[k].metadata };
+        };
+        replaceOutputs(cell, fresh.map(woken));
+      }
+    });
+  }
+
+  function putToSleep(cell) {
+    const outputs = cell.model.outputs.toJSON();
+    if (!outputs.some(isLive)) return;
+    outputs.filter(isLive).forEach((output) => delete output.data[VIEW]);
+    cell.model.outputs.fromJSON(outputs);
+  }
+
+  // Lab leaves an output's alternative text in its metadata.
+  function describePictures(panel) {
+    for (const cell of codeCells(panel)) {
+      cell.outputArea?.widgets.forEach((output, k) => {
+        const alt = cell.model.outputs.get(k)?.metadata["image/png"]?.alt;
+        const picture = alt && output.node.querySelector("img:not([alt])");
+        if (picture) picture.alt = alt;
+      });
+    }
+  }
+
+  async function attend(panel, { app, tracker, NotebookActions, Widget, ServerConnection }) {
+    await panel.context.ready;
+    if (panel.isDisposed || !codeCells(panel).some((cell) => USES_HANDBOOK.test(textOf(cell))))
+      return;
+    const { context, sessionContext } = panel;
+    const everyText = () => JSON.stringify(panel.content.widgets.map(textOf));
+    let unchanged = context.model.dirty ? null : everyText();
+    let restarted = false;
+
+    const banner = new Widget();
+    banner.addClass("handbook-banner");
+    banner.node.style.cssText =
+      "min-height:34px;padding:5px 12px;background:var(--jp-warn-color3);color:#222";
+    const reason = banner.node.appendChild(document.createElement("span"));
+    const button = banner.node.appendChild(document.createElement("button"));
+    button.textContent = "Run this notebook";
+    button.onclick = () => {
+      banner.hide();
+      NotebookActions.runCells(panel.content, codeCells(panel), sessionContext);
+    };
+    banner.hide();
+    panel.contentHeader.addWidget(banner);
+    const offer = (why) => {
+      reason.textContent = `Asleep: ${why} `;
+      banner.show();
+    };
+
+    // Waking is no edit. Anything that the reader types or runs is.
+    const keepClean = () => {
+      if (!panel.isDisposed && context.model.dirty && everyText() === unchanged)
+        context.model.dirty = false;
+    };
+    context.model.stateChanged.connect(() => queueMicrotask(keepClean));
+    context.saveState.connect((_, state) => state === "completed" && (unchanged = everyText()));
+    NotebookActions.executionScheduled.connect((_, { notebook }) => {
+      if (notebook === panel.content) unchanged = null;
+    }, panel);
+
+    async function isShipped(sources) {
+      const settings = app.serviceManager.serverSettings;
+      const question = { method: "POST", body: JSON.stringify(sources) };
+      const reply = await ServerConnection.makeRequest(
+        `${settings.baseUrl}handbook/shipped`,
+        question,
+        settings,
+      );
+      return reply.ok && (await reply.json()).shipped;
+    }
+
+    async function wake() {
+      const cells = codeCells(panel).filter((cell) => textOf(cell).trim());
+      const sources = cells.map(textOf); // exactly what is vouched for is what runs
+      if (!(await isShipped(sources))) {
+        return offer("this code is not as the handbook shipped it, so it runs only if you ask.");
+      }
+      await sessionContext.ready;
+      const kernel = sessionContext.session?.kernel;
+      if ((await kernel?.spec)?.language !== "python") return offer("it needs a Python kernel.");
+      await kernel.info;
+      banner.hide();
+      const quietly = (code) => kernel.requestExecute({ code, silent: true }).done;
+      await Promise.all([
+        quietly(BEFORE),
+        ...cells.map((cell, k) => wakeCell(kernel, cell, sources[k])),
+        quietly(AFTER),
+      ]);
+      panel.addClass("handbook-awake");
+    }
+    const tryToWake = () =>
+      wake().catch(() => panel.isDisposed || restarted || offer("it could not be woken."));
+
+    const sleep = () => {
+      panel.removeClass("handbook-awake");
+      codeCells(panel).forEach(putToSleep);
+    };
+    sessionContext.statusChanged.connect((_, status) => {
+      if (["restarting", "autorestarting", "dead"].includes(status)) {
+        sleep();
+        // A kernel that died by itself might die again.
+        restarted = status === "restarting";
+        if (!restarted) offer("its kernel has stopped.");
+      } else if (restarted && status === "idle") {
+        restarted = false;
+        tryToWake();
+      }
+    });
+    sessionContext.kernelChanged.connect((_, { oldValue, newValue }) => {
+      if (!oldValue || panel.isDisposed) return;
+      sleep();
+      if (newValue) tryToWake();
+      else offer("its kernel has stopped.");
+    });
+
+    const observer = new MutationObserver(() => describePictures(panel));
+    observer.observe(panel.content.node, { childList: true, subtree: true });
+    describePictures(panel);
+
+    const isChapter = panel.content.widgets.some((cell) =>
+      cell.model.getMetadata("tags")?.includes("navigation"),
+    );
+    panel.disposed.connect(() => {
+      observer.disconnect();
+      const openElsewhere = tracker.find((other) => other !== panel && other.context === context);
+      if (isChapter && !openElsewhere) app.serviceManager.sessions.stopIfNeeded(context.path);
+    });
+
+    // Tabs restored behind the front one wait until they are looked at.
+    await panel.revealed;
+    while (!panel.isVisible && !panel.isDisposed)
+      await new Promise((next) => setTimeout(next, 200));
+    if (!panel.isDisposed) tryToWake();
+  }
+
+  async function extension() {
+    const names = ["@jupyterlab/notebook", "@lumino/widgets", "@jupyterlab/services"];
+    const [{ INotebookTracker, NotebookActions }, { Widget }, { ServerConnection }] =
+      await Promise.all(names.map(borrow));
+    const activate = (app, tracker) => {
+      const tools = { app, tracker, NotebookActions, Widget, ServerConnection };
+      tracker.forEach((panel) => attend(panel, tools));
+      tracker.widgetAdded.connect((_, panel) => attend(panel, tools));
+    };
+    const plugin = { id: "handbook:wake", autoStart: true, requires: [INotebookTracker], activate };
+    return () => ({ __esModule: true, default: plugin });
+  }
+
+  window._JUPYTERLAB ??= {};
+  window._JUPYTERLAB.handbook = { init: (scope) => void (shared = scope), get: extension };
+})();
