@@ -1,8 +1,9 @@
 """Exercises of concrete chapter 4.2a."""
 
-from handbook.concrete import bending, moments, rules
-from handbook.exercises.problem import Given, problem
-from handbook.units import cm, kgf
+import math
+
+from handbook.exercises.problem import Given, Slip, problem
+from handbook.units import cm, kgf, m
 
 
 @problem(
@@ -18,10 +19,26 @@ from handbook.units import cm, kgf
     },
     unit="kgf·m",
     hint="The reduction factor has the fourth power of the shorter span over the longer.",
+    slips=[
+        Slip(
+            "That is Grashof's factor. The circular doubles the fourth power.",
+            r=lambda span, other_span: 1 / (1 + (span / other_span) ** 4),
+        ),
+        Slip(
+            "The spans are swapped in r: the short way takes the greater share.",
+            r=lambda span, other_span: 1 / (1 + 2 * (other_span / span) ** 4),
+        ),
+        Slip(
+            "You started from p l²/8. The question gives p l²/10.",
+            one_way=lambda one_way: 1.25 * one_way,
+        ),
+    ],
 )
 def two_way_slab(span: float, other_span: float, load: float) -> float:
     """Multiply $p L^2/10$ by $r = 1/(1 + 2L^4/L'^4)$."""
-    return moments.two_way(load=load, span=span, other_span=other_span, fixity=1 / 5).mid_span
+    r = 1 / (1 + 2 * (span / other_span) ** 4)  # [] the circular's factor
+    one_way = load * 1 * m * span**2 / 10  # [kgf·m] as if on two beams
+    return r * one_way
 
 
 @problem(
@@ -37,12 +54,27 @@ def two_way_slab(span: float, other_span: float, load: float) -> float:
     },
     unit="kgf·m",
     hint="Find the moment that brings each material to its limit. Only one of the two counts.",
+    slips=[
+        Slip(
+            "You kept the greater of the two moments. The first material to reach its limit "
+            "decides.",
+            answer=lambda by_concrete, by_steel: max(by_concrete, by_steel),
+        ),
+        Slip(
+            "The lever arm ends at the centre of the triangle, x/3 below the top.",
+            z=lambda depth: depth,
+        ),
+    ],
 )
 def old_lintel(width: float, area: float, depth: float) -> float:
-    """The share of steel fixes $K_b$ and $K_a$. The answer is the lesser of $K_b R_b b h^2$ and
-    $K_a R'_a b h^2$."""
-    k = bending.coefficients(area / (width * depth))
-    return min(45 * k.concrete_factor, 1200 * k.steel_factor) * kgf / cm**2 * width * depth**2
+    """The share of steel fixes the axis and the lever arm. Each material then allows a moment of
+    its own, and the lesser counts."""
+    n = 15 * area / (width * depth)  # [] m p′
+    x = (math.sqrt(n**2 + 2 * n) - n) * depth  # [cm] the neutral axis
+    z = depth - x / 3  # [cm] the lever arm
+    by_concrete = 45 * kgf / cm**2 * width * x / 2 * z  # [kgf·m] at the concrete's limit
+    by_steel = 1200 * kgf / cm**2 * area * z  # [kgf·m] at the steel's
+    return min(by_concrete, by_steel)
 
 
 @problem(
@@ -59,10 +91,58 @@ def old_lintel(width: float, area: float, depth: float) -> float:
     },
     unit="cm²",
     hint="Table 48 is for a width of 100 cm and a moment in kgf·cm. Scale to it, and back.",
+    slips=[
+        Slip(
+            "Compressed bars do not reach 1,200: they take m times the stress of the concrete "
+            "beside them.",
+            stress=1200 * kgf / cm**2,
+        ),
+        Slip(
+            "At x/3 the concrete's stress is only two-thirds of its peak.",
+            stress=lambda concrete: 15 * concrete,
+        ),
+        Slip(
+            "The bars carry only what the concrete leaves. Take its moment off first.", balanced=0
+        ),
+    ],
 )
 def shallow_beam(width: float, depth: float, moment: float) -> float:
     """The concrete balances $8.38\\,b h^2$ in kgf and cm. Each cm² of compressed steel adds
     $436\\,h$."""
-    limits = rules.Limits(concrete=50 * kgf / cm**2, steel=1200 * kgf / cm**2)
-    table = bending.balanced(limits)
-    return (moment - table.moment_factor * width * depth**2) / (table.compressed_factor * depth)
+    concrete = 50 * kgf / cm**2  # [kgf/cm²] its limit
+    x = depth * 15 * 50 / (1200 + 15 * 50)  # [cm] the balanced axis
+    z = depth - x / 3  # [cm] the lever arm of both couples
+    balanced = concrete * width * x / 2 * z  # [kgf·m] what the concrete carries
+    stress = 2 / 3 * 15 * concrete  # [kgf/cm²] in bars at x/3
+    return (moment - balanced) / (stress * z)
+
+
+@problem(
+    "concrete-4.2a/strict-slab",
+    title="A slab under the letter of article 7",
+    question="""A slab 12 cm thick, of 2,500 kgf/m³, spans <<span>> between two walls that leave it
+    free to turn. Each metre has <<area>> of bars with an elastic limit of 2,400 kgf/cm², and a
+    lever arm of 8.5 cm. The concrete is at ease. What live load may it carry, if article 7 is
+    applied to slabs as it is written?""",
+    given={
+        "span": Given(2.8, 2.5, 3, 0.1, "m"),
+        "area": Given(5.5, 5, 6, 0.25, "cm²"),
+    },
+    unit="kgf/m²",
+    hint="Article 7 names slabs. And which moment belongs to ends that are free to turn?",
+    slips=[
+        Slip(
+            "That takes 1,200 kgf/cm², or p l²/10. Article 7 gives slabs 0.40 of the elastic "
+            "limit, and free ends take p l²/8.",
+            limit=1200 * kgf / cm**2,
+        ),
+        Slip("That is the whole load. Take off the slab's own weight.", answer=lambda total: total),
+    ],
+)
+def strict_slab(span: float, area: float) -> float:
+    """Article 7 gives slabs 0.40 of the elastic limit. Free ends earn no $pl^2/10$, and the slab's
+    own weight comes out of what is left."""
+    limit = 0.40 * (2400 * kgf / cm**2)  # [kgf/cm²] by article 7
+    moment = limit * area * (8.5 * cm)  # [kgf·m] allowed on a metre
+    total = 8 * moment / span**2 / (1 * m)  # [kgf/m²] the whole load
+    return total - 2500 * kgf / m**3 * (12 * cm)

@@ -2,7 +2,7 @@
 
 import math
 
-from handbook.exercises.problem import Given, problem
+from handbook.exercises.problem import Given, Slip, problem
 from handbook.units import cm, kgf, mm
 
 
@@ -17,13 +17,21 @@ from handbook.units import cm, kgf, mm
     given={"side": Given(30, 25, 40, 5, "cm"), "diameter": Given(25, 18, 30, 1, "mm")},
     unit="kgf/cm²",
     hint="Find the firm's load first. Then share it over the concrete plus 15 times the steel.",
+    slips=[
+        Slip(
+            "That gives the whole load to the concrete. The bars count as 15 times their area.",
+            fictitious=lambda side: side**2,
+        ),
+        Slip("There are four bars: you counted one.", steel=lambda steel: steel / 4),
+    ],
 )
 def firm_column(side: float, diameter: float) -> float:
     """The firm adds the two materials at their own stresses. Elastic theory spreads that load
     over the concrete and 15 times the steel."""
-    steel = 4 * math.pi * diameter**2 / 4
-    load = (25 * side**2 + 1200 * steel) * kgf / cm**2
-    return load / (side**2 + 15 * steel)
+    steel = 4 * math.pi * diameter**2 / 4  # [cm²] four bars
+    load = 25 * kgf / cm**2 * side**2 + 1200 * kgf / cm**2 * steel  # [tf] by the firm's rule
+    fictitious = side**2 + 15 * steel  # [cm²] the fictitious section
+    return load / fictitious
 
 
 @problem(
@@ -40,11 +48,21 @@ def firm_column(side: float, diameter: float) -> float:
     },
     unit="cm",
     hint="At mid-span, the pull times the sag balances the moment p l²/8.",
+    slips=[
+        Slip(
+            "5 mm is the wire's diameter, not its radius.", one_wire=lambda one_wire: 4 * one_wire
+        ),
+        Slip(
+            "A wire has no fixed ends to help it: the moment is p l²/8, not p l²/10.",
+            pull=lambda pull: 0.8 * pull,
+        ),
+    ],
 )
 def hanging_wires(span: float, sag: float, load: float) -> float:
     """Each metre of width pulls with $p l^2 / 8 f$. Divide the pull of one wire by that."""
-    one_wire = 15 * kgf / mm**2 * math.pi * (5 * mm) ** 2 / 4
-    return one_wire / (load * span**2 / (8 * sag))
+    one_wire = 15 * kgf / mm**2 * math.pi * (5 * mm) ** 2 / 4  # [kgf] the pull allowed in a wire
+    pull = load * span**2 / (8 * sag)  # [kgf/m] on each metre of width
+    return one_wire / pull
 
 
 @problem(
@@ -56,7 +74,52 @@ def hanging_wires(span: float, sag: float, load: float) -> float:
     given={"span": Given(6, 4, 8, 0.5, "m"), "load": Given(2000, 1200, 3000, 200, "kgf/m")},
     unit="kgf·m",
     hint="The sizes of the mid-span and end moments add up to the moment of a simple span.",
+    slips=[
+        Slip(
+            "The two ends do not share the difference. Each must hold all of it, to lift the "
+            "whole parabola.",
+            answer=lambda answer: answer / 2,
+        ),
+        Slip(
+            "That is p l²/12, for ends that cannot turn at all. Much less will do.",
+            answer=lambda free: 2 * free / 3,
+        ),
+    ],
 )
 def tenth_rule(span: float, load: float) -> float:
     """Whatever mid-span does not take of $p l^2/8$, the ends must."""
-    return load * span**2 * (1 / 8 - 1 / 10)
+    free = load * span**2 / 8  # [kgf·m] the moment of a simple span
+    middle = load * span**2 / 10  # [kgf·m] what mid-span takes
+    return free - middle
+
+
+@problem(
+    "concrete-3.2/end-span",
+    title="An error in the firm's sums",
+    question="""The end span of a floor is <<span>> long and carries <<load>>. Its outer end rests
+    on a wall, free to turn. The firm reinforced the span for p l²/10 and the inner support for p
+    l²/40, as in all the other spans. What size of hogging moment must that support really resist,
+    if no part of the span is to take more than p l²/10?""",
+    given={
+        "span": Given(5, 4, 7, 0.5, "m"),
+        "load": Given(2000, 1200, 3000, 200, "kgf/m"),
+    },
+    unit="kgf·m",
+    hint="The greatest moment is R²/2p, where R is the reaction at the wall. It is not at mid-span.",
+    slips=[
+        Slip(
+            "That is the firm's p l²/40, which needs both ends held.", answer=lambda peak: peak / 4
+        ),
+        Slip(
+            "That brings mid-span down to p l²/10, but the peak lies nearer the wall, and is "
+            "higher.",
+            answer=lambda peak: peak / 2,
+        ),
+    ],
+)
+def end_span(span: float, load: float) -> float:
+    """With only one end held, the parabola tilts and its peak moves toward the wall. The support
+    needs about $pl^2/19$, over twice what the firm gave it."""
+    peak = load * span**2 / 10  # [kgf·m] what the span can take
+    reaction = math.sqrt(2 * load * peak)  # [kgf] at the wall, since the peak is R² / 2p
+    return load * span**2 / 2 - reaction * span

@@ -1,8 +1,8 @@
 """Exercises of concrete chapter 4.2b."""
 
-from handbook import concrete
-from handbook.concrete import rules, tees
-from handbook.exercises.problem import Given, problem
+import math
+
+from handbook.exercises.problem import Given, Slip, problem
 from handbook.units import cm, kgf
 
 
@@ -19,11 +19,21 @@ from handbook.units import cm, kgf
     },
     unit="cm²",
     hint="The lever arm is the effective depth less half the slab.",
+    slips=[
+        Slip(
+            "The lever arm ends at the middle of the slab, not at its top.", z=lambda depth: depth
+        ),
+        Slip(
+            "You took the whole slab off the depth. Take half.",
+            z=lambda depth, flange_thickness: depth - flange_thickness,
+        ),
+    ],
 )
 def quick_steel(flange_thickness: float, depth: float, moment: float) -> float:
     """The pull is $M/(h - d/2)$. Divide it by the stress allowed."""
-    arm = tees.arm_to_mid_flange(depth=depth, flange_thickness=flange_thickness)
-    return moment / arm / (1200 * kgf / cm**2)
+    z = depth - flange_thickness / 2  # [cm] the lever arm
+    pull = moment / z  # [kgf] in the bars
+    return pull / (1200 * kgf / cm**2)
 
 
 @problem(
@@ -39,12 +49,25 @@ def quick_steel(flange_thickness: float, depth: float, moment: float) -> float:
     },
     unit="cm",
     hint="Tables 53 and 54 give the lever arm and the mean stress for your h/d.",
+    slips=[
+        Slip(
+            "Only the top of the flange is at 45 kgf/cm². Use the stress at its middle.",
+            mean=45 * kgf / cm**2,
+        ),
+        Slip(
+            "The axis lies below the flange, so the stress in it is a trapezium, not a triangle.",
+            mean=22.5 * kgf / cm**2,
+        ),
+        Slip("The lever arm is less than the effective depth.", z=lambda depth: depth),
+    ],
 )
 def flange_needed(flange_thickness: float, depth: float, moment: float) -> float:
     """The flange must push with $M/z$, and each unit of its width gives $R_m d$."""
-    limits = rules.Limits(concrete=45 * kgf / cm**2, steel=1200 * kgf / cm**2)
-    block = tees.flange_block(depth=depth, flange_thickness=flange_thickness, limits=limits)
-    return moment / (block.lever_arm * block.mean_stress * flange_thickness)
+    d = flange_thickness  # [cm]
+    x = depth * 15 * 45 / (1200 + 15 * 45)  # [cm] the balanced axis
+    z = depth - d / 3 * (3 * x - 2 * d) / (2 * x - d)  # [cm] the lever arm
+    mean = 45 * kgf / cm**2 * (1 - d / (2 * x))  # [kgf/cm²] the mean stress in the flange
+    return moment / (z * mean * d)
 
 
 @problem(
@@ -60,9 +83,23 @@ def flange_needed(flange_thickness: float, depth: float, moment: float) -> float
     },
     unit="kgf/cm²",
     hint="Which face is compressed, and how wide is the concrete there?",
+    slips=[
+        Slip(
+            "You used the flange's width. In hogging the flange is cracked, and the web is "
+            "compressed.",
+            b=120 * cm,
+        ),
+        Slip("The effective depth runs from the underside to the bars: 45 cm, not 50.", h=50 * cm),
+        Slip(
+            "That is the mean stress in the triangle. Its peak is twice that.",
+            answer=lambda answer: answer / 2,
+        ),
+    ],
 )
 def over_the_support(web_width: float, moment: float, area: float) -> float:
     """The flange is cracked and plays no part. Turn the beam over: it is a rectangle as wide as
     the web, with $h = 45$ cm."""
-    rectangle = concrete.Section.rectangle(web_width, 50 * cm, [concrete.Bars(area, 45 * cm)])
-    return float(rectangle.stresses(moment).concrete)
+    b, h = web_width, 45 * cm  # [cm] the compressed width, and the effective depth
+    n = 15 * area / (b * h)  # [] m p′
+    x = (math.sqrt(n**2 + 2 * n) - n) * h  # [cm] the axis, above the underside
+    return 2 * moment / (b * x * (h - x / 3))
