@@ -1,6 +1,7 @@
 """Concrete sections and their stresses. Depth runs down the page, in centimetres."""
 
 import math
+from collections.abc import Iterable
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -8,13 +9,14 @@ from matplotlib.collections import EllipseCollection
 
 from handbook import InputError, _inputs
 from handbook._inputs import Array
-from handbook.concrete import Interaction, Section, Stresses
+from handbook.concrete import Bars, Interaction, Section, Stresses
+from handbook.concrete.rules import Limits, check_stresses
 from handbook.display import quantity, unit_of
-from handbook.plots.marks import label
+from handbook.plots.marks import label, stamp
 from handbook.plots.style import BLUE, CONCRETE, GREY, INK, RED, SKY
 from handbook.units import cm, size_of
 
-__all__ = ["draw_interaction", "draw_section", "draw_stresses"]
+__all__ = ["draw_interaction", "draw_section", "draw_stresses", "draw_verdict"]
 
 _COMPRESSED = "#B9DCF2"
 
@@ -46,7 +48,7 @@ def draw_section(
     ax.fill(*boundary.T, facecolor="none", edgecolor=INK)
     for hole in holes:
         ax.fill(*hole.T, facecolor="white", edgecolor=INK)
-    if dots := _dots(section):
+    if dots := _dots(section, section.bars):
         x, depth, diameter = np.array(dots).T / cm
         bars = EllipseCollection(
             diameter,
@@ -107,6 +109,33 @@ def draw_stresses(
             label(ax, (0, depth / cm), text, (-1 if stress >= 0 else 1, 0), color)
 
 
+def draw_verdict(ax: Axes, stresses: Stresses, limits: Limits, units: str = "SI") -> None:
+    """Over `draw_section`: the load, hatching on overstressed concrete, crosses on such bars."""
+    section, failures = _single(stresses).section, []
+    loads = [("N", stresses.axial, "force")] if stresses.axial else []
+    loads.append(("M", stresses.moment, "moment"))
+    text = ", ".join(f"{name} = {quantity(value, kind, units, 3)}" for name, value, kind in loads)
+    ax.text(0.5, 0.01, text, transform=ax.transAxes, ha="center", va="bottom", in_layout=False)
+    failed = [check.name for check in check_stresses(stresses, limits) if not check]
+    if "Concrete" in failed:
+        depths = np.linspace(0, section.height, 201)
+        over = depths[stresses.concrete_at(depths) > limits.concrete] / cm
+        outline = section.outlines[0] / cm
+        (body,) = ax.fill(*outline.T, facecolor="none", edgecolor="none")
+        sides = outline[:, 0].min(), outline[:, 0].max()
+        band = ax.fill_between(sides, over[0], over[-1], fc="white", ec=RED, hatch="xxxx")
+        band.set_clip_path(body)
+        failures.append("concrete")
+    if "Steel" in failed:
+        pairs = zip(section.bars, stresses.steel, strict=True)
+        layers = [layer for layer, stress in pairs if layer.area and abs(stress) > limits.steel]
+        x, depth, _ = np.array(_dots(section, layers)).T / cm
+        ax.plot(x, depth, "x", color=RED, markersize=9, markeredgewidth=1.6, zorder=6)
+        failures.append("steel")
+    if failures:
+        stamp(ax, f"Overstressed {' and '.join(failures)}", (0.02, 0.99))
+
+
 def draw_interaction(
     ax: Axes, diagram: Interaction, units: str = "SI", name: str | None = None, color: str = BLUE
 ) -> None:
@@ -138,12 +167,12 @@ def _compressed(stresses: Stresses) -> Array:
     return np.array(zone, dtype=float)
 
 
-def _dots(section: Section) -> list[tuple[float, float, float]]:
+def _dots(section: Section, bars: Iterable[Bars]) -> list[tuple[float, float, float]]:
     """(x, depth, diameter) of dots that stand for each layer, inside the concrete."""
     start = np.concatenate(section.outlines)
     end = np.concatenate([np.roll(outline, -1, axis=0) for outline in section.outlines])
     areas: dict[float, list[float]] = {}
-    for layer in section.bars:
+    for layer in bars:
         areas.setdefault(round(layer.depth, 9), []).append(layer.area)
     dots = []
     for depth, layers in areas.items():

@@ -17,7 +17,7 @@ from handbook.concrete import Section, rules, shear
 from handbook.display import Row, quantity
 from handbook.formula import Worked, worked
 from handbook.plots.beams import draw_envelope
-from handbook.plots.sections import draw_section
+from handbook.plots.members import stamp_failures
 from handbook.reference import CONCRETE_WEIGHT
 
 
@@ -188,8 +188,9 @@ class BeamModel(Sectioned):
         return [*self._stress_steps(self.stresses), ("The shear stress in the web.", stress)]
 
     def draw(self, axes: Sequence[Axes]) -> None:
-        draw_section(axes[0], self.section, self.stresses)
+        self._draw_section(axes[0], self.stresses)
         draw_envelope(axes[1], self.envelope)
+        stamp_failures(axes[1], self.checks())
 
 
 def _worst(checks: Iterable[Check]) -> Check:

@@ -12,7 +12,7 @@ from handbook.checks import Check
 from handbook.concrete import columns
 from handbook.display import Row
 from handbook.formula import Worked, worked
-from handbook.plots.members import draw_column
+from handbook.plots.members import draw_column, stamp_failures
 
 
 class ColumnModel(Model):
@@ -86,3 +86,4 @@ class ColumnModel(Model):
 
     def draw(self, axes: Sequence[Axes]) -> None:
         draw_column(axes[0], self.structure)
+        stamp_failures(axes[0], self.checks())

@@ -15,7 +15,8 @@ from handbook.checks import Check
 from handbook.concrete import Bars, Section, Stresses, detailing, rules
 from handbook.display import Row, quantity
 from handbook.formula import Worked, worked
-from handbook.plots.sections import draw_section, draw_stresses
+from handbook.plots.sections import draw_section, draw_stresses, draw_verdict
+from handbook.units import cm
 
 _OUTLINES = {
     "rectangle": ("width", "height"),
@@ -86,6 +87,12 @@ class Sectioned(Model):
         sizes = [layer.get("diameter") for layer in layers]
         return detailing.check_fit(self.section.with_bars(laid), sizes)
 
+    def _draw_section(self, ax: Axes, stresses: Stresses) -> None:
+        draw_section(ax, self.section, stresses)
+        draw_verdict(ax, stresses, self.limits)
+        margin = 0.16 * float(np.ptp(self.section.outlines[0], axis=0).max())  # for the words
+        ax.set_ylim((self.section.height + margin) / cm, -margin / cm)
+
     def _stress_steps(self, stresses: Stresses) -> list[tuple[str, Worked]]:
         height = self.section.height
         plane = {
@@ -155,7 +162,7 @@ class SectionModel(Sectioned):
 
     def draw(self, axes: Sequence[Axes]) -> None:
         reach = 2 * max(self.limits.concrete, self.limits.steel / self.section.modular_ratio)
-        draw_section(axes[0], self.section, self.stresses)
+        self._draw_section(axes[0], self.stresses)
         draw_stresses(axes[1], self.stresses, limits=(-reach, reach))
 
 

@@ -145,7 +145,7 @@ def tee(
         cover=cover,
         gap=gap,
         compressed_bars=compressed_bars,
-        remedy="Enlarge the height{}, or the width; or allow more rows or a richer concrete.",
+        remedy="Enlarge the height{}, or the width.",
     )
 
 
@@ -178,7 +178,7 @@ def slab(
         cover=cover,
         gap=0.0,
         compressed_bars=compressed_bars,
-        remedy="Enlarge the thickness{}, or use a richer concrete.",
+        remedy="Enlarge the thickness{}.",
     )
 
 

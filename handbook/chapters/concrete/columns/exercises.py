@@ -101,7 +101,7 @@ def considere(wire: float, pitch: float, core: float) -> float:
 def greatest_height(side: float, stub: float, load: float) -> float:
     """With $r^2 = b^2/10$ the factor is $1 + (l/b)^2/1000$. Solve for $l$."""
     factor = stub / load  # [] the buckling factor that it can afford
-    sides = math.sqrt(1000 * (factor - 1))  # [] l / b
+    sides = math.sqrt(1000 * (factor - 1))  # [] the height, in sides
     return sides * side
 
 
@@ -132,6 +132,6 @@ def checkers_pencil(side: float, height: float) -> float:
     """There are two errors. Bars of a tenth of the side, tied a side apart, earn only $m = 8$. And
     at over 20 sides, article 12 asks for Rankine's rule."""
     steel = 4 * math.pi * (3.2 * cm) ** 2 / 4  # [cm²] four bars
-    ratio = 8  # [] m, for stout bars loosely tied
+    ratio = 8  # [] the m of stout bars loosely tied
     factor = 1 + (height / side) ** 2 / 1000  # [] Rankine's factor
     return 45 * kgf / cm**2 * (side**2 + ratio * steel) / factor

@@ -5,7 +5,7 @@ from matplotlib.axes import Axes
 
 from handbook._inputs import Array
 from handbook.concrete.columns import Capacity, Column
-from handbook.plots import BLUE, GREY, ORANGE, SKY
+from handbook.plots import BLUE, GREY, ORANGE, SKY, label
 from handbook.units import cm, tf
 
 
@@ -14,13 +14,14 @@ def draw_steps(ax: Axes, column: Column, rated: Capacity, plain: float, load: fl
     loads = [
         plain * column.concrete_area,
         plain * rated.fictitious_area,
-        rated.load * rated.buckling_factor,
+        rated.stress * rated.fictitious_area,
         rated.load,
     ]
     names = ["Concrete", "With bars", "With ties", "At this height"]
     ax.bar(names, np.array(loads) / tf, 0.6, color=[SKY, SKY, SKY, BLUE])
     ax.axhline(load / tf, color=ORANGE)
-    ax.set(ylim=(0, 220), ylabel="Load allowed (tf)")
+    label(ax, (3.3, load / tf), f"{load / tf:.0f} tf", (1, 1), ORANGE)
+    ax.set(xlim=(-0.5, 3.8), ylim=(0, 220), ylabel="Load allowed (tf)")
 
 
 def draw_costs(ax: Axes, sides: Array, costs: Array, side: float, cost: float) -> None:

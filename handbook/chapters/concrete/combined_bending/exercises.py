@@ -114,10 +114,6 @@ def silo_wall(pull: float, moment: float, area: float) -> float:
     hint="Call combined.exact_steel and combined.steel_by_tension_block, and divide.",
     slips=[
         Slip(
-            "That is the shortcut over the exact area. Divide the other way.",
-            answer=lambda answer: 1 / answer,
-        ),
-        Slip(
             "Both areas are for one face. You doubled one of them.",
             shortcut=lambda shortcut: 2 * shortcut,
         ),

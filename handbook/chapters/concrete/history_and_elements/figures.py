@@ -99,7 +99,7 @@ def draw_zones(ax: Axes, response: Response, *, intensity: float | None = None) 
         ax.plot([zone.start, zone.end], [level] * 2, color=RED, lw=3, solid_capstyle="butt")
     upward = [load for load in response.loads if isinstance(load, Uniform) and load.intensity < 0]
     others = [load for load in response.loads if load not in upward]
-    draw_loads(ax, beam, others, units=None, intensity=intensity)
+    draw_loads(ax, beam, others, units="1914", intensity=intensity)
     for load in upward:  # beneath the beam, where it hides none of the zones
         end = beam.length if load.end is None else load.end
         foot = -deep + 0.55 * load.intensity / (intensity or -load.intensity)

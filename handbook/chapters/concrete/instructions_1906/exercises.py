@@ -3,7 +3,7 @@
 import math
 
 from handbook.exercises.problem import Given, Slip, problem
-from handbook.units import cm, kgf, m
+from handbook.units import cm, kgf
 
 
 @problem(
@@ -90,7 +90,7 @@ def useful_spiral(coefficient: float) -> float:
 )
 def tall_post(length: float, area: float, limit: float) -> float:
     """Divide the load of a short column by $1 + k l^2 / (10\\,000\\,r^2)$, with $k = 4$."""
-    slenderness = length / (9 * cm)  # [] l / r
+    slenderness = length / (9 * cm)  # [] the length over r
     k = 4  # [] for a free top
     factor = 1 + k * slenderness**2 / 10_000  # [] Rankine's factor
     return limit * area / factor

@@ -28,10 +28,6 @@ from handbook.units import cm, kgf, m
             "The spans are swapped in r: the short way takes the greater share.",
             r=lambda span, other_span: 1 / (1 + 2 * (other_span / span) ** 4),
         ),
-        Slip(
-            "You started from p l²/8. The question gives p l²/10.",
-            one_way=lambda one_way: 1.25 * one_way,
-        ),
     ],
 )
 def two_way_slab(span: float, other_span: float, load: float) -> float:
@@ -69,7 +65,7 @@ def two_way_slab(span: float, other_span: float, load: float) -> float:
 def old_lintel(width: float, area: float, depth: float) -> float:
     """The share of steel fixes the axis and the lever arm. Each material then allows a moment of
     its own, and the lesser counts."""
-    n = 15 * area / (width * depth)  # [] m p′
+    n = 15 * area / (width * depth)  # [] the share of steel, times m
     x = (math.sqrt(n**2 + 2 * n) - n) * depth  # [cm] the neutral axis
     z = depth - x / 3  # [cm] the lever arm
     by_concrete = 45 * kgf / cm**2 * width * x / 2 * z  # [kgf·m] at the concrete's limit

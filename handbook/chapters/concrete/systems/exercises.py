@@ -105,7 +105,7 @@ def tenth_rule(span: float, load: float) -> float:
         "load": Given(2000, 1200, 3000, 200, "kgf/m"),
     },
     unit="kgf·m",
-    hint="The greatest moment is R²/2p, where R is the reaction at the wall. It is not at mid-span.",
+    hint="The peak is not at mid-span. It is R²/2p, where R is the reaction at the wall.",
     slips=[
         Slip(
             "That is the firm's p l²/40, which needs both ends held.", answer=lambda peak: peak / 4

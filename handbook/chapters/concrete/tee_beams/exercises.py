@@ -100,6 +100,6 @@ def over_the_support(web_width: float, moment: float, area: float) -> float:
     """The flange is cracked and plays no part. Turn the beam over: it is a rectangle as wide as
     the web, with $h = 45$ cm."""
     b, h = web_width, 45 * cm  # [cm] the compressed width, and the effective depth
-    n = 15 * area / (b * h)  # [] m p′
+    n = 15 * area / (b * h)  # [] the share of steel, times m
     x = (math.sqrt(n**2 + 2 * n) - n) * h  # [cm] the axis, above the underside
     return 2 * moment / (b * x * (h - x / 3))

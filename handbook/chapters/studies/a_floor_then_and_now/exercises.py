@@ -57,4 +57,5 @@ def rust(live: float) -> float:
     each trial, and stops where the first fails."""
     case = cases.sample("floor-beam").replace(live=live)
     used = case.assess().checks["Steel, sagging"].utilisation  # [%] of the new bars' limit
-    return sweeps.threshold(case.assess, "steel_lost", 0, 0.9)
+    estimate = 1 - used  # [%] what they have in hand
+    return sweeps.threshold(case.assess, "steel_lost", estimate / 2, 0.9)
