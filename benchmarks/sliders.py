@@ -1,6 +1,6 @@
-"""Time key press to picture in real JupyterLab, beside a plain `interact` of the same figure.
+"""Time the live book in real JupyterLab, each figure beside a plain `interact` of it.
 
-python -m benchmarks.sliders
+python -m benchmarks.sliders [EXPLORER ...]
 """
 
 import statistics
@@ -9,9 +9,9 @@ import tempfile
 from pathlib import Path
 from typing import Any
 
-from tests.live_lab import cell_with, find_browser, lab, page_at, run_all
+from tests.live_lab import awake, cell_with, find_browser, lab, open_notebook, page_at
 
-# The start page, then the five heaviest according to benchmarks.explorers.
+# The start page, then five of the heaviest according to benchmarks.explorers.
 EXPLORERS = [
     ("00-start-here.ipynb", "cross_the_bridge"),
     ("concrete/6.1-girder-bridges.ipynb", "lengthen"),
@@ -21,15 +21,15 @@ EXPLORERS = [
     ("concrete/6.0-bridge-loads.ipynb", "compare"),
 ]
 KEYS = ["ArrowLeft"] * 2 + ["ArrowRight"] * 4 + ["ArrowLeft"] * 2
-OURS = """from types import SimpleNamespace
+# No picture is kept or drawn ahead, which is what a drag meets.
+OURS = """import gc
+from types import SimpleNamespace
 from handbook.explore import Explorer
 from handbook.explore.canvas import Canvas
-ours = next(e for e in Out.values() if isinstance(e, Explorer) and e._draw is {name})
+ours = next(e for e in gc.get_objects() if type(e) is Explorer and e._draw.__name__ == "{name}")
 ours = Explorer(ours._draw, ours._controls, Canvas(*ours._canvas._shape))
+ours._frames = SimpleNamespace(get=ours._frame, prepare=lambda keys: None)
 ours  # timed: ours {name}"""
-UNAIDED = """unaided = Explorer(ours._draw, ours._controls, Canvas(*ours._canvas._shape))
-unaided._frames = SimpleNamespace(get=unaided._frame, prepare=lambda keys: None)
-unaided  # timed: unaided {name}"""
 PLAIN = """import ipywidgets, matplotlib.pyplot as plt
 from handbook import plots
 plots.use_style()
@@ -43,9 +43,13 @@ def plain(ours, **positions):
 controls = {{k: c._widget() for k, c in ours._controls.items()}}
 ipywidgets.interact(plain, ours=ipywidgets.fixed(ours), **controls)
 None  # timed: plain {name}"""
-ADD_CELLS = """sources => {
-    const book = jupyterapp.shell.currentWidget.content.model.sharedModel;
-    for (const source of sources) book.addCell({cell_type: 'code', source});
+RUN_CELLS = """async sources => {
+    const book = jupyterapp.shell.currentWidget.content;
+    for (const source of sources) {
+        book.model.sharedModel.addCell({cell_type: 'code', source});
+        book.activeCellIndex = book.widgets.length - 1;
+        await jupyterapp.commands.execute('notebook:run-cell');
+    }
 }"""
 # Timed inside the page, from the key event to the frame that shows the new image.
 STOPWATCH = """cell => {
@@ -55,48 +59,90 @@ STOPWATCH = """cell => {
         cell.addEventListener('load', () => requestAnimationFrame(stop), first);
     }, first));
 }"""
+COUNT_FRAMES = """cell => {
+    window.frameTimes = [];
+    cell.addEventListener('load', () => frameTimes.push(performance.now()), true);
+}"""
+BARE_KERNEL = """async () => {
+    const began = performance.now();
+    const kernel = await jupyterapp.serviceManager.kernels.startNew({name: 'python3'});
+    await kernel.requestExecute({code: 'import matplotlib.pyplot'}).done;
+    const lap = performance.now() - began;
+    await kernel.shutdown();
+    return lap;
+}"""
+FIRST_FIGURE = """async path => {
+    const began = performance.now();
+    const panel = await jupyterapp.commands.execute('docmanager:open', {path});
+    const isLive = cell => cell.model.outputs?.get(0)?.data['application/vnd.jupyter.widget-view+json'];
+    while (!panel.content.widgets.some(isLive)) await new Promise(next => setTimeout(next, 20));
+    return performance.now() - began;
+}"""
+CLOSE = """async () => {
+    const panel = jupyterapp.shell.currentWidget;
+    await panel.sessionContext.shutdown();
+    panel.dispose();
+}"""
 
 
 def median_laps(page: Any, name: str) -> list[float]:
-    """Ours, ours with nothing drawn ahead, and `interact`, taking turns so that noise is shared."""
-    laps: dict[str, list[float]] = {"ours": [], "unaided": [], "plain": []}
+    """Ours and `interact`, taking turns so that noise is shared."""
+    laps: dict[str, list[float]] = {"ours": [], "plain": []}
     for _ in range(2):
         for kind, times in laps.items():
             cell = cell_with(page, f"timed: {kind} {name}")
             cell.locator("img").first.wait_for()
             cell.locator(".noUi-handle").first.focus()
-            page.wait_for_timeout(700)
+            page.wait_for_timeout(500)
             for key in KEYS:
-                page.wait_for_timeout(400)
+                page.wait_for_timeout(200)
                 cell.evaluate(STOPWATCH)
                 page.keyboard.press(key)
                 times.append(page.evaluate("() => window.lap"))
     return [statistics.median(times) for times in laps.values()]
 
 
-def main() -> None:
+def frames_a_second(page: Any, name: str) -> float:
+    """Under a pointer that drags the first handle to and fro, or a slider if there is none."""
+    cell = cell_with(page, f"timed: ours {name}")
+    grip = cell.locator(".handbook-handle, .noUi-handle").first
+    grip.hover()
+    box = grip.bounding_box()
+    cell.evaluate(COUNT_FRAMES)
+    page.mouse.down()
+    for way in (1, -1) * 4:
+        page.mouse.move(box["x"] + 90 * way, box["y"] + 60 * way, steps=15)
+    page.mouse.up()
+    times = page.evaluate("() => frameTimes")
+    return 1000 * (len(times) - 1) / (times[-1] - times[0])
+
+
+def main(wanted: list[str]) -> None:
     browser = find_browser() or sys.exit("No Chromium on PATH; set HANDBOOK_BROWSER to one.")
     with (
         tempfile.TemporaryDirectory() as scratch,
         lab(Path(scratch), "book") as address,
         page_at(address, browser) as page,
     ):
-        page.get_by_role("heading", name="Start here").wait_for()
+        awake(page, EXPLORERS[0][0])
+        page.evaluate(CLOSE)
         for notebook, name in EXPLORERS:
-            opening = (
-                "path => jupyterapp.commands.execute('docmanager:open', {path}).then(() => null)"
-            )
-            page.evaluate(opening, notebook)
-            page.wait_for_function("() => jupyterapp.shell.currentWidget?.context?.isReady")
-            page.evaluate(ADD_CELLS, [cell.format(name=name) for cell in (OURS, UNAIDED, PLAIN)])
-            run_all(page, notebook)
-            ours, unaided, plain = median_laps(page, name)
+            if wanted and name not in wanted:
+                continue
+            bare = statistics.median(page.evaluate(BARE_KERNEL) for _ in range(3))
+            opening = page.evaluate(FIRST_FIGURE, notebook)
+            open_notebook(page, notebook)
+            awake(page, notebook)
+            page.evaluate(RUN_CELLS, [cell.format(name=name) for cell in (OURS, PLAIN)])
+            ours, plain = median_laps(page, name)
             print(
-                f"{notebook:38}{name:18}{ours:4.0f} ms; unaided {unaided:4.0f} ms; "
-                f"interact {plain:4.0f} ms, {plain / ours:.1f} times ours",
+                f"{name:18}{ours:4.0f} ms; interact {plain:4.0f} ms, {plain / ours:.1f} times ours; "
+                f"{frames_a_second(page, name):.0f} frames/s in a drag; "
+                f"first figure {opening / 1000:.1f} s, {opening / bare:.1f} times a bare kernel",
                 flush=True,
             )
+            page.evaluate(CLOSE)
 
 
 if __name__ == "__main__":
-    main()
+    main(sys.argv[1:])

@@ -61,14 +61,23 @@
       if (cell.isDisposed || textOf(cell) !== code || cell.model.executionState === "running")
         return;
       const stored = cell.model.outputs.toJSON();
-      if (content.status === "error" || (!hasStills && fresh.length)) {
+      if (content.status === "error") {
+        replaceOutputs(cell, fresh);
+        throw new Error(content.evalue);
+      }
+      if (!hasStills && fresh.length) {
         replaceOutputs(cell, fresh);
       } else if (fresh.some(isLive)) {
         // The cell becomes trusted, so of all that the file held only its pictures are kept.
         const woken = (output, k) => {
-          const picture = stored.length === fresh.length && output.data && stored[k].data?.["image/png"];
+          const picture =
+            stored.length === fresh.length && output.data && stored[k].data?.["image/png"];
           if (!picture) return output;
-          return { ...output, data: { ...output.data, "image/png": picture }, metadata: stored[k].metadata };
+          return {
+            ...output,
+            data: { ...output.data, "image/png": picture },
+            metadata: stored[k].metadata,
+          };
         };
         replaceOutputs(cell, fresh.map(woken));
       }
@@ -101,6 +110,8 @@
     const everyText = () => JSON.stringify(panel.content.widgets.map(textOf));
     let unchanged = context.model.dirty ? null : everyText();
     let restarted = false;
+    let turn = 0; // a later waking, or sleep, cancels an earlier one
+    let waiting = [];
 
     const banner = new Widget();
     banner.addClass("handbook-banner");
@@ -128,7 +139,10 @@
     context.model.stateChanged.connect(() => queueMicrotask(keepClean));
     context.saveState.connect((_, state) => state === "completed" && (unchanged = everyText()));
     NotebookActions.executionScheduled.connect((_, { notebook }) => {
-      if (notebook === panel.content) unchanged = null;
+      if (notebook !== panel.content) return;
+      unchanged = null;
+      // What the reader runs comes after the whole chapter.
+      waiting.splice(0).forEach((send) => send().catch(() => {}));
     }, panel);
 
     async function isShipped(sources) {
@@ -143,6 +157,7 @@
     }
 
     async function wake() {
+      const mine = ++turn;
       const cells = codeCells(panel).filter((cell) => textOf(cell).trim());
       const sources = cells.map(textOf); // exactly what is vouched for is what runs
       if (!(await isShipped(sources))) {
@@ -152,19 +167,21 @@
       const kernel = sessionContext.session?.kernel;
       if ((await kernel?.spec)?.language !== "python") return offer("it needs a Python kernel.");
       await kernel.info;
+      if (mine !== turn) return;
       banner.hide();
-      const quietly = (code) => kernel.requestExecute({ code, silent: true }).done;
-      await Promise.all([
-        quietly(BEFORE),
-        ...cells.map((cell, k) => wakeCell(kernel, cell, sources[k])),
-        quietly(AFTER),
-      ]);
-      panel.addClass("handbook-awake");
+      const quietly = (code) => () => kernel.requestExecute({ code, silent: true }).done;
+      const runs = cells.map((cell, k) => () => wakeCell(kernel, cell, sources[k]));
+      waiting = [quietly(BEFORE), ...runs, quietly(AFTER)];
+      // One at a time, so that a figure that is already awake is answered in between.
+      while (mine === turn && waiting.length) await waiting.shift()();
+      if (mine === turn) panel.addClass("handbook-awake");
     }
     const tryToWake = () =>
       wake().catch(() => panel.isDisposed || restarted || offer("it could not be woken."));
 
     const sleep = () => {
+      turn++;
+      waiting = [];
       panel.removeClass("handbook-awake");
       codeCells(panel).forEach(putToSleep);
     };
