@@ -29,8 +29,9 @@ class Model(ABC):
     @abstractmethod
     def checks(self) -> list[Check]: ...
 
+    @abstractmethod
     def not_checked(self) -> list[str]:
-        return ["anything not listed"]
+        """The ways of failing that `checks` leaves out."""
 
     @abstractmethod
     def assumptions(self) -> list[str]: ...

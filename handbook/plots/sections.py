@@ -11,6 +11,7 @@ from handbook import InputError, _inputs
 from handbook._inputs import Array
 from handbook.concrete import Bars, Interaction, Section, Stresses
 from handbook.concrete.rules import Limits, check_stresses
+from handbook.concrete.section._makeup import Makeup
 from handbook.display import quantity, unit_of
 from handbook.plots.marks import label, stamp
 from handbook.plots.style import BLUE, CONCRETE, GREY, INK, RED, SKY
@@ -129,7 +130,7 @@ def draw_verdict(ax: Axes, stresses: Stresses, limits: Limits, units: str = "SI"
     if "Steel" in failed:
         pairs = zip(section.bars, stresses.steel, strict=True)
         layers = [layer for layer, stress in pairs if layer.area and abs(stress) > limits.steel]
-        x, depth, _ = np.array(_dots(section, layers)).T / cm
+        x, depth, _ = np.array(_dots(section, layers), dtype=float).T / cm
         ax.plot(x, depth, "x", color=RED, markersize=9, markeredgewidth=1.6, zorder=6)
         failures.append("steel")
     if failures:
@@ -167,7 +168,7 @@ def _compressed(stresses: Stresses) -> Array:
     return np.array(zone, dtype=float)
 
 
-def _dots(section: Section, bars: Iterable[Bars]) -> list[tuple[float, float, float]]:
+def _dots(section: Makeup, bars: Iterable[Bars]) -> list[tuple[float, float, float]]:
     """(x, depth, diameter) of dots that stand for each layer, inside the concrete."""
     start = np.concatenate(section.outlines)
     end = np.concatenate([np.roll(outline, -1, axis=0) for outline in section.outlines])

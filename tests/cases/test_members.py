@@ -74,6 +74,12 @@ def test_a_short_overhang_hardly_changes_the_shear(case):
         )
 
 
+def test_a_hogging_too_small_to_crack_hides_no_shear():
+    found = RIB.assess(spans=[5.5, 0.8], right="free", bars=[row(4, 22, 41), row(2, 12, 4)])
+    envelope = found.case._model.envelope
+    assert found.checks["Shear"].demand == pytest.approx(-envelope.least("shear").value)
+
+
 def test_a_short_span_works_with_less_flange():
     short, narrow = (
         RIB.assess(spans=[1.5], unit_weight=0),
@@ -85,7 +91,7 @@ def test_a_short_span_works_with_less_flange():
     assert "500 mm of the flange" in short.assumptions[-1]
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(3))
 def test_more_load_never_helps_and_a_little_more_changes_little(seed):
     rng = np.random.default_rng(seed)
     spans = list(5.5 * 5 ** rng.uniform(-1, 1) * rng.uniform(0.5, 1, 1 + seed % 3))

@@ -50,14 +50,14 @@ class BeamModel(Sectioned):
         self.envelope = self.structure.envelope(
             [statics.Uniform(given.dead + self.own_weight)], given.live
         )
-        self.sagging = max(self.envelope.greatest("moment")[0], 0.0)
+        greatest, place = self.envelope.greatest("moment")
+        self.sagging = max(greatest, 0.0)
         self.hogging = min(self.envelope.least("moment")[0], 0.0)
         if -self.hogging < 1e-9 * self.sagging:
             self.hogging = 0.0
-        self.shear = max(self.envelope.greatest("shear")[0], -self.envelope.least("shear")[0])
         self.whole = self.section
         if given.shape == "tee":
-            self.section = self._working_section()
+            self.section = self._working_section(place)
         self.stresses = max(
             map(self.section.stresses, (self.sagging, self.hogging)),
             key=lambda found: found.utilisation(self.limits.concrete, self.limits.steel),
@@ -73,9 +73,9 @@ class BeamModel(Sectioned):
             for sense in self.shears
         }
 
-    def _working_section(self) -> Section:
-        """The circular lets no more flange work than a third of the span."""
-        given, place = self.given, self.envelope.greatest("moment")[1]
+    def _working_section(self, place: float) -> Section:
+        """The circular lets no more flange work than a third of the span at `place`."""
+        given = self.given
         span = given.spans[int(np.searchsorted(self.structure.nodes[1:-1], place))]
         flange = min(given.flange_width, max(span / 3, given.web_width))
         sizes = flange, given.flange_thickness, given.web_width, given.height
@@ -94,10 +94,15 @@ class BeamModel(Sectioned):
             forces = np.maximum(envelope.max_shear(x), -envelope.min_shear(x))
             moments = {"sagging": envelope.max_moment(x), "hogging": -envelope.min_moment(x)}
             greater = max(moments, key=lambda sense: moments[sense].max())
-            for sense, moment in moments.items():
-                cracks = moment.max() * faces[sense] / whole.inertia > self.limits.shear
-                if cracks or sense == greater:
-                    found[sense] = forces[moment >= 0].max(initial=found.get(sense, 0.0))
+            counted = [
+                sense
+                for sense, moment in moments.items()
+                if sense == greater
+                or moment.max() * faces[sense] / whole.inertia > self.limits.shear
+            ]
+            for sense in counted:
+                reached = forces if len(counted) == 1 else forces[moments[sense] >= 0]
+                found[sense] = reached.max(initial=found.get(sense, 0.0))
         return found
 
     def checks(self) -> list[Check]:
@@ -167,7 +172,7 @@ class BeamModel(Sectioned):
         return [
             ("Greatest sagging moment", self.sagging, "moment"),
             ("Greatest hogging moment", self.hogging, "moment"),
-            ("Greatest shear", self.shear, "force"),
+            ("Greatest shear", max(self.shears.values()), "force"),
             (
                 "Least reaction (negative: it must be tied down)",
                 min(self.envelope.min_reactions),
