@@ -2,10 +2,10 @@
 
 import math
 
-from handbook import masonry, statics
-from handbook.exercises.problem import Given, problem
-from handbook.masonry import dispersion, traffic
-from handbook.units import MPa, deg, kN, m
+from handbook import masonry, statics, sweeps
+from handbook.exercises.problem import Given, Slip, problem
+from handbook.masonry import dispersion, passive, traffic
+from handbook.units import MPa, deg, kN, m, mm
 
 
 @problem(
@@ -21,12 +21,19 @@ from handbook.units import MPa, deg, kN, m
     },
     unit="MPa",
     hint="Find the pressure that the mortar needs, then the tension that it puts in the stone.",
+    slips=[
+        Slip(
+            "Confined mortar gains four times the pressure on it, so it needs a quarter as "
+            "much.", ratio=lambda joint: joint / (0.3 * m)),
+        Slip(
+            "That is the stone alone. The mortar splits it sooner.", answer=lambda stone: stone),
+    ],
 )
 def split_stone(stone: float, joint: float, mortar: float) -> float:
     """The mortar needs $p = (\\sigma - f_m)/4$, which stretches the stone by $s = pj/c$. Put that
     in $\\sigma/f_b + s/f_t = 1$ and solve for $\\sigma$."""
-    tension = stone / 20
-    ratio = joint / (4 * 0.3 * m)
+    tension = stone / 20  # [MPa] the stone splits at this
+    ratio = joint / (4 * (300 * mm))  # [] α
     return stone * (tension + ratio * mortar) / (tension + ratio * stone)
 
 
@@ -43,13 +50,23 @@ def split_stone(stone: float, joint: float, mortar: float) -> float:
     },
     unit="kN",
     hint="Only the height of the haunch matters, not its curve. The pressure is a trapezium.",
+    slips=[
+        Slip(
+            "That is the whole of Rankine's pressure. Only a third is raised.", raised=lambda full: full),
+        Slip(
+            "That is the pressure at the bottom, over the whole height. Take the mean.", depth=lambda bottom: bottom),
+        Slip(
+            "That is the active coefficient. Soil that is pushed resists with its inverse.", full=lambda full: 1 / full),
+    ],
 )
 def passive_force(top: float, bottom: float, friction: float) -> float:
     """The pressure $K \\gamma d$ grows evenly with the depth $d$, so the force is its mean value
     times the height on which it acts."""
-    coefficient = (1 + math.sin(friction)) / (1 - math.sin(friction)) / 3
-    mean_pressure = coefficient * 18 * kN / m**3 * (top + bottom) / 2
-    return mean_pressure * (bottom - top) * 1 * m
+    full = (1 + math.sin(friction)) / (1 - math.sin(friction))  # [] Rankine's Kp
+    raised = full / 3  # [] the part that is raised
+    depth = (top + bottom) / 2  # [m] the mean depth
+    pressure = raised * (18 * kN / m**3) * depth  # [kPa] the mean pressure
+    return pressure * (bottom - top) * (1 * m)
 
 
 @problem(
@@ -58,14 +75,22 @@ def passive_force(top: float, bottom: float, friction: float) -> float:
     question="""A circular arch 1 m wide has an intrados radius of 5 m, a half-angle of 70° and a
     ring 0.6 m thick, in 40 voussoirs of 22 kN/m³ that crush at 5 MPa. Fill of 18 kN/m³ stands
     <<cover>> over the crown. Two equal axles, <<spacing>> apart, cross it. Each stands on 0.3 m of
-    road and spreads evenly at 30° each side of the vertical. With no passive pressure, what load on
-    each axle brings the arch to collapse at their worst position?""",
+    road and spreads by Boussinesq's rule, within 30° of the vertical. With no passive pressure,
+    what load on each axle brings the arch to collapse at their worst position?""",
     given={
         "cover": Given(0.8, 0.4, 1.2, 0.1, "m"),
         "spacing": Given(1.8, 1.2, 2.4, 0.1, "m"),
     },
     unit="kN",
     hint="Drive any pair of equal axles across, and multiply by the least factor.",
+    slips=[
+        Slip(
+            "That is for point loads. The fill spreads them.", fan=None),
+        Slip(
+            "That is the load on both axles together.", answer=lambda answer: 2 * answer),
+        Slip(
+            "That is for one axle alone. The second adds to it.", pair=statics.Convoy([100 * kN])),
+    ],
 )
 def tandem(cover: float, spacing: float) -> float:
     """The same fill is both a dead load and the medium that spreads the axles. The factor at the
@@ -77,7 +102,8 @@ def tandem(cover: float, spacing: float) -> float:
     fan = dispersion.Dispersion(fill, angle=30 * deg, contact=0.3 * m)
     pair = statics.Convoy([100 * kN, 100 * kN], [spacing])
     crossing = traffic.drive_across(arch, [masonry.SelfWeight(), fill], pair, dispersion=fan)
-    return crossing.factor * 100 * kN
+    factor = crossing.factor  # [] on two axles of 100 kN, at their worst
+    return factor * (100 * kN)
 
 
 @problem(
@@ -94,10 +120,51 @@ def tandem(cover: float, spacing: float) -> float:
     },
     unit="",
     hint="The distance from a springing to the middle hinge cannot change. H × rise is constant.",
+    slips=[
+        Slip(
+            "Each half takes only half of the spread.", reach=lambda span, spread: span / 2 + spread),
+        Slip(
+            "That is the new rise over the old. The thrust grows as the rise shrinks.", answer=lambda answer: 1 / answer),
+    ],
 )
 def spread_thrust(span: float, rise: float, spread: float) -> float:
     """Pythagoras gives the new rise. Moments about a springing give $H f = W a$, so the thrust
     grows as the rise $f$ shrinks."""
-    chord = math.hypot(span / 2, rise)
-    new_rise = math.sqrt(chord**2 - ((span + spread) / 2) ** 2)
+    chord = math.hypot(span / 2, rise)  # [m] from a springing to the middle hinge
+    reach = (span + spread) / 2  # [m] the new half-span
+    new_rise = math.sqrt(chord**2 - reach**2)  # [m] what is left of the rise
     return rise / new_rise
+
+
+@problem(
+    "masonry-8/soil-needed",
+    title="How much rests on the soil",
+    question="""A circular arch 1 m wide has an intrados radius of 5 m, a half-angle of 70° and
+    a ring 0.6 m thick, in 40 voussoirs of 22 kN/m³ that crush at 5 MPa. Fill of 18 kN/m³ stands
+    0.5 m over the crown. A report passes it for a point load of <<axle>> at x = −2 m, and does
+    not say what it assumed of the fill. What is the least passive coefficient K that would
+    justify it?""",
+    given={"axle": Given(200, 170, 240, 5, 'kN')},
+    unit="",
+    hint="Find the K at which passive.resisted_collapse gives a factor of 1.",
+    slips=[
+        Slip(
+            "That lets the fill spread the load as well, but the report's is a point load.", load=lambda axle, fill: dispersion.DispersedLoad(-2 * m, axle, dispersion.Dispersion(fill, angle=30 * deg, contact=0.3 * m))),
+    ],
+)
+def soil_needed(axle: float) -> float:
+    """The bare ring falls short, so the verdict rests on the soil. Search for the coefficient
+    that just makes up the difference, and compare it with the third of $K_p$, about 1, that one
+    might count on."""
+    arch = masonry.Arch.circular(
+        5 * m, 0.6 * m, 70 * deg, 40, unit_weight=22 * kN / m**3, strength=5 * MPa
+    )
+    fill = masonry.Fill(0.5 * m, 18 * kN / m**3)
+    dead, load = [masonry.SelfWeight(), fill], masonry.PointLoad(-2 * m, axle)
+    bare = masonry.collapse_load(arch, dead, [load]).factor  # [] the factor with no help
+    
+    def use(coefficient: float) -> float:
+        soil = passive.PassiveResistance(fill, coefficient=coefficient)
+        return 1 / passive.resisted_collapse(arch, dead, [load], soil).factor
+    
+    return sweeps.threshold(use, "coefficient", 0, 3) if bare < 1 else 0.0

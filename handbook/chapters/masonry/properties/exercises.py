@@ -1,7 +1,7 @@
 """Masonry, chapter 4."""
 
 from handbook import masonry
-from handbook.exercises.problem import Given, problem
+from handbook.exercises.problem import Given, Slip, problem
 from handbook.masonry import domains
 from handbook.units import deg, kN, m
 
@@ -22,15 +22,22 @@ from handbook.units import deg, kN, m
     },
     unit="kN",
     hint="Write V = (y H + m) / x for each point, minding the signs of x and y, and equate them.",
+    slips=[
+        Slip(
+            "That makes the line pass through A with V = 0. The two halves are loaded "
+            "differently, so V is not zero.", answer=lambda left_moment, left_drop: left_moment / left_drop),
+        Slip(
+            "That makes the line pass through B with V = 0. The heavier left half leans on it.", answer=lambda right_moment, right_drop: right_moment / right_drop),
+    ],
 )
 def pair_of_contacts(
     left_drop: float, right_drop: float, left_moment: float, right_moment: float
 ) -> float:
     """A is a cap and B a floor. KA has a positive slope and KB a negative one, so the two limits
     on $V$ move apart as $H$ grows: their crossing is a lower bound on the thrust."""
-    left_x, right_x = -4 * m, 3 * m
-    opening = -left_drop / left_x + right_drop / right_x
-    return (right_moment / right_x - left_moment / left_x) / opening
+    opening = left_drop / (4 * m) + right_drop / (3 * m)  # [] slope of KA less slope of KB
+    gap = right_moment / (3 * m) + left_moment / (4 * m)  # [kN] floor above cap, at H = 0
+    return gap / opening
 
 
 @problem(
@@ -42,11 +49,17 @@ def pair_of_contacts(
     given={"bottom": Given(300, 280, 400, 10, "kN"), "top": Given(150, 120, 180, 10, "kN")},
     unit="kN",
     hint="It is not the mean. Take moments about a springing: what is linear in z?",
+    slips=[
+        Slip(
+            "That is the mean of the thrusts. It is 1 / H that is linear in z.", answer=lambda bottom, top: (bottom + top) / 2),
+    ],
 )
 def greatest_thrust(bottom: float, top: float) -> float:
     """Moments about the springing give $H = m / (d + z)$, where $d$ is its depth below the middle
     of the crown joint. So $1/H$ is linear in $z$, and the answer is less than the mean."""
-    return 2 / (1 / bottom + 1 / top)
+    ratio = bottom / top  # [] the lever arm at the top, over that at the bottom
+    middle = (1 + ratio) / 2  # [] the same for the middle
+    return bottom / middle
 
 
 @problem(
@@ -63,13 +76,43 @@ def greatest_thrust(bottom: float, top: float) -> float:
     },
     unit="kN",
     hint="Compare the minimum of the whole domain with that of one slice.",
+    slips=[
+        Slip(
+            "That is the least thrust with the hinge. Take off the least without it.", free=0),
+        Slip(
+            "That is the least thrust with no hinge, not the rise.", answer=lambda free: free),
+    ],
 )
 def hinged_crown(thickness: float, force: float) -> float:
     """The strip leaves only the slice $L(K)$ at $z = 0$. A part of the domain cannot reach lower
     than the whole, so the least thrust can only rise."""
     arch = masonry.Arch.circular(5 * m, thickness, 60 * deg, 40, unit_weight=20 * kN / m**3)
     domain = domains.internal_lines(arch, [masonry.SelfWeight(), masonry.PointLoad(-2 * m, force)])
-    free, hinged = domain.minimum, domain.through(0.0).minimum
-    if free is None or hinged is None:
-        raise ValueError("No internal line passes through the hinge.")
-    return hinged.thrust - free.thrust
+    anywhere, central = domain.minimum, domain.through(0.0).minimum
+    free = anywhere.thrust if anywhere else 0.0  # [kN] the least of the whole domain
+    hinged = central.thrust if central else 0.0  # [kN] the least through the middle
+    return hinged - free
+
+
+@problem(
+    "masonry-4/closing-the-slice",
+    title="How far before it closes",
+    question="""For one point K, three contacts bound L(K). Two are caps: V ≤ 0.4 H − <<first>>
+    and V ≤ <<second>> − 0.3 H. One is a floor: V ≥ −0.1 H − <<floor>>. A new load on the right
+    half raises that floor by a quarter of its own size, and leaves the caps alone. Beyond what
+    load does no line pass through K?""",
+    given={"first": Given(60, 50, 65, 5, 'kN'), "second": Given(30, 25, 40, 5, 'kN'), "floor": Given(20, 18, 30, 2, 'kN')},
+    unit="kN",
+    hint="Sketch the triangle. Which of its corners is the last to go?",
+    slips=[
+        Slip(
+            "That is how far the floor can rise. The load is four times as much.", answer=lambda room: room),
+    ],
+)
+def closing_the_slice(first: float, second: float, floor: float) -> float:
+    """$L(K)$ is a triangle. As the floor rises, the last point left is the corner where the two
+    caps meet."""
+    thrust = (first + second) / 0.7  # [kN] where the caps meet
+    top = 0.4 * thrust - first  # [kN] V there
+    room = top + 0.1 * thrust + floor  # [kN] its height above the floor
+    return 4 * room

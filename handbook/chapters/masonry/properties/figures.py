@@ -69,6 +69,15 @@ def draw_slice(
     ax.set(xlabel="Thrust H (kN)", ylabel="V (kN)")
 
 
+def draw_first_contacts(ax: Axes, rows: Iterable[tuple[float, float, str]]) -> None:
+    """Extreme lines as (z, H, face), marked by the face that each touches first from the crown."""
+    rows = list(rows)
+    for face, mark, color in (("intrados", "v", PURPLE), ("extrados", "^", ORANGE)):
+        z, thrust = np.reshape([row[:2] for row in rows if row[2] == face], (-1, 2)).T
+        ax.plot(thrust / kN, z, mark, color=color, ms=5, label=f"{face} first")
+    ax.legend(loc="upper right")
+
+
 def draw_solid(ax: Any, domain: Domain) -> None:
     """A bounded domain as a stack of slices L(K), on 3-D axes."""
     if domain.z_range is None:

@@ -1,7 +1,9 @@
 """Masonry, chapter 7."""
 
-from handbook import masonry
-from handbook.exercises.problem import Given, problem
+import math
+
+from handbook import masonry, sweeps
+from handbook.exercises.problem import Given, Slip, problem
 from handbook.masonry import case_studies
 from handbook.units import kN, m
 
@@ -21,13 +23,21 @@ from handbook.units import kN, m
     },
     unit="kN·m",
     hint="Pack the force against the face of the lining. Does it need any masonry?",
+    slips=[
+        Slip(
+            "That is about the middle of the masonry's own length. The lining makes the joint "
+            "longer.", half=lambda thickness: thickness / 2),
+        Slip(
+            "The force cannot act on the very face: it needs a strip of lining.", strip=0),
+    ],
 )
 def lined_joint(thickness: float, lining: float, strength: float, normal: float) -> float:
     """The force needs a strip $N / (\\sigma_B b)$, which fits within the lining, so the strength of
     the masonry plays no part. Its lever arm runs from the middle of that strip to the middle of
     the joint."""
-    strip = normal / (strength * 1 * m)
-    return normal * ((thickness + lining) / 2 - strip / 2)
+    strip = normal / (strength * (1 * m))  # [m] the strip of lining that it needs
+    half = (thickness + lining) / 2  # [m] half the whole joint
+    return normal * (half - strip / 2)
 
 
 @problem(
@@ -42,12 +52,20 @@ def lined_joint(thickness: float, lining: float, strength: float, normal: float)
     },
     unit="kN",
     hint="case_studies.bridge_at_gignac takes both values. Then ask for the range of thrust.",
+    slips=[
+        Slip(
+            "That is for stone that cannot be crushed. Real stone keeps the line back from the "
+            "faces.", strength=math.inf),
+        Slip(
+            "That is the greatest thrust.", answer=lambda lines: lines.maximum.thrust),
+    ],
 )
 def gignac_thrust(thickness: float, strength: float) -> float:
     """The least thrust belongs to the tallest line that the strength allows."""
     bridge = case_studies.bridge_at_gignac(thickness=thickness, strength=strength)
+    F = bridge.rupture_coefficient().factor  # [] above 1, so lines exist
     lines = masonry.thrust_range(bridge.arch, bridge.loads)
-    return lines.minimum.thrust if lines.minimum else 0.0
+    return lines.minimum.thrust if lines.minimum and F >= 1 else 0.0
 
 
 @problem(
@@ -62,12 +80,47 @@ def gignac_thrust(thickness: float, strength: float) -> float:
     },
     unit="kN",
     hint="The collapse load does not depend on the load that you start from.",
+    slips=[
+        Slip(
+            "That is the collapse load itself, where Fp is 1.", answer=lambda collapse: collapse),
+        Slip(
+            "That is for the load at −1.2 m, where it stands by default.", x=-1.2 * m),
+    ],
 )
 def weight_limit(thickness: float, strength: float) -> float:
     """Fp is the collapse load over the real load, so the limit is half the collapse load. The
     service rule would also ask for F ≥ 10 under that load."""
-    trial = 40 * kN
-    bridge = case_studies.bridge_at_teston(
-        x=-1.8 * m, force=trial, thickness=thickness, strength=strength
-    )
-    return bridge.collapse_load().factor * trial / 2
+    x = -1.8 * m  # [m] where the load stands
+    bridge = case_studies.bridge_at_teston(x=x, force=kN, thickness=thickness, strength=strength)
+    collapse = bridge.collapse_load().factor * kN  # [kN] the collapse load
+    return collapse / 2
+
+
+@problem(
+    "masonry-7/mend-teston",
+    title="Making Teston pass",
+    question="""Teston (`bridge_at_teston`, geometry 1, in `handbook.masonry.case_studies`) is
+    to carry <<force>> at x = −1.8 m. Its ring can be thickened from the back. How thick must it
+    be to meet Delbecq's service rule, F ≥ 10 with Fp or Fg ≥ 2? At that thickness F is well
+    above 10, and Fp reaches 2 before Fg does.""",
+    given={"force": Given(50, 44, 62, 2, 'kN')},
+    unit="m",
+    hint="Fp = 2 means that twice the load just brings it down. Try sweeps.threshold.",
+    slips=[
+        Slip(
+            "That ring only just carries the load: Fp is 1.", needed=lambda force: force),
+        Slip(
+            "That is for the load at −1.2 m, where it stands by default.", x=-1.2 * m),
+    ],
+)
+def mend_teston(force: float) -> float:
+    """Ask for a collapse load of twice the real one, and search for the thickness that just
+    gives it."""
+    needed = 2 * force  # [kN] the collapse load to reach
+    x = -1.8 * m  # [m] where the load stands
+    
+    def use(thickness: float) -> float:
+        bridge = case_studies.bridge_at_teston(x=x, force=needed, thickness=thickness)
+        return 1 / bridge.collapse_load().factor
+    
+    return sweeps.threshold(use, "thickness", 0.2 * m, 0.7 * m)

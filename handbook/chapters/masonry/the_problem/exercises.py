@@ -3,8 +3,8 @@
 import math
 
 from handbook import masonry
-from handbook.exercises.problem import Given, problem
-from handbook.units import kN, m
+from handbook.exercises.problem import Given, Slip, problem
+from handbook.units import MPa, kN, m
 
 
 @problem(
@@ -16,11 +16,17 @@ from handbook.units import kN, m
     given={"across": Given(4, 3, 6, 0.5, "MPa"), "shear": Given(1.5, 1, 2.5, 0.25, "MPa")},
     unit="MPa",
     hint="Mohr's circle must just pass through the origin.",
+    slips=[
+        Slip(
+            "Equal to the shear is enough only when both compressions are equal to it. It is "
+            "their product that must reach τ².", answer=lambda shear: shear),
+    ],
 )
 def sideways_pressure(across: float, shear: float) -> float:
     """The product of the principal stresses is $\\sigma_n \\sigma_t - \\tau^2$. The smaller one is
     zero when that product is."""
-    return shear**2 / across
+    ratio = shear / across  # [] the shear for each unit of compression
+    return ratio * shear
 
 
 @problem(
@@ -32,11 +38,18 @@ def sideways_pressure(across: float, shear: float) -> float:
     given={"angle": Given(35, 26, 40, 1, "°"), "strength": Given(12, 6, 30, 2, "MPa")},
     unit="MPa",
     hint="Find where the line τ = σ tan φ cuts the circle τ² = σ (σ0 − σ).",
+    slips=[
+        Slip(
+            "The line meets the circle at σ0 cos² φ: the cosine comes in twice.", share=lambda angle: math.cos(angle)),
+        Slip(
+            "That is the shear at that point, and the normal stress was asked for.", share=lambda angle: math.sin(angle) * math.cos(angle)),
+    ],
 )
 def slide_or_crush(angle: float, strength: float) -> float:
     """Put $\\tau = \\sigma\\tan\\varphi$ into $\\tau^2 = \\sigma(\\sigma_0 - \\sigma)$. Then
     $\\sigma(1 + \\tan^2\\varphi) = \\sigma_0$."""
-    return strength * math.cos(angle) ** 2
+    share = math.cos(angle) ** 2  # [] 1 / (1 + tan² φ)
+    return share * strength
 
 
 @problem(
@@ -48,10 +61,46 @@ def slide_or_crush(angle: float, strength: float) -> float:
     given={"radius": Given(8, 5, 12, 0.5, "m"), "half_angle": Given(75, 60, 85, 5, "°")},
     unit="m",
     hint="Arch.circular takes the radius of the intrados. Any trial thickness and weight will do.",
+    slips=[
+        Slip(
+            "That is for a semicircle. A flatter arch can be much thinner.", half_angle=math.pi / 2),
+        Slip(
+            "That is the geometric factor of a ring of 1 m. Divide the thickness by it.", answer=lambda factor: factor * m),
+    ],
 )
 def thinnest_ring(radius: float, half_angle: float) -> float:
     """Build a trial ring about that centre line, and let the solver thin it. The unit weight makes
     no difference, since it multiplies every force alike."""
-    trial = 1 * m
-    arch = masonry.Arch.circular(radius - trial / 2, trial, half_angle, unit_weight=20 * kN / m**3)
-    return masonry.minimum_thickness(arch, [masonry.SelfWeight()]).thickness
+    trial = 1 * m  # [m] any thickness
+    inner = radius - trial / 2  # [m] the radius of its intrados
+    arch = masonry.Arch.circular(inner, trial, half_angle, unit_weight=20 * kN / m**3)
+    least = masonry.minimum_thickness(arch, [masonry.SelfWeight()])
+    factor = least.geometric_factor  # [] how many times too thick it is
+    return trial / factor
+
+
+@problem(
+    "masonry-1/which-gives-way",
+    title="Which gives way first",
+    question="""A joint carries a compression of <<across>>, and the stone is compressed by
+    <<along>> along it. The stone crushes at 10 MPa and the friction angle is <<angle>>, with no
+    cohesion. The shear on the joint now grows. How large can it become?""",
+    given={"across": Given(7.5, 7, 8, 0.25, 'MPa'), "along": Given(4.5, 4, 5, 0.25, 'MPa'), "angle": Given(38, 36, 40, 1, '°')},
+    unit="MPa",
+    hint="There are three limits: friction, and each end of Mohr's circle.",
+    slips=[
+        Slip(
+            "The joint would slide there, but the stone has already failed.", answer=lambda sliding: sliding),
+        Slip(
+            "The dot would reach the stone's circle there, but the end of Mohr's circle gets to "
+            "σ0 first.", answer=lambda across: math.sqrt(across * (10 * MPa - across))),
+    ],
+)
+def which_gives_way(across: float, along: float, angle: float) -> float:
+    """The circle reaches zero when $\\tau^2 = \\sigma_n\\sigma_t$, and reaches $\\sigma_0$ when
+    $\\tau^2 = (\\sigma_0 - \\sigma_n)(\\sigma_0 - \\sigma_t)$. The least of these and of
+    friction governs."""
+    sliding = across * math.tan(angle)  # [MPa] the joint slides
+    tension = math.sqrt(across * along)  # [MPa] the stone is stretched
+    crushing = math.sqrt((10 * MPa - across) * (10 * MPa - along))  # [MPa] it crushes
+    return min(sliding, tension, crushing)

@@ -27,14 +27,14 @@ def draw_element(ax: Axes, stress: PlaneStress, scale: float) -> None:
     drawing_axes(ax, (-3.4, 3.4), (-3.4, 3.4), None)
 
 
-def draw_mohr(ax: Axes, stress: PlaneStress, *, strength: float, friction: float) -> None:
+def draw_mohr(ax: Axes, stress: PlaneStress, *, strength: float, friction: float, cohesion: float = 0.0) -> None:
     """Mohr's circle within the circle of the stone, and the joint's stress within its wedge."""
     radius = strength / MPa / 2
     ax.plot(radius * (1 + np.cos(_TURN)), radius * np.sin(_TURN), color=GREY, linewidth=1.2)
     normal = strength * (1 - np.cos(_TURN[:61])) / 2
-    shear = interface_shear(normal, strength=strength, friction=friction) / MPa
+    shear = interface_shear(normal, strength=strength, friction=friction, cohesion=cohesion) / MPa
     ax.fill_between(normal / MPa, -shear, shear, facecolor=(GREEN, 0.15), edgecolor=GREEN)
-    failures = set(stress.failures(strength, friction))
+    failures = set(stress.failures(strength, friction, cohesion))
     least, greatest = np.divide(stress.principal, MPa)
     centre, radius = (least + greatest) / 2, (greatest - least) / 2
     color = RED if failures - {"sliding"} else BLUE
