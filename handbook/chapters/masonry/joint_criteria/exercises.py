@@ -19,10 +19,13 @@ from handbook.units import deg, kN, m
     hint="In criterion (2.1), h is half the length of the joint.",
     slips=[
         Slip(
-            "That is N h, for stone that cannot be crushed. The force needs a strip to stand "
-            "on.", strip=0),
+            "That is N h, for stone that cannot be crushed. The force needs a strip to stand on.",
+            strip=0,
+        ),
         Slip(
-            "The force acts at the middle of its strip, not at the inner edge.", lever=lambda thickness, strip: thickness / 2 - strip),
+            "The force acts at the middle of its strip, not at the inner edge.",
+            lever=lambda thickness, strip: thickness / 2 - strip,
+        ),
     ],
 )
 def greatest_moment(thickness: float, strength: float, normal: float) -> float:
@@ -45,9 +48,10 @@ def greatest_moment(thickness: float, strength: float, normal: float) -> float:
     slips=[
         Slip(
             "That is the exact limit, from the best pivot. The pivot at the middle gives a "
-            "higher ceiling.", answer=lambda strength, half, offset: 2 * strength * (half - offset)),
-        Slip(
-            "h is half the length of the joint: only that half is crushed.", half=0.6 * m),
+            "higher ceiling.",
+            answer=lambda strength, half, offset: 2 * strength * (half - offset),
+        ),
+        Slip("h is half the length of the joint: only that half is crushed.", half=0.6 * m),
     ],
 )
 def one_mechanism(strength: float, offset: float) -> float:
@@ -70,9 +74,10 @@ def one_mechanism(strength: float, offset: float) -> float:
     hint="Call masonry.rupture_coefficient for each. Does the strength matter to the ratio?",
     slips=[
         Slip(
-            "That is the fine family over the coarse one. Fewer joints give the greater F.", answer=lambda coarse, fine: fine / coarse),
-        Slip(
-            "That is F with 4 voussoirs. Divide it by F with 400.", answer=lambda coarse: coarse),
+            "That is the fine family over the coarse one. Fewer joints give the greater F.",
+            answer=lambda coarse, fine: fine / coarse,
+        ),
+        Slip("That is F with 4 voussoirs. Divide it by F with 400.", answer=lambda coarse: coarse),
     ],
 )
 def coarse_family(thickness: float, strength: float) -> float:
@@ -91,14 +96,22 @@ def coarse_family(thickness: float, strength: float) -> float:
     question="""A joint 1 m wide crushes at <<strength>>. With the road above it loaded, it
     carries 900 kN and a moment of 180 kN·m. With the fill dug out for repairs, it carries only
     <<normal>> and <<moment>>. How long must it be?""",
-    given={"strength": Given(5, 5, 8, 0.5, 'MPa'), "normal": Given(250, 200, 280, 10, 'kN'), "moment": Given(110, 100, 130, 5, 'kN·m')},
+    given={
+        "strength": Given(5, 5, 8, 0.5, "MPa"),
+        "normal": Given(250, 200, 280, 10, "kN"),
+        "moment": Given(110, 100, 130, 5, "kN·m"),
+    },
     unit="m",
     hint="Solve (2.1) for the length. Is the heavier loading the worse one?",
     slips=[
         Slip(
-            "That serves the loaded road. The lighter force lies farther out, and needs more.", answer=lambda loaded: loaded),
+            "That serves the loaded road. The lighter force lies farther out, and needs more.",
+            answer=lambda loaded: loaded,
+        ),
         Slip(
-            "That puts the force on the very edge. Add the strip that it needs.", dug_out=lambda moment, normal: 2 * moment / normal),
+            "That puts the force on the very edge. Add the strip that it needs.",
+            dug_out=lambda moment, normal: 2 * moment / normal,
+        ),
     ],
 )
 def size_the_joint(strength: float, normal: float, moment: float) -> float:

@@ -18,9 +18,13 @@ from handbook.units import MPa, kN, m
     hint="Each piece needs P a / d. Which of the three answers satisfies them all?",
     slips=[
         Slip(
-            "That holds only the piece that asks least. The thrust must satisfy all three.", answer=lambda short, middle, long: min(short, middle, long)),
+            "That holds only the piece that asks least. The thrust must satisfy all three.",
+            answer=lambda short, middle, long: min(short, middle, long),
+        ),
         Slip(
-            "That holds the longest piece, but the joint of rupture is higher up.", answer=lambda long: long),
+            "That holds the longest piece, but the joint of rupture is higher up.",
+            answer=lambda long: long,
+        ),
     ],
 )
 def coulomb_thrust(load: float, arm: float) -> float:
@@ -47,9 +51,13 @@ def coulomb_thrust(load: float, arm: float) -> float:
     hint="Is the force inside the middle third? If not, the stress is a triangle.",
     slips=[
         Slip(
-            "That is Delbecq's even block of stress. Durand-Claye's is a triangle.", answer=lambda answer: 4 * answer / 3),
+            "That is Delbecq's even block of stress. Durand-Claye's is a triangle.",
+            answer=lambda answer: 4 * answer / 3,
+        ),
         Slip(
-            "The triangle is three times as long as the distance to the edge, not twice.", compressed=lambda compressed: 2 * compressed / 3),
+            "The triangle is three times as long as the distance to the edge, not twice.",
+            compressed=lambda compressed: 2 * compressed / 3,
+        ),
     ],
 )
 def elastic_limit(thickness: float, strength: float, eccentricity: float) -> float:
@@ -69,10 +77,11 @@ def elastic_limit(thickness: float, strength: float, eccentricity: float) -> flo
     unit="MPa",
     hint="Try any strength, and read the coefficient of stability.",
     slips=[
+        Slip("The fill is missing: it weighs on the ring too.", loads=[masonry.SelfWeight()]),
         Slip(
-            "The fill is missing: it weighs on the ring too.", loads=[masonry.SelfWeight()]),
-        Slip(
-            "That is for the uniform law, which is Delbecq's amendment.", found=lambda arch, loads: historical.durand_claye(arch, loads, law="uniform")),
+            "That is for the uniform law, which is Delbecq's amendment.",
+            found=lambda arch, loads: historical.durand_claye(arch, loads, law="uniform"),
+        ),
     ],
 )
 def vanishing_area(thickness: float, cover: float) -> float:
@@ -84,7 +93,7 @@ def vanishing_area(thickness: float, cover: float) -> float:
     )
     loads = [masonry.SelfWeight(), masonry.Fill(cover, 18 * kN / m**3)]
     found = historical.durand_claye(arch, loads)
-    coefficient = found.coefficient  # [] of stability
+    coefficient = found.coefficient  # [] the coefficient of stability
     return trial * coefficient
 
 
@@ -95,14 +104,19 @@ def vanishing_area(thickness: float, cover: float) -> float:
     thick and 1 m wide. At its worst joint, <<normal>> acts <<offset>> from the middle. It
     concludes: outside the middle third, so the arch is unsafe. The masonry crushes at 4 MPa and
     does not slide. The same line proves that the rupture coefficient is at least how much?""",
-    given={"thickness": Given(0.7, 0.65, 0.8, 0.05, 'm'), "normal": Given(260, 200, 320, 10, 'kN'), "offset": Given(0.22, 0.2, 0.26, 0.01, 'm')},
+    given={
+        "thickness": Given(0.7, 0.65, 0.8, 0.05, "m"),
+        "normal": Given(260, 200, 320, 10, "kN"),
+        "offset": Given(0.22, 0.2, 0.26, 0.01, "m"),
+    },
     unit="",
     hint="Multiplying all the loads moves no line. What can that joint carry at that offset?",
     slips=[
         Slip(
-            "That is the elastic triangle. A joint can carry an even block of stress.", answer=lambda answer: 0.75 * answer),
-        Slip(
-            "That uses the whole joint, but the force is off centre.", offset=0),
+            "That is the elastic triangle. A joint can carry an even block of stress.",
+            answer=lambda answer: 0.75 * answer,
+        ),
+        Slip("That uses the whole joint, but the force is off centre.", offset=0),
     ],
 )
 def the_old_file(thickness: float, normal: float, offset: float) -> float:

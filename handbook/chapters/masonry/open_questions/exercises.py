@@ -23,17 +23,17 @@ from handbook.units import MPa, deg, kN, m, mm
     hint="Find the pressure that the mortar needs, then the tension that it puts in the stone.",
     slips=[
         Slip(
-            "Confined mortar gains four times the pressure on it, so it needs a quarter as "
-            "much.", ratio=lambda joint: joint / (0.3 * m)),
-        Slip(
-            "That is the stone alone. The mortar splits it sooner.", answer=lambda stone: stone),
+            "Confined mortar gains four times the pressure on it, so it needs a quarter as much.",
+            ratio=lambda joint: joint / (0.3 * m),
+        ),
+        Slip("That is the stone alone. The mortar splits it sooner.", answer=lambda stone: stone),
     ],
 )
 def split_stone(stone: float, joint: float, mortar: float) -> float:
     """The mortar needs $p = (\\sigma - f_m)/4$, which stretches the stone by $s = pj/c$. Put that
     in $\\sigma/f_b + s/f_t = 1$ and solve for $\\sigma$."""
     tension = stone / 20  # [MPa] the stone splits at this
-    ratio = joint / (4 * (300 * mm))  # [] α
+    ratio = joint / (4 * (300 * mm))  # [] the α of the formula
     return stone * (tension + ratio * mortar) / (tension + ratio * stone)
 
 
@@ -52,11 +52,17 @@ def split_stone(stone: float, joint: float, mortar: float) -> float:
     hint="Only the height of the haunch matters, not its curve. The pressure is a trapezium.",
     slips=[
         Slip(
-            "That is the whole of Rankine's pressure. Only a third is raised.", raised=lambda full: full),
+            "That is the whole of Rankine's pressure. Only a third is raised.",
+            raised=lambda full: full,
+        ),
         Slip(
-            "That is the pressure at the bottom, over the whole height. Take the mean.", depth=lambda bottom: bottom),
+            "That is the pressure at the bottom, over the whole height. Take the mean.",
+            depth=lambda bottom: bottom,
+        ),
         Slip(
-            "That is the active coefficient. Soil that is pushed resists with its inverse.", full=lambda full: 1 / full),
+            "That is the active coefficient. Soil that is pushed resists with its inverse.",
+            full=lambda full: 1 / full,
+        ),
     ],
 )
 def passive_force(top: float, bottom: float, friction: float) -> float:
@@ -84,12 +90,7 @@ def passive_force(top: float, bottom: float, friction: float) -> float:
     unit="kN",
     hint="Drive any pair of equal axles across, and multiply by the least factor.",
     slips=[
-        Slip(
-            "That is for point loads. The fill spreads them.", fan=None),
-        Slip(
-            "That is the load on both axles together.", answer=lambda answer: 2 * answer),
-        Slip(
-            "That is for one axle alone. The second adds to it.", pair=statics.Convoy([100 * kN])),
+        Slip("That is for point loads. The fill spreads them.", fan=None),
     ],
 )
 def tandem(cover: float, spacing: float) -> float:
@@ -122,9 +123,12 @@ def tandem(cover: float, spacing: float) -> float:
     hint="The distance from a springing to the middle hinge cannot change. H × rise is constant.",
     slips=[
         Slip(
-            "Each half takes only half of the spread.", reach=lambda span, spread: span / 2 + spread),
+            "Each half takes only half of the spread.", reach=lambda span, spread: span / 2 + spread
+        ),
         Slip(
-            "That is the new rise over the old. The thrust grows as the rise shrinks.", answer=lambda answer: 1 / answer),
+            "That is the new rise over the old. The thrust grows as the rise shrinks.",
+            answer=lambda answer: 1 / answer,
+        ),
     ],
 )
 def spread_thrust(span: float, rise: float, spread: float) -> float:
@@ -144,12 +148,16 @@ def spread_thrust(span: float, rise: float, spread: float) -> float:
     0.5 m over the crown. A report passes it for a point load of <<axle>> at x = −2 m, and does
     not say what it assumed of the fill. What is the least passive coefficient K that would
     justify it?""",
-    given={"axle": Given(200, 170, 240, 5, 'kN')},
+    given={"axle": Given(200, 170, 240, 5, "kN")},
     unit="",
     hint="Find the K at which passive.resisted_collapse gives a factor of 1.",
     slips=[
         Slip(
-            "That lets the fill spread the load as well, but the report's is a point load.", load=lambda axle, fill: dispersion.DispersedLoad(-2 * m, axle, dispersion.Dispersion(fill, angle=30 * deg, contact=0.3 * m))),
+            "That lets the fill spread the load as well, but the report's is a point load.",
+            load=lambda axle, fill: dispersion.DispersedLoad(
+                -2 * m, axle, dispersion.Dispersion(fill, angle=30 * deg, contact=0.3 * m)
+            ),
+        ),
     ],
 )
 def soil_needed(axle: float) -> float:
@@ -162,9 +170,9 @@ def soil_needed(axle: float) -> float:
     fill = masonry.Fill(0.5 * m, 18 * kN / m**3)
     dead, load = [masonry.SelfWeight(), fill], masonry.PointLoad(-2 * m, axle)
     bare = masonry.collapse_load(arch, dead, [load]).factor  # [] the factor with no help
-    
+
     def use(coefficient: float) -> float:
         soil = passive.PassiveResistance(fill, coefficient=coefficient)
         return 1 / passive.resisted_collapse(arch, dead, [load], soil).factor
-    
+
     return sweeps.threshold(use, "coefficient", 0, 3) if bare < 1 else 0.0

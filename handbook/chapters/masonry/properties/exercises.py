@@ -25,9 +25,13 @@ from handbook.units import deg, kN, m
     slips=[
         Slip(
             "That makes the line pass through A with V = 0. The two halves are loaded "
-            "differently, so V is not zero.", answer=lambda left_moment, left_drop: left_moment / left_drop),
+            "differently, so V is not zero.",
+            answer=lambda left_moment, left_drop: left_moment / left_drop,
+        ),
         Slip(
-            "That makes the line pass through B with V = 0. The heavier left half leans on it.", answer=lambda right_moment, right_drop: right_moment / right_drop),
+            "That makes the line pass through B with V = 0. The heavier left half leans on it.",
+            answer=lambda right_moment, right_drop: right_moment / right_drop,
+        ),
     ],
 )
 def pair_of_contacts(
@@ -51,7 +55,9 @@ def pair_of_contacts(
     hint="It is not the mean. Take moments about a springing: what is linear in z?",
     slips=[
         Slip(
-            "That is the mean of the thrusts. It is 1 / H that is linear in z.", answer=lambda bottom, top: (bottom + top) / 2),
+            "That is the mean of the thrusts. It is 1 / H that is linear in z.",
+            answer=lambda bottom, top: (bottom + top) / 2,
+        ),
     ],
 )
 def greatest_thrust(bottom: float, top: float) -> float:
@@ -77,10 +83,8 @@ def greatest_thrust(bottom: float, top: float) -> float:
     unit="kN",
     hint="Compare the minimum of the whole domain with that of one slice.",
     slips=[
-        Slip(
-            "That is the least thrust with the hinge. Take off the least without it.", free=0),
-        Slip(
-            "That is the least thrust with no hinge, not the rise.", answer=lambda free: free),
+        Slip("That is the least thrust with the hinge. Take off the least without it.", free=0),
+        Slip("That is the least thrust with no hinge, not the rise.", answer=lambda free: free),
     ],
 )
 def hinged_crown(thickness: float, force: float) -> float:
@@ -101,12 +105,18 @@ def hinged_crown(thickness: float, force: float) -> float:
     and V ≤ <<second>> − 0.3 H. One is a floor: V ≥ −0.1 H − <<floor>>. A new load on the right
     half raises that floor by a quarter of its own size, and leaves the caps alone. Beyond what
     load does no line pass through K?""",
-    given={"first": Given(60, 50, 65, 5, 'kN'), "second": Given(30, 25, 40, 5, 'kN'), "floor": Given(20, 18, 30, 2, 'kN')},
+    given={
+        "first": Given(60, 50, 65, 5, "kN"),
+        "second": Given(30, 25, 40, 5, "kN"),
+        "floor": Given(20, 18, 30, 2, "kN"),
+    },
     unit="kN",
     hint="Sketch the triangle. Which of its corners is the last to go?",
     slips=[
         Slip(
-            "That is how far the floor can rise. The load is four times as much.", answer=lambda room: room),
+            "That is how far the floor can rise. The load is four times as much.",
+            answer=lambda room: room,
+        ),
     ],
 )
 def closing_the_slice(first: float, second: float, floor: float) -> float:

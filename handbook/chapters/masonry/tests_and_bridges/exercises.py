@@ -26,9 +26,10 @@ from handbook.units import kN, m
     slips=[
         Slip(
             "That is about the middle of the masonry's own length. The lining makes the joint "
-            "longer.", half=lambda thickness: thickness / 2),
-        Slip(
-            "The force cannot act on the very face: it needs a strip of lining.", strip=0),
+            "longer.",
+            half=lambda thickness: thickness / 2,
+        ),
+        Slip("The force cannot act on the very face: it needs a strip of lining.", strip=0),
     ],
 )
 def lined_joint(thickness: float, lining: float, strength: float, normal: float) -> float:
@@ -55,9 +56,10 @@ def lined_joint(thickness: float, lining: float, strength: float, normal: float)
     slips=[
         Slip(
             "That is for stone that cannot be crushed. Real stone keeps the line back from the "
-            "faces.", strength=math.inf),
-        Slip(
-            "That is the greatest thrust.", answer=lambda lines: lines.maximum.thrust),
+            "faces.",
+            strength=math.inf,
+        ),
+        Slip("That is the greatest thrust.", answer=lambda lines: lines.maximum.thrust),
     ],
 )
 def gignac_thrust(thickness: float, strength: float) -> float:
@@ -81,10 +83,8 @@ def gignac_thrust(thickness: float, strength: float) -> float:
     unit="kN",
     hint="The collapse load does not depend on the load that you start from.",
     slips=[
-        Slip(
-            "That is the collapse load itself, where Fp is 1.", answer=lambda collapse: collapse),
-        Slip(
-            "That is for the load at −1.2 m, where it stands by default.", x=-1.2 * m),
+        Slip("That is the collapse load itself, where Fp is 1.", answer=lambda collapse: collapse),
+        Slip("That is for the load at −1.2 m, where it stands by default.", x=-1.2 * m),
     ],
 )
 def weight_limit(thickness: float, strength: float) -> float:
@@ -101,26 +101,23 @@ def weight_limit(thickness: float, strength: float) -> float:
     title="Making Teston pass",
     question="""Teston (`bridge_at_teston`, geometry 1, in `handbook.masonry.case_studies`) is
     to carry <<force>> at x = −1.8 m. Its ring can be thickened from the back. How thick must it
-    be to meet Delbecq's service rule, F ≥ 10 with Fp or Fg ≥ 2? At that thickness F is well
-    above 10, and Fp reaches 2 before Fg does.""",
-    given={"force": Given(50, 44, 62, 2, 'kN')},
+    be to meet Delbecq's service rule, F ≥ 10 with Fp or Fg ≥ 2?""",
+    given={"force": Given(50, 44, 62, 2, "kN")},
     unit="m",
-    hint="Fp = 2 means that twice the load just brings it down. Try sweeps.threshold.",
+    hint="Which of Fp and Fg reaches 2 first? Then try sweeps.threshold.",
     slips=[
-        Slip(
-            "That ring only just carries the load: Fp is 1.", needed=lambda force: force),
-        Slip(
-            "That is for the load at −1.2 m, where it stands by default.", x=-1.2 * m),
+        Slip("That ring only just carries the load: Fp is 1.", needed=lambda force: force),
+        Slip("That is for the load at −1.2 m, where it stands by default.", x=-1.2 * m),
     ],
 )
 def mend_teston(force: float) -> float:
-    """Ask for a collapse load of twice the real one, and search for the thickness that just
-    gives it."""
+    """F is far above 10, and Fp reaches 2 while Fg is still about 1.4. So ask for a collapse load
+    of twice the real one, and search for the thickness that just gives it."""
     needed = 2 * force  # [kN] the collapse load to reach
     x = -1.8 * m  # [m] where the load stands
-    
+
     def use(thickness: float) -> float:
         bridge = case_studies.bridge_at_teston(x=x, force=needed, thickness=thickness)
         return 1 / bridge.collapse_load().factor
-    
+
     return sweeps.threshold(use, "thickness", 0.2 * m, 0.7 * m)

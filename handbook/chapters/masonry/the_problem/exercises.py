@@ -19,7 +19,9 @@ from handbook.units import MPa, kN, m
     slips=[
         Slip(
             "Equal to the shear is enough only when both compressions are equal to it. It is "
-            "their product that must reach τ².", answer=lambda shear: shear),
+            "their product that must reach τ².",
+            answer=lambda shear: shear,
+        ),
     ],
 )
 def sideways_pressure(across: float, shear: float) -> float:
@@ -40,9 +42,13 @@ def sideways_pressure(across: float, shear: float) -> float:
     hint="Find where the line τ = σ tan φ cuts the circle τ² = σ (σ0 − σ).",
     slips=[
         Slip(
-            "The line meets the circle at σ0 cos² φ: the cosine comes in twice.", share=lambda angle: math.cos(angle)),
+            "The line meets the circle at σ0 cos² φ: the cosine comes in twice.",
+            share=lambda angle: math.cos(angle),
+        ),
         Slip(
-            "That is the shear at that point, and the normal stress was asked for.", share=lambda angle: math.sin(angle) * math.cos(angle)),
+            "That is the shear at that point, and the normal stress was asked for.",
+            share=lambda angle: math.sin(angle) * math.cos(angle),
+        ),
     ],
 )
 def slide_or_crush(angle: float, strength: float) -> float:
@@ -63,9 +69,12 @@ def slide_or_crush(angle: float, strength: float) -> float:
     hint="Arch.circular takes the radius of the intrados. Any trial thickness and weight will do.",
     slips=[
         Slip(
-            "That is for a semicircle. A flatter arch can be much thinner.", half_angle=math.pi / 2),
+            "That is for a semicircle. A flatter arch can be much thinner.", half_angle=math.pi / 2
+        ),
         Slip(
-            "That is the geometric factor of a ring of 1 m. Divide the thickness by it.", answer=lambda factor: factor * m),
+            "That is the geometric factor of a ring of 1 m. Divide the thickness by it.",
+            answer=lambda factor: factor * m,
+        ),
     ],
 )
 def thinnest_ring(radius: float, half_angle: float) -> float:
@@ -85,15 +94,23 @@ def thinnest_ring(radius: float, half_angle: float) -> float:
     question="""A joint carries a compression of <<across>>, and the stone is compressed by
     <<along>> along it. The stone crushes at 10 MPa and the friction angle is <<angle>>, with no
     cohesion. The shear on the joint now grows. How large can it become?""",
-    given={"across": Given(7.5, 7, 8, 0.25, 'MPa'), "along": Given(4.5, 4, 5, 0.25, 'MPa'), "angle": Given(38, 36, 40, 1, '°')},
+    given={
+        "across": Given(7.5, 7, 8, 0.25, "MPa"),
+        "along": Given(4.5, 4, 5, 0.25, "MPa"),
+        "angle": Given(38, 36, 40, 1, "°"),
+    },
     unit="MPa",
     hint="There are three limits: friction, and each end of Mohr's circle.",
     slips=[
         Slip(
-            "The joint would slide there, but the stone has already failed.", answer=lambda sliding: sliding),
+            "The joint would slide there, but the stone has already failed.",
+            answer=lambda sliding: sliding,
+        ),
         Slip(
             "The dot would reach the stone's circle there, but the end of Mohr's circle gets to "
-            "σ0 first.", answer=lambda across: math.sqrt(across * (10 * MPa - across))),
+            "σ0 first.",
+            answer=lambda across: math.sqrt(across * (10 * MPa - across)),
+        ),
     ],
 )
 def which_gives_way(across: float, along: float, angle: float) -> float:

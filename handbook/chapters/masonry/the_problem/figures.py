@@ -27,7 +27,9 @@ def draw_element(ax: Axes, stress: PlaneStress, scale: float) -> None:
     drawing_axes(ax, (-3.4, 3.4), (-3.4, 3.4), None)
 
 
-def draw_mohr(ax: Axes, stress: PlaneStress, *, strength: float, friction: float, cohesion: float = 0.0) -> None:
+def draw_mohr(
+    ax: Axes, stress: PlaneStress, *, strength: float, friction: float, cohesion: float = 0.0
+) -> None:
     """Mohr's circle within the circle of the stone, and the joint's stress within its wedge."""
     radius = strength / MPa / 2
     ax.plot(radius * (1 + np.cos(_TURN)), radius * np.sin(_TURN), color=GREY, linewidth=1.2)

@@ -21,15 +21,19 @@ from handbook.units import m
     hint="Take moments about the point on the springing: the reaction has none.",
     slips=[
         Slip(
-            "The lever arms are swapped: the height belongs to the thrust.", answer=lambda weight, arm, height: weight * height / arm),
+            "The lever arms are swapped: the height belongs to the thrust.",
+            answer=lambda weight, arm, height: weight * height / arm,
+        ),
         Slip(
-            "That is the whole reaction. Only its level part was asked for.", answer=lambda answer, weight: math.hypot(answer, weight)),
+            "That is the whole reaction. Only its level part was asked for.",
+            answer=lambda answer, weight: math.hypot(answer, weight),
+        ),
     ],
 )
 def thrust_by_moments(weight: float, arm: float, height: float) -> float:
     """The reaction passes through the point, so the thrust's moment about it balances the
     weight's."""
-    moment = weight * arm  # [kN·m] of the weight, about the point
+    moment = weight * arm  # [kN·m] the weight's moment about the point
     return moment / height
 
 
@@ -48,16 +52,17 @@ def thrust_by_moments(weight: float, arm: float, height: float) -> float:
     hint="The joint's normal dips at that same angle below the horizontal. And the force?",
     slips=[
         Slip(
-            "That slope is measured from the vertical, and the normal's from the horizontal.", slope=lambda thrust, weight: math.atan(thrust / weight)),
-        Slip(
-            "That is N / T. Friction must supply T / N.", answer=lambda answer: 1 / answer),
+            "That slope is measured from the vertical, and the normal's from the horizontal.",
+            slope=lambda thrust, weight: math.atan(thrust / weight),
+        ),
+        Slip("That is N / T. Friction must supply T / N.", answer=lambda answer: 1 / answer),
     ],
 )
 def friction_needed(thrust: float, weight: float, angle: float) -> float:
     """The force slopes at $\\arctan(W/H)$ below the horizontal, and the normal to the joint at the
     angle given. Friction must cover the difference."""
-    slope = math.atan(weight / thrust)  # [°] of the force, below the horizontal
-    lean = abs(angle - slope)  # [°] between the force and the normal
+    slope = math.atan(weight / thrust)  # [°] the slope of the force below the horizontal
+    lean = abs(angle - slope)  # [°] the angle between the force and the normal
     return math.tan(lean)
 
 
@@ -74,16 +79,17 @@ def friction_needed(thrust: float, weight: float, angle: float) -> float:
     unit="cm",
     hint="Use (3.1), with h half the length of the joint.",
     slips=[
+        Slip("That is the face itself. The force must keep back by half its strip.", share=0),
         Slip(
-            "That is the face itself. The force must keep back by half its strip.", share=0),
-        Slip(
-            "You kept back by the whole strip. The force acts at its middle.", share=lambda share: 2 * share),
+            "You kept back by the whole strip. The force acts at its middle.",
+            share=lambda share: 2 * share,
+        ),
     ],
 )
 def keep_from_the_edge(thickness: float, normal: float, strength: float) -> float:
     """By (3.1), $|e| \\le h\\,(1 - N/\\sigma_0 S)$."""
-    area = thickness * (1 * m)  # [m²] of the joint
-    share = normal / (strength * area)  # [] of the force that would crush it all
+    area = thickness * (1 * m)  # [m²] the area of the joint
+    share = normal / (strength * area)  # [] its share of the crushing force
     return thickness / 2 * (1 - share)
 
 
@@ -94,12 +100,18 @@ def keep_from_the_edge(thickness: float, normal: float, strength: float) -> floa
     <<arm>> in from the inner edge of its level springing joint. That joint is 0.8 m long,
     uncrushable, and has tan φ = <<friction>>. The thrust acts 4 m above it. As the abutments
     close in, what is the greatest thrust that this joint can take?""",
-    given={"weight": Given(120, 90, 160, 5, 'kN'), "arm": Given(1.3, 1.2, 1.5, 0.05, 'm'), "friction": Given(0.4, 0.38, 0.46, 0.02, '')},
+    given={
+        "weight": Given(120, 90, 160, 5, "kN"),
+        "arm": Given(1.3, 1.2, 1.5, 0.05, "m"),
+        "friction": Given(0.4, 0.38, 0.46, 0.02, ""),
+    },
     unit="kN",
     hint="The joint has two criteria. Find the thrust that breaks each.",
     slips=[
         Slip(
-            "The line reaches the outer edge there, but the joint has already slid.", answer=lambda tipping: tipping),
+            "The line reaches the outer edge there, but the joint has already slid.",
+            answer=lambda tipping: tipping,
+        ),
     ],
 )
 def pushed_together(weight: float, arm: float, friction: float) -> float:

@@ -15,13 +15,15 @@ from handbook.units import MPa, kN, m, mm
     hint="A spread δ acts like a cooling by the strain δ / l: see chapter 6.3a.",
     slips=[
         Slip(
-            "That is for two hinges, 15/8. Fixed ends are six times as stiff.", answer=lambda answer: answer / 6),
+            "That is for two hinges, 15/8. Fixed ends are six times as stiff.",
+            answer=lambda answer: answer / 6,
+        ),
     ],
 )
 def slip(rise: float, thickness: float) -> float:
     """With $\\lambda = \\delta/l$, the thrust changes by $45\\lambda EI/4f^2$."""
-    inertia = 1 * m * thickness**3 / 12  # [cm⁴] of the strip
-    strain = 5 * mm / (20 * m)  # [] λ
+    inertia = 1 * m * thickness**3 / 12  # [cm⁴] the strip's second moment of area
+    strain = 5 * mm / (20 * m)  # [] the spread as a strain, λ
     return 45 * strain * (20_000 * MPa) * inertia / (4 * rise**2)
 
 
@@ -36,11 +38,17 @@ def slip(rise: float, thickness: float) -> float:
     hint="The line of least thrust is the tallest parabola that fits.",
     slips=[
         Slip(
-            "That follows the centre line. The cracked arch uses its whole thickness.", tallest=lambda rise: rise),
+            "That follows the centre line. The cracked arch uses its whole thickness.",
+            tallest=lambda rise: rise,
+        ),
         Slip(
-            "That is the flattest line, of the greatest thrust.", tallest=lambda rise: rise - 0.8 * m),
+            "That is the flattest line, of the greatest thrust.",
+            tallest=lambda rise: rise - 0.8 * m,
+        ),
         Slip(
-            "The line gains half a thickness at the crown, and another half at the springings.", tallest=lambda rise: rise + 0.4 * m),
+            "The line gains half a thickness at the crown, and another half at the springings.",
+            tallest=lambda rise: rise + 0.4 * m,
+        ),
     ],
 )
 def least_thrust(load: float, rise: float) -> float:
@@ -57,23 +65,27 @@ def least_thrust(load: float, rise: float) -> float:
     thickness of <<thickness>>, with E = 20,000 MPa. A one-metre strip carries a uniform 40
     kN/m, on its centre line. How far can the abutments part before the line leaves the middle
     third anywhere? Neglect the shortening of the rib, and take its sections as vertical.""",
-    given={"rise": Given(3, 2.5, 4, 0.25, 'm'), "thickness": Given(0.6, 0.5, 0.9, 0.05, 'm')},
+    given={"rise": Given(3, 2.5, 4, 0.25, "m"), "thickness": Given(0.6, 0.5, 0.9, 0.05, "m")},
     unit="mm",
-    hint="The lost thrust acts a third of the rise below the crown. Where is its lever arm longest?",
+    hint="The lost thrust acts f / 3 below the crown. Where is its lever arm longest?",
     slips=[
         Slip(
-            "That is for the crown. The springings are twice as far from the elastic centre.", lever=lambda rise: rise / 3),
+            "That is for the crown. The springings are twice as far from the elastic centre.",
+            lever=lambda rise: rise / 3,
+        ),
         Slip(
-            "That brings the line to the face. The middle third ends at t / 6.", kern=lambda thickness: thickness / 2),
+            "That brings the line to the face. The middle third ends at t / 6.",
+            kern=lambda thickness: thickness / 2,
+        ),
     ],
 )
 def first_crack(rise: float, thickness: float) -> float:
     """A spread takes away a thrust $\\Delta H = 45 EI\\delta/4f^2l$, acting at the elastic
     centre. At the springings its moment is $\\Delta H \\times 2f/3$, which may reach $(H -
     \\Delta H)\\,t/6$."""
-    thrust = 40 * kN / m * (20 * m) ** 2 / (8 * rise)  # [kN] before they move
+    thrust = 40 * kN / m * (20 * m) ** 2 / (8 * rise)  # [kN] the thrust before they move
     lever = 2 * rise / 3  # [m] from the elastic centre to the springings
     kern = thickness / 6  # [m] half the middle third
     lost = thrust * kern / (lever + kern)  # [kN] the thrust that may go
-    inertia = 1 * m * thickness**3 / 12  # [cm⁴] of the strip
+    inertia = 1 * m * thickness**3 / 12  # [cm⁴] the strip's second moment of area
     return lost * 4 * rise**2 * (20 * m) / (45 * (20_000 * MPa) * inertia)
