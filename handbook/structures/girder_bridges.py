@@ -17,6 +17,7 @@ from handbook.concrete import design, rules, shear
 from handbook.display import Result, Row
 from handbook.reference import CONCRETE_WEIGHT
 from handbook.statics import Beam, Response, Uniform
+from handbook.statics.simple_span import greatest_moment, greatest_reaction
 from handbook.structures import bridge_loads, slenderness
 from handbook.structures.bridge_loads import LANE_WIDTH, WHEEL_TRACK
 from handbook.units import cm, kgf, tf
@@ -126,16 +127,14 @@ def road_deck(
     )
 
 
-@lru_cache(maxsize=128)
 def _convoy_effects(span: float) -> tuple[tuple[str, float, float], ...]:
-    beam = Beam(spans=[span])
     convoys = {
         "6 tf carts": bridge_loads.carts(span),
         "11 tf cart": bridge_loads.heavy_cart(span),
         "16 tf wagons": bridge_loads.wagons(span),
     }
     return tuple(
-        (name, convoy.greatest(beam, "moment").value, convoy.greatest(beam, "reaction").value)
+        (name, greatest_moment(convoy, span), greatest_reaction(convoy, span))
         for name, convoy in convoys.items()
     )
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -113,6 +114,7 @@ def _bond(bars: design.Design, force: float, limits: rules.Limits) -> Check:
     return rules.check_bond(shear=force, perimeter=perimeter, lever_arm=arm, limits=limits)
 
 
+@lru_cache(maxsize=128)
 def slab(*, span: float, load: float, least: float, limits: rules.Limits, fixity: float) -> Member:
     """The thinnest slab from `least` up, by centimetres, for `load` (Pa) and its own weight."""
     for step in range(40):

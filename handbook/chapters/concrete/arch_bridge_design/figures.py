@@ -14,13 +14,14 @@ from handbook.plots import (
     INK,
     RED,
     SKY,
+    STONE,
     arrow,
     drawing_axes,
     ground,
     label,
 )
 from handbook.structures.abutments import Stability
-from handbook.structures.arch_bridges import ArchDesign
+from handbook.structures.arch_bridges import ArchBridge, ArchDesign
 from handbook.units import cm, kgf, mm, tf
 
 
@@ -61,6 +62,40 @@ def draw_reinforcement(ax: Axes, design: ArchDesign) -> None:
     label(ax, across(half[0], -1, -0.3), f"{bridge.springing / cm:.0f} cm", (1, 0))
     margin = bridge.span / 25
     drawing_axes(ax, (-margin, half[-1] + 1.2 * margin), (-margin, bridge.rise + margin))
+
+
+def draw_vault(ax: Axes, bridge: ArchBridge, *, buckles: bool) -> None:
+    """The whole vault to scale with its hinges, and if it `buckles`, a sketch of how."""
+    x = np.linspace(0, bridge.span, 61)
+    y, reach = bridge.arch.height(x), bridge.thickness(x) / 2 / np.cos(bridge.arch.slope(x))
+    ax.fill_between(x, y - reach, y + reach, facecolor=CONCRETE, edgecolor=INK, linewidth=0.7)
+    hinges = [0, bridge.span, bridge.span / 2][: bridge.hinges]
+    ax.plot(hinges, bridge.arch.height(hinges), "o", color=INK, markerfacecolor="white")
+    if buckles:
+        share = x / bridge.span
+        snap = np.sin(2 * np.pi * share)
+        if bridge.hinges == 3:
+            snap = 0.8 * np.abs(snap) - 2 * np.minimum(share, 1 - share)
+        ax.plot(x, y + snap, "--", color=RED)
+    drawing_axes(ax, (-1, bridge.span + 1), (-1.5, 12), None)
+
+
+def draw_hinges(granite: Axes, bars: Axes) -> None:
+    """A hinge of two granite blocks, and a semi-hinge of crossed bars. Not to scale."""
+    y = np.linspace(-1, 1, 21)
+    for ax in (granite, bars):
+        for side in (-1, 1):
+            inner = 2 if ax is granite else 0.2
+            ax.fill_betweenx([-1.2, 1.2], side * inner, side * 3, fc=CONCRETE, ec=INK)
+        arrow(ax, (-4, 0), (-3, 0), "Q")
+        arrow(ax, (4, 0), (3, 0), "Q")
+        drawing_axes(ax, (-4.6, 4.6), (-2, 1.5), None)
+    granite.fill_betweenx(y, -2, -0.3 * y**2, fc=STONE, ec=INK)
+    granite.fill_betweenx(y, -0.12 * y**2, 2, fc=STONE, ec=INK)
+    for slope in (-0.3, 0, 0.3):
+        bars.plot([-2.7, 2.7], [-2.7 * slope, 2.7 * slope], color=RED)
+    label(granite, (0, -1.2), "granite: a curved face rolls in a hollow one", (0, -1))
+    label(bars, (0, -1.2), "semi-hinge: a fan of bars crosses the gap", (0, -1))
 
 
 def draw_abutment(

@@ -45,7 +45,7 @@ def draw_signed(ax: Axes, x: Array, values: Array) -> None:
     ax.plot(x, values, color=INK, linewidth=1.2)
 
 
-def draw_reactions(ax: Axes, arch: ElasticArch, position: float) -> None:
+def draw_reactions(ax: Axes, arch: ElasticArch, position: float, name: str = "P") -> None:
     """One load, its two reactions, and the locus on which they meet."""
     span = arch.span
     draw_axis(ax, arch)
@@ -54,7 +54,7 @@ def draw_reactions(ax: Axes, arch: ElasticArch, position: float) -> None:
     corners = [0, position, span]
     heights = arch.solve(Point(position, 1)).thrust_line(corners)
     ax.plot(corners, heights, ".-", color=BLUE, label="the two reactions")
-    arrow(ax, (position, heights[1] + span / 12), (position, heights[1]), "P")
+    arrow(ax, (position, heights[1] + span / 12), (position, heights[1]), name)
 
 
 def draw_funicular(left: Axes, right: Axes, response: ArchResponse) -> None:

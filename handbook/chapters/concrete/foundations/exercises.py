@@ -1,8 +1,9 @@
 """Concrete, chapter 5.1."""
 
-from handbook.exercises.problem import Given, problem
-from handbook.structures import footings
-from handbook.units import kgf
+import math
+
+from handbook.exercises.problem import Given, Slip, problem
+from handbook.units import cm, kgf, m
 
 
 @problem(
@@ -13,11 +14,17 @@ from handbook.units import kgf
     given={"pressure": Given(2.5, 2, 4, 0.25, "kgf/cm²"), "slope": Given(30, 26, 35, 1, "°")},
     unit="m",
     hint="The ratio K is used twice, and 1 kgf/cm² is 10,000 kgf/m².",
+    slips=[
+        Slip(
+            "You used K once: that is the sideways resistance.", per_metre=lambda K: 1600 * kgf * K
+        ),
+    ],
 )
 def founding_depth(pressure: float, slope: float) -> float:
     """The bearing pressure $d h K^2$ is proportional to the depth, so divide by its value at
     one metre."""
-    per_metre = footings.rankine_bearing(unit_weight=1600 * kgf, angle_of_repose=slope, depth=1)
+    K = (1 + math.sin(slope)) / (1 - math.sin(slope))  # [] Rankine's ratio
+    per_metre = 1600 * kgf / m**3 * K**2  # [kgf/m³] the bearing gained with each metre
     return pressure / per_metre
 
 
@@ -30,12 +37,20 @@ def founding_depth(pressure: float, slope: float) -> float:
     given={"axial": Given(50, 40, 55, 5, "tf"), "moment": Given(40, 35, 45, 1, "tf·m")},
     unit="kgf/cm²",
     hint="Compare M/N with a sixth of the length before you choose a formula.",
+    slips=[
+        Slip(
+            "That is the formula for a base that bears all over. Here the heel lifts.",
+            answer=lambda axial, e: axial / 6 * (1 + 2 * e),
+        ),
+        Slip("The triangle is three times as long as that distance.", contact=lambda e: 1.5 - e),
+    ],
 )
 def lifting_heel(axial: float, moment: float) -> float:
     """The resultant is outside the middle third, so the pressure is a triangle whose centroid
     lies under it: three times as long as the distance from the resultant to the edge."""
-    contact = 3 * (3 / 2 - moment / axial)
-    return 2 * axial / (contact * 2)
+    e = moment / axial  # [m] the eccentricity
+    contact = 3 * (1.5 * m - e)  # [m] the length that bears
+    return 2 * axial / (contact * 2 * m)
 
 
 @problem(
@@ -50,8 +65,38 @@ def lifting_heel(axial: float, moment: float) -> float:
     },
     unit="mm",
     hint="The resistance must be six times the load.",
+    slips=[
+        Slip("The impact wastes part of the blow: only p / (p + P) is left.", share=1),
+        Slip("The factor of 6 is missing.", resistance=lambda load: load),
+    ],
 )
 def final_set(pile: float, load: float, hammer: float) -> float:
     """The work left after the impact equals the resistance times the set."""
-    useful = hammer * 1.2 * hammer / (hammer + pile)
-    return useful / (6 * load)
+    share = hammer / (hammer + pile)  # [] what the impact leaves of the blow
+    resistance = 6 * load  # [tf] the resistance to prove
+    return share * hammer * 1.2 * m / resistance
+
+
+@problem(
+    "concrete-5.1/slab-rule",
+    title="Check an old pad",
+    question="""The notes for a square pad of <<side>>, under a column of <<column>>, read: "Treat
+    it as a slab on four edges, M = p l²/24 on each metre; bars at 1,200 kgf/cm²." The bars are
+    exactly those. At what mean stress do they really work, under the design load?""",
+    given={"side": Given(2.6, 2.2, 3.2, 0.1, "m"), "column": Given(45, 35, 55, 5, "cm")},
+    unit="kgf/cm²",
+    hint="Cut right across the pad along a face of the column, and balance the piece cut off.",
+    slips=[
+        Slip("The cantilever starts at the column's face, not at its axis.", column=0),
+        Slip(
+            "A trapezium leaves out the two corners beyond the cut.",
+            real=lambda side, column: (side - column) ** 2 * (2 * side + column) / (24 * side),
+        ),
+    ],
+)
+def slab_rule(side: float, column: float) -> float:
+    """The notes hold the pad at its edges, but it is held at its middle. The stress grows in the
+    ratio of the true moment to theirs, and $p$ cancels."""
+    assumed = side**2 / 24  # [m²] their moment, over p
+    real = (side - column) ** 2 / 8  # [m²] that of statics, over p
+    return 1200 * kgf / cm**2 * real / assumed

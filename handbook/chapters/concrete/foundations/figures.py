@@ -6,7 +6,18 @@ from matplotlib.patches import Rectangle
 from numpy.typing import ArrayLike
 
 from handbook.concrete.design import Design
-from handbook.plots import BLUE, CONCRETE, INK, RED, SKY, arrow, dimension, drawing_axes, label
+from handbook.plots import (
+    BLUE,
+    CONCRETE,
+    INK,
+    RED,
+    SKY,
+    arrow,
+    dimension,
+    drawing_axes,
+    label,
+    stamp,
+)
 from handbook.statics import Response
 from handbook.statics.base_pressure import BasePressure
 from handbook.structures.footings import CombinedFooting, Footing
@@ -22,6 +33,16 @@ def draw_pad(ax: Axes, footing: Footing, column_side: float, reach: float = 3.2)
     _block(ax, -half, 0, footing.length, top)
     _block(ax, -column_side / 2, top, column_side, 0.5)
     arrow(ax, (0, top + 1), (0, top + 0.5))
+    label(
+        ax,
+        (0, top + 0.85),
+        f"{footing.net_pressure * footing.length * footing.width / tf:.0f} tf",
+        (1, 0),
+    )
+    if not footing.checks["Shear"] or any(c.name == "Punching" and not c for c in footing.checks):
+        for side in (-1, 1):
+            edge = side * column_side / 2
+            ax.plot([edge, side * min(abs(edge) + top, half)], [top, 0], color=RED, linewidth=2.5)
     if bars := footing.design.bottom:
         ax.plot([-half + 0.04, half - 0.04], [bars.offset] * 2, color=RED, linewidth=1.5)
     low = -footing.pressure * _METRES_PER_PASCAL
@@ -30,7 +51,7 @@ def draw_pad(ax: Axes, footing: Footing, column_side: float, reach: float = 3.2)
     label(ax, (half, low / 2), f"{footing.pressure / (kgf / cm**2):.2f} kgf/cm²", (1, 0))
     label(ax, (half, top / 2), f"{top / cm:.0f} cm thick", (1, 0))
     label(ax, (-column_side / 2, top + 0.3), f"a = {column_side / cm:.0f} cm", (-1, 0))
-    drawing_axes(ax, (-reach, reach + 1), (-1.6, 2.1), None)
+    drawing_axes(ax, (-reach, reach + 1), (-1.6, 2.3), None)
 
 
 def draw_base_pressure(ax: Axes, base: BasePressure) -> None:
@@ -45,6 +66,15 @@ def draw_base_pressure(ax: Axes, base: BasePressure) -> None:
     greatest = f"{base.greatest / (kgf / cm**2):.2f} kgf/cm²"
     side = -1 if base.eccentricity < 0 else 1
     label(ax, (side * half, -0.2), greatest, (side, 0))
+    drawing_axes(ax, (-3, 3), (-2.2, 1.4), None)
+
+
+def draw_overturned(ax: Axes, length: float, eccentricity: float, axial: float) -> None:
+    """The base of `draw_base_pressure`, turning on its toe."""
+    ax.add_artist(Rectangle((length / 2, 0), -length, 0.4, angle=-10, fc=CONCRETE, ec=INK))
+    ax.plot([-3, 3], [0, 0], color=INK, linewidth=0.8)
+    arrow(ax, (eccentricity, 1.1), (eccentricity, 0.42), f"N = {axial / tf:.0f} tf")
+    stamp(ax, "It overturns")
     drawing_axes(ax, (-3, 3), (-2.2, 1.4), None)
 
 
@@ -69,6 +99,24 @@ def draw_raft(elevation: Axes, diagram: Axes, raft: RaftStrip) -> None:
     limits = (-0.07 * walls[-1], 1.09 * walls[-1])
     drawing_axes(elevation, limits, (-0.7, top + 1), None)
     diagram.set(xlim=limits, xlabel="From the first wall (m)", ylabel="Moment (tf·m/m)")
+
+
+def draw_cone(ax: Axes, radius: float, height: float) -> None:
+    """Considère's footing in section: struts from the column, held in by hoops at the base."""
+    outline = [(radius, 0), (radius, 0.15), (0.25, height), (0.25, height + 0.4)]
+    mirrored = [(-x, y) for x, y in outline[::-1]]
+    ax.fill(*np.transpose(outline + mirrored), facecolor=CONCRETE, edgecolor=INK)
+    hoops = np.outer([-1, 1], np.linspace(0.3, 0.95, 5)).ravel() * radius
+    for x in hoops:
+        ax.plot([0, x], [height, 0.06], color=BLUE, linewidth=1)
+        arrow(ax, (x, -0.25), (x, 0), color=SKY)
+    ax.plot(hoops, np.full_like(hoops, 0.06), "o", color=RED, markersize=5)
+    arrow(ax, (0, height + 0.7), (0, height + 0.4), "P")
+    label(ax, (radius, 0.06), "hoops", (1, 0), RED)
+    label(ax, (0.65 * radius, 0.6 * height), "struts", (1, 1), BLUE)
+    dimension(ax, (0, -0.25), (radius, -0.25), f"R = {radius:g} m", -0.1)
+    dimension(ax, (-radius, 0.06), (-radius, height), "h", 0.15)
+    drawing_axes(ax, (-radius - 0.5, radius + 0.6), (-0.6, height + 0.95), None)
 
 
 def _upturned_beam(

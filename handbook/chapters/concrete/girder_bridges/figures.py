@@ -2,13 +2,17 @@
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.markers import CARETLEFT, CARETRIGHT
 from numpy.typing import ArrayLike
 
-from handbook.plots import BLUE, CONCRETE, INK, RED, marks
+from handbook._inputs import Array
+from handbook.plots import BLUE, CONCRETE, EARTH, INK, ORANGE, RED, STONE, marks
+from handbook.plots.cages import draw_cage
 from handbook.plots.frames import draw_frame, draw_moments
+from handbook.plots.solids import View
 from handbook.structures.girder_bridges import Deck
 from handbook.structures.trestles import Trestle, TrestleForces
-from handbook.units import cm, tf
+from handbook.units import cm, deg, tf
 
 
 def draw_deck(ax: Axes, deck: Deck, *, depth: float | None = None) -> None:
@@ -29,11 +33,53 @@ def draw_deck(ax: Axes, deck: Deck, *, depth: float | None = None) -> None:
     ax.fill(*np.transpose(outline), facecolor=CONCRETE, edgecolor=INK)
     ax.plot(*np.transpose(dots), "o", color=RED, markersize=2)
     depths = [-layer.depth for layer in deck.slab.section.bars]
-    ax.hlines(depths, -1.5 * step, 1.5 * step, color=RED, linewidth=0.8)
-    marks.dimension(ax, (0, 0), (step, 0), f"{step:.2f} m", 0.15)
-    marks.dimension(ax, (-1.5 * step, -height), (-1.5 * step, 0), f"{height:.2f} m", 0.12)
+    lengthwise = np.tile([-1.5 * step, 1.5 * step, np.nan], len(depths))
+    ax.plot(lengthwise, np.repeat(depths, 3), color=RED, linewidth=0.8)
+    marks.label(ax, (0, 0), f"ribs {step:.2f} m apart, {height:.2f} m high")
     view = (-(depth or height) - 0.1, 0.45)
-    marks.drawing_axes(ax, (-1.5 * step - 0.8, 1.5 * step + 0.1), view, None)
+    marks.drawing_axes(ax, (-1.5 * step - 0.1, 1.5 * step + 0.1), view, None)
+
+
+def draw_cut_away(ax: Axes, deck: Deck, longest: float) -> View:
+    """Four ribs on their abutments, road and slab cut back, and the nearest rib opened."""
+    span, half, wide = deck.span, deck.rib_width / 2, 3 * deck.rib_spacing
+    height, slab = deck.rib.section.height, deck.slab.section.height
+    view = View(ax, (-1, -0.6, -2.9), (longest + 0.6, 5.2, 0.3), turn=24 * deg, tilt=24 * deg)
+    for x in (0, span):
+        view.box((x - 0.6, -0.5, -height - 1), (x + 0.4, wide + 0.5, -height), STONE)
+    for y in np.linspace(wide, 0, 4):
+        view.box((0, y - half, -height), (span, y + half, -slab), ghost=not y)
+    draw_cage(view, (0, 0, 0), (span, 0, 0), deck.rib_width, deck.rib, np.arange(0.1, span, 0.4))
+    cut, step = 0.42 * span, 1 / deck.slab.bottom.count if deck.slab.bottom else span
+    across = np.arange(cut, 0.58 * span, step)
+    view.bars([[(x, -0.5, -0.03), (x, wide + 0.5, -0.03)] for x in across], width=0.5)
+    view.box((0, -0.5, -slab), (cut, wide + 0.5, 0))
+    view.box((0, -0.5, 0), (cut / 2, wide + 0.5, 0.25), EARTH)
+    view.label((cut / 4, wide, 0.25), "road", (-1.2, 0.5))
+    view.label((0.8 * cut, wide, 0), "slab", (0.2, 0.9))
+    view.label((0.54 * span, wide, 0), "its top bars", (0.9, 0.9), RED)
+    view.label((0.55 * span, -half, -height), f"rib, {height:.2f} m high", (-0.4, -0.9))
+    return view
+
+
+def draw_blown(ax: Axes, trestle: Trestle, wind: float, *, tips: bool) -> None:
+    """A pier with its deck and a train in a `wind` (N), on its leeward foot if it `tips`."""
+    widths, levels = np.asarray(trestle.widths) / 2, trestle.levels
+    top, turn = levels[0], 6 * deg * tips
+
+    def placed(x: ArrayLike, y: ArrayLike) -> tuple[Array, Array]:
+        point = (np.asarray(x) - widths[-1] + 1j * np.asarray(y)) * np.exp(-1j * turn)
+        return point.real + widths[-1], point.imag
+
+    ax.plot(*placed(np.outer(widths, [-1, 1]), levels[:, None]), color=INK, linewidth=3)
+    ax.plot(*placed(np.outer([-1, 1], widths[:-1]), levels[:-1]), color=INK, linewidth=2)
+    for low, high, reach, color in ((0, 1.2, 2, CONCRETE), (1.7, 4.7, 1.4, ORANGE)):
+        corners = reach * np.array([-1, 1, 1, -1]), top + np.array([low, low, high, high])
+        ax.fill(*placed(*corners), facecolor=color, edgecolor=INK)
+    marks.arrow(ax, (-7, top), (-2.5, top))
+    marks.label(ax, (-5, top), f"{wind / tf:.1f} tf")
+    marks.ground(ax, (-6, 0), (6, 0), 0.5)
+    marks.drawing_axes(ax, (-8, 7), (-1, top + 8), None)
 
 
 def draw_trestle(
@@ -43,14 +89,19 @@ def draw_trestle(
     response = trestle.solve(forces, above=above)
     draw_frame(ax, response.frame)
     draw_moments(ax, response, scale=scale)
-    for k, force in enumerate(np.atleast_1d(forces)):
-        x, y = response.frame.nodes[f"L{k}"]
-        if k == 0 and above:
-            x, y = 0.0, y + above
-        if force:
-            tail = (x - 0.3 * reach * np.sign(force), y)
-            marks.arrow(ax, tail, (x, y))
-            marks.label(ax, tail, f"{abs(force) / tf:.3g} tf")
+    pushes = np.atleast_1d(forces)
+    tips = np.array([response.frame.nodes[f"L{k}"] for k in range(len(pushes))])
+    if above:
+        tips[0] = 0.0, tips[0, 1] + above
+    tails = tips - np.outer(0.3 * reach * np.sign(pushes), (1, 0))
+    # The arrows are two lines, since a patch for each would slow an explorer.
+    ax.plot(*np.stack([tails, tips, tips * np.nan], 1).reshape(-1, 2).T, color=ORANGE)
+    for way, head in ((1, CARETRIGHT), (-1, CARETLEFT)):
+        if (blown := way * pushes > 0).any():
+            ax.plot(*tips[blown].T, linestyle="", marker=head, color=ORANGE, markersize=8)
+    for k in np.flatnonzero(np.diff(pushes, prepend=0)):
+        each = " each" if k + 1 < len(pushes) and pushes[k + 1] == pushes[k] else ""
+        marks.label(ax, tails[k], f"{abs(pushes[k]) / tf:.3g} tf{each}")
     top = trestle.levels[0] + above
     marks.drawing_axes(ax, (-reach, reach), (-0.08 * top, top + max(0.22 * top, 1.5)))
 
@@ -70,4 +121,4 @@ def draw_leg_moments(
     ax.set(xlim=(-limit / tf, limit / tf), xlabel="Moment in a leg (tf·m)", ylabel="Height (m)")
     top = trestle.levels[0]
     ax.set_ylim(-0.08 * top, top + max(0.22 * top, 1.5))
-    ax.legend(loc="upper left")
+    ax.text(0.02, 0.97, "Solid: frame. Dashed: shortcut.", transform=ax.transAxes, va="top", size=9)
