@@ -38,7 +38,7 @@ def draw_moments(
 
     Give `scale` in an explorer, so that it holds still. The frame itself is not drawn.
     """
-    frame, at = response.frame, np.linspace(0, 1, 13)
+    frame = response.frame
     if scale is None:
         peak = max(forces.peak_moment for forces in response.forces)
         # Round-off in a truss must not be magnified into a diagram.
@@ -46,12 +46,17 @@ def draw_moments(
         typical = float(np.median([forces.length for forces in response.forces]))
         scale = (max(peak, floor) or 1.0) / (0.25 * typical)
     scale = _inputs.positive("scale", scale)
-    shapes = []
-    for member, forces in zip(frame.members, response.forces, strict=True):
-        length, along, across = frame._axes(member)
-        axis = frame.nodes[member.start] + np.outer(at * length, along)
-        shapes.append([axis[0], *(axis - np.outer(forces.moment(at) / scale, across)), axis[-1]])
+    ends = np.array([(frame.nodes[m.start], frame.nodes[m.end]) for m in frame.members])
+    runs = ends[:, 1:] - ends[:, :1]
+    lengths, shears, starts, loads = np.transpose(
+        [(f.length, *f._start[1:], f._across) for f in response.forces]
+    )[..., None]
+    at = np.linspace(0, 1, 13 if loads.any() else 2)
+    moments = starts + shears * at * lengths + loads * (at * lengths) ** 2 / 2
+    stretched = runs[..., ::-1] * [1, -1] * (moments / lengths / scale)[..., None]
+    tips = ends[:, :1] + runs * at[:, None] + stretched
+    shapes = np.concatenate([ends[:, :1], tips, ends[:, 1:]], axis=1)
     ax.add_collection(
-        PolyCollection(shapes, facecolor=(color, 0.3), edgecolor=color, linewidth=0.8)
+        PolyCollection(list(shapes), facecolor=(color, 0.3), edgecolor=color, linewidth=0.8)
     )
     ax.autoscale_view()

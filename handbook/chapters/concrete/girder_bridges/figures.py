@@ -55,7 +55,7 @@ def draw_cut_away(ax: Axes, deck: Deck, longest: float) -> View:
     view.bars([[(x, -0.5, -0.03), (x, wide + 0.5, -0.03)] for x in across], width=0.5)
     view.box((0, -0.5, -slab), (cut, wide + 0.5, 0))
     view.box((0, -0.5, 0), (cut / 2, wide + 0.5, 0.25), EARTH)
-    view.label((cut / 4, wide, 0.25), "road", (-1.2, 0.5))
+    view.label((cut / 4, wide, 0.25), "road", (-1.6, 0.2))
     view.label((0.8 * cut, wide, 0), "slab", (0.2, 0.9))
     view.label((0.54 * span, wide, 0), "its top bars", (0.9, 0.9), RED)
     view.label((0.55 * span, -half, -height), f"rib, {height:.2f} m high", (-0.4, -0.9))
@@ -100,9 +100,9 @@ def draw_trestle(
         if (blown := way * pushes > 0).any():
             ax.plot(*tips[blown].T, linestyle="", marker=head, color=ORANGE, markersize=8)
     for k in np.flatnonzero(np.diff(pushes, prepend=0)):
-        each = " each" if k + 1 < len(pushes) and pushes[k + 1] == pushes[k] else ""
+        each = "\neach" if k + 1 < len(pushes) and pushes[k + 1] == pushes[k] else ""
         marks.label(ax, tails[k], f"{abs(pushes[k]) / tf:.3g} tf{each}")
-    top = trestle.levels[0] + above
+    top = round(trestle.levels[0] + above, 6)  # or round-off would move the axes
     marks.drawing_axes(ax, (-reach, reach), (-0.08 * top, top + max(0.22 * top, 1.5)))
 
 
@@ -111,14 +111,10 @@ def draw_leg_moments(
 ) -> None:
     """The moment up one leg by both methods, on an axis that reaches `limit` (N·m)."""
     y = np.repeat(trestle.levels, 2)[1:-1]
-    for forces, style, color, name in (
-        (frame, "-", BLUE, "Frame"),
-        (shortcut, "--", RED, "Shortcut"),
-    ):
+    for forces, style, color in ((frame, "-", BLUE), (shortcut, "--", RED)):
         moments = np.column_stack([forces.leg_heads, -forces.leg_feet]).ravel()
-        ax.plot(moments / tf, y, style, color=color, label=name)
-    ax.axvline(0, color=INK, linewidth=0.8)
+        ax.plot(moments / tf, y, style, color=color)
     ax.set(xlim=(-limit / tf, limit / tf), xlabel="Moment in a leg (tf·m)", ylabel="Height (m)")
-    top = trestle.levels[0]
+    top = round(trestle.levels[0], 6)
     ax.set_ylim(-0.08 * top, top + max(0.22 * top, 1.5))
-    ax.text(0.02, 0.97, "Solid: frame. Dashed: shortcut.", transform=ax.transAxes, va="top", size=9)
+    ax.set_title("Frame (solid) and shortcut (dashed)")
