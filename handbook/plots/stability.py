@@ -5,27 +5,38 @@ import math
 import numpy as np
 from matplotlib.axes import Axes
 
-from handbook.plots.marks import arrow, dimension, drawing_axes, label
+from handbook.plots.marks import arrow, dimension, drawing_axes, label, stamp
 from handbook.plots.style import BLUE, CONCRETE, EARTH, GREY, INK, ORANGE, RED, SKY
+from handbook.reference import WATER
 from handbook.structures.walls import Stability
 from handbook.units import tf
 
 __all__ = ["draw_stability"]
 
 
-def draw_stability(ax: Axes, state: Stability, size: float | None = None) -> None:
-    """A wall with its thrust and ground pressure, in a frame fit for a wall `size` high."""
+def draw_stability(
+    ax: Axes, state: Stability, size: float | None = None, friction: float | None = None
+) -> None:
+    """A wall with its thrust and ground pressure, in a frame fit for a wall `size` high.
+
+    If it overturns, or slides on the `friction` under its base, a dashed outline shows it going.
+    """
     wall, ground = state.wall, state.ground
     size = size or max(wall.height, wall.base)
     back, slab = wall.base - wall.heel, wall.base_thickness
     shade_fill(ax, state, 1.35 * size)
-    shade_concrete(
-        ax,
-        [0, wall.base, wall.base, back, back, wall.toe, wall.toe, 0],
-        [0, 0, slab, slab, wall.height, wall.height, slab, slab],
-    )
+    x = [0, wall.base, wall.base, back, back, wall.toe, wall.toe, 0]
+    y = [0, 0, slab, slab, wall.height, wall.height, slab, slab]
+    shade_concrete(ax, x, y)
+    if ground.overturns or (friction is not None and ground.friction_needed > friction):
+        outline = np.array(x) + 1j * np.array(y)
+        moved = outline * np.exp(0.2j) if ground.overturns else outline - 0.12 * size
+        ax.fill(moved.real, moved.imag, fill=False, edgecolor=RED, linestyle="--", zorder=3)
+        stamp(ax, "It overturns" if ground.overturns else "It slides")
     if level := state.fill.water_level:
         ax.fill_between([back, 1.35 * size], 0, level, color=SKY, alpha=0.3, linewidth=0)
+        water = f"water {WATER * level**2 / 2 / tf:.1f} tf/m"
+        label(ax, (1.35 * size, 0), water, (-1, -1), BLUE)
     place, slope = state.loads["thrust"].x, state.fill.slope
     summit = wall.height + (place - back) * math.tan(slope)
     ax.plot([place, place], [0, summit], "--", color=GREY, linewidth=1)
@@ -33,9 +44,7 @@ def draw_stability(ax: Axes, state: Stability, size: float | None = None) -> Non
     tail = point + 0.2 * size * np.array([math.cos(slope), math.sin(slope)])
     arrow(ax, tail, point, f"{state.thrust / tf:.1f} tf/m")
     dimension(ax, (0, 0), (0, wall.height), f"{wall.height:g} m", offset=0.08 * size)
-    if ground.overturns:
-        label(ax, (wall.base / 2, -0.05 * size), "overturns", (0, -1), RED)
-    else:
+    if not ground.overturns:
         start = 0 if ground.resultant <= wall.base / 2 else wall.base - ground.contact
         # Pressure is drawn as a tenth of the depth of fill that would cause it.
         left, right = (-p / (10 * state.fill.unit_weight) for p in ground.pressures)

@@ -18,6 +18,7 @@ from handbook.plots import (
     dimension,
     drawing_axes,
     label,
+    stamp,
 )
 from handbook.structures.chimneys import Lift, RoundFooting, Shaft
 from handbook.structures.flotation import Flotation
@@ -128,4 +129,13 @@ def draw_caisson(ax: Axes, caisson: Flotation, ballast_depth: float = 0.0) -> No
     for name, level, colour, side in points:
         ax.plot(0, keel + level, "o", color=colour, markersize=4, zorder=6)
         label(ax, (0, keel + level), name, (side, 0), colour)
+    if not caisson.floats:
+        stamp(ax, "It sinks")
+    elif caisson.metacentric_height <= 0:
+        corners = np.array([-1, 1, 1, -1]) * width / 2 + 1j * (
+            keel + np.array([0, 0, 1, 1]) * height
+        )
+        heeled = corners * np.exp(-0.3j)
+        ax.fill(heeled.real, heeled.imag, fill=False, edgecolor=RED, linestyle="--", zorder=5)
+        stamp(ax, "It heels over")
     drawing_axes(ax, (-1.2 * width, 1.2 * width), (bed, 0.8 * height))

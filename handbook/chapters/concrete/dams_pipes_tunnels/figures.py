@@ -15,11 +15,14 @@ from handbook.plots import (
     ORANGE,
     RED,
     SKY,
+    STONE,
     arrow,
     dimension,
     drawing_axes,
     label,
+    stamp,
 )
+from handbook.structures.abutments import Stability
 from handbook.structures.culverts import Box
 from handbook.structures.dams import DamResponse
 from handbook.structures.pipes import Ring
@@ -52,9 +55,59 @@ def draw_dam(ax: Axes, state: DamResponse) -> None:
         arrow(ax, tip - 0.35 * height * along / np.hypot(*along), tip, color=BLUE)
         greatest = f"{max(ground.pressures) / (kgf / cm**2):.2f} kgf/cm²\nat most"
         label(ax, (base, -0.12 * height), greatest, (1, 0))
+        if state.crack:
+            ax.fill([0, state.crack, 0], [0, 0, 0.05 * height], color=RED, zorder=3)
+            stamp(ax, "The heel opens", (0.98, 0.97))
     else:
-        label(ax, (base, 0.1 * height), "overthrown", (1, 0), RED)
+        toppled = base + np.array([-base, dam.crest - base + 1j * height, 0]) * np.exp(-0.2j)
+        ax.fill(toppled.real, toppled.imag, fill=False, edgecolor=RED, linestyle="--")
+        stamp(ax, "Overthrown", (0.98, 0.97))
+    if state.level:
+        label(ax, (-0.5 * height, 0), f"Q = {state.thrust / tf:.0f} tf", (1, 1), BLUE)
     drawing_axes(ax, (-0.5 * height, 2.6 * height), (-0.55 * height, 1.25 * height), None)
+
+
+def draw_ballasted(ax: Axes, ground: Stability, apron: float, ballast: float, level: float) -> None:
+    """A stem 6 m high, `apron` from the heel, with water to its left and ballast to its right."""
+    base = ground.base
+    ax.fill_between([-4, apron], 0, level, color=_WATER, linewidth=0)
+    ax.fill_between([apron, base], 0, ballast, color=STONE, linewidth=0)
+    ax.plot([0, base, np.nan, apron, apron], [0, 0, np.nan, 0, 6], color=INK, linewidth=4)
+    arrow(ax, (apron - 1.3, level / 3), (apron, level / 3), f"{ground.friction_force / tf:.1f} tf")
+    if ground.overturns:
+        stamp(ax, "Overthrown", (0.98, 0.97))
+    else:
+        start = 0 if ground.resultant <= base / 2 else base - ground.contact
+        hung = -np.array(ground.pressures) / (kgf / cm**2)
+        ax.fill_between([start, start + ground.contact], hung, 0, color=SKY, linewidth=0)
+        arrow(
+            ax,
+            (ground.resultant, -1.6),
+            (ground.resultant, 0),
+            f"{ground.weight / tf:.0f} tf",
+            BLUE,
+        )
+        if start > 1e-9:
+            stamp(ax, "The heel opens", (0.98, 0.97))
+    drawing_axes(ax, (-4, base + 4), (-2.5, 7.2), None)
+
+
+def draw_conduit(ax: Axes, side: float, span: float) -> None:
+    """Two lengths of a square conduit on trestles, and beside them its section."""
+    for start in (0, span):
+        ax.add_artist(Rectangle((start + 0.03, 0), span - 0.06, side, fc=CONCRETE, ec=INK))
+        x = start + span * np.array([0.03, 1 / 3, 2 / 3, 0.97])
+        ax.plot(x, [side - 0.1, 0.1, 0.1, side - 0.1], color=RED, linewidth=1.2)
+        ax.plot(x[[0, -1]], [0.05, 0.05], color=RED, linewidth=1.2)
+    for joint in (0, span, 2 * span):
+        ax.plot([joint - 0.4, joint, joint + 0.4], [-1.3, 0, -1.3], color=INK, linewidth=2)
+    dimension(ax, (0, side), (span, side), f"{span:g} m", 0.3)
+    label(ax, (span, side), "joint", (1, 1))
+    left = 2 * span + 1.5
+    ax.add_artist(Rectangle((left, 0), side, side, fc=_WATER, ec=INK, linewidth=4))
+    label(ax, (left + side / 2, side + 0.05), "roof: the flange")
+    label(ax, (left + side, side / 2), "walls:\nthe webs", (1, 0))
+    drawing_axes(ax, (-0.8, left + side + 1.6), (-1.5, side + 0.9), None)
 
 
 def sketch_dam(ax: Axes, state: DamResponse) -> None:

@@ -5,7 +5,7 @@ import math
 import numpy as np
 from matplotlib.axes import Axes
 
-from handbook.plots import BLUE, EARTH, INK, ORANGE, RED, SKY, STONE, arrow, drawing_axes
+from handbook.plots import BLUE, EARTH, INK, ORANGE, RED, SKY, STONE, arrow, drawing_axes, label
 from handbook.plots.stability import shade_concrete
 from handbook.structures.earth_pressure import Thrust
 from handbook.units import deg, tf
@@ -26,6 +26,9 @@ def draw_wedge(ax: Axes, thrust: Thrust, reach: float = 11.0, top: float = 9.0) 
     for load in thrust.surcharges:
         under = (x >= crest[0] + load.start - 1e-9) & (x <= crest[0] + load.end + 1e-9)
         ax.fill_between(x, y, y + load.pressure / (4 * tf), under.tolist(), color=ORANGE, lw=0)
+        if load.pressure and under.any():
+            above = x[under].mean(), y[under].max() + load.pressure / (4 * tf)
+            label(ax, above, f"{load.pressure / tf:g} tf/m²")
     point = crest * thrust.lever / crest[1]
     along = np.array([math.cos(thrust.inclination), math.sin(thrust.inclination)])
     arrow(ax, point + 1.6 * along, point, "Q", BLUE)

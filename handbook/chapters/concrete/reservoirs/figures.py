@@ -64,6 +64,24 @@ def draw_hoops(ax: Axes, hoops: Hoops, title: str) -> None:
     ax.grid(False)
 
 
+def draw_tank(ax: Axes, wall: Wall, *, split: bool, hinged: bool) -> None:
+    """Half a tank up to 24 m across: `split` by upright cracks, or `hinged` by a level one."""
+    r, depth, t = wall.diameter / 2, wall.depth, wall.thickness
+    ax.fill_between([0, r], 0, depth, color=SKY, alpha=0.45, linewidth=0)
+    _solids(ax, [_box((r + t) / 2, r + t, -0.25, 0), _box(r + t / 2, t, 0, 5.3)])
+    marks.label(ax, (r / 2, depth), f"{depth:g} m of water", color=BLUE)
+    if split:
+        for x in r * np.array([0.3, 0.6, 0.85]):
+            ax.plot(x + 0.1 * (-1) ** np.arange(9), np.linspace(0.1, 0.7, 9) * depth, color=RED)
+        marks.stamp(ax, "Cracked through")
+    if hinged:
+        levels = np.linspace(0.15, depth, 40)
+        level = levels[abs(wall.moment(depth - levels)).argmax()]
+        ax.plot(np.linspace(0, r, 25), level + 0.07 * (-1) ** np.arange(25), color=RED)
+        marks.stamp(ax, "Cracked by bending", (0.02, 0.02))
+    marks.drawing_axes(ax, (0, 13), (-2.5, 8.5))
+
+
 def draw_wall_forces(left: Axes, right: Axes, wall: Wall, tensile_strength: float) -> None:
     """Hoop tension, with the book's dashed, and the stress of vertical bending, to 5 m of water.
 
@@ -77,8 +95,8 @@ def draw_wall_forces(left: Axes, right: Axes, wall: Wall, tensile_strength: floa
     for ax, values, color in ((left, wall.tension(depths) / tf, RED), (right, bending, BLUE)):
         ax.fill_betweenx(levels, values, color=color, alpha=0.15, linewidth=0)
         ax.plot(values, levels, color=color)
-    left.set(xlim=(-1, 41), ylim=(0, 5), xlabel="Hoop tension (tf/m)", ylabel="Height (m)")
-    right.set(xlim=(-25, 65), ylim=(0, 5), xlabel="Bending tension on the wet face (kgf/cm²)")
+    left.set(xlim=(-1, 61), ylim=(0, 5), xlabel="Hoop tension (tf/m)", ylabel="Height (m)")
+    right.set(xlim=(-35, 100), ylim=(0, 5), xlabel="Bending, wet face (kgf/cm²)")
 
 
 def draw_balance(section: Axes, bars: Axes, vessel: Vessel) -> None:

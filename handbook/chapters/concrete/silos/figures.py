@@ -22,6 +22,7 @@ from handbook.plots import (
     drawing_axes,
     label,
 )
+from handbook.plots.solids import View
 from handbook.structures.grain_pressure import Cell
 from handbook.structures.hoppers import Bunker
 from handbook.structures.silos import CellDesign
@@ -101,6 +102,39 @@ def draw_plan(ax: Axes, design: CellDesign, widest: float = 7.5) -> None:
     label(ax, (0, -cell.width / 2 - t), f"{size} m inside, wall {t / cm:.0f} cm", (0, -1))
     half = widest / 2 + 0.4
     drawing_axes(ax, (-half, half), (-half, half), None)
+
+
+def draw_cutaway(ax: Axes, design: CellDesign, slope: float, depth: float) -> View:
+    """The far half of a round cell and its hopper, with `depth` of grain above their joint.
+
+    The bars go on round the near right quarter. The frame suits a cell 6 m wide and 13 m high.
+    """
+    r, t, high = design.cell.width / 2, design.thickness, design.height
+    outlet = 0.3
+    low = -(r - outlet) * math.tan(slope)
+    view = View(ax, (-7, -3, -5.2), (7.5, 3, 13.2), turn=0, tilt=14 * deg)
+    for x in (-r - t, r + t - 0.35):
+        view.box((x, 0, -5.6), (x + 0.35, 0.35, 0))
+    inside = [(outlet, low), (r, 0), (r, high)]
+    shell = [*inside, (r + t, high), (r + t, -0.15), (outlet + t, low - 0.15)]
+    view.revolve(shell, 0, math.pi)
+    view.revolve([(0, low), *inside[:2], (r, depth + 0.01), (0, depth + 0.01)], 0, math.pi, STONE)
+    view.revolve(shell, -math.pi / 2, 0, ghost=True)
+    turn = np.linspace(-math.pi / 2, 0, 12)
+
+    def hoop(radius: float, z: float) -> Array:
+        return np.column_stack([radius * np.cos(turn), radius * np.sin(turn), np.full(12, z)])
+
+    for lift in design.lifts:
+        levels = high - np.arange(lift.top, lift.bottom, 2 / lift.bars.count)
+        view.bars([hoop(r + t / 2, z) for z in levels], RED, lift.bars.diameter / (14 * mm))
+    cone = np.linspace((outlet + t / 2, low), (r + t / 2, 0), 7)
+    view.bars([hoop(radius, z) for radius, z in cone], RED, 0.6)
+    hung = [hoop(*cone[0]), hoop(*cone[-1]), hoop(r + t / 2, 1.5)]
+    view.bars(np.stack(hung, axis=1)[::2], BLUE, 0.9)
+    view.label((r + t, 0, 0.8 * high), "hoops", (0.6, 0.3), RED)
+    view.label((r + t, 0, 1.0), "hopper's\nbars", (0.6, 0.3), BLUE)
+    return view
 
 
 def draw_bunker(ax: Axes, bunker: Bunker) -> None:
