@@ -31,7 +31,7 @@ __all__ = ["Band", "CounterfortWall", "Sizes", "design", "size"]
 _SLAB_BARS = tuple(size * mm for size in (8, 10, 12, 14, 16, 18, 20, 25, 32))
 _FIXITY = np.array([1 / 12, -1 / 24])
 _NOT_CHECKED = (
-    "stability with the final thicknesses (see walls.check)",
+    "sliding and bearing (use walls.check, with the final thicknesses)",
     "bond, hooks and laps",
     "crack widths",
     "blocked drains",

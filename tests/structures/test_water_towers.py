@@ -105,7 +105,11 @@ def test_a_design_carries_its_own_members(volume, count, height):
     concrete = count * (braces + math.pi * tower.column.width**2 / 4 * height)
     concrete += 2 * math.pi * radius * ring.width * ring.height
     assert tower.full_weight == pytest.approx(tower.vessel.load + 2500 * kgf * concrete)
-    assert all(check for check in tower.checks if volume < 400 or "cracking" not in check.name)
+    assert all(
+        check
+        for check in tower.checks
+        if volume < 400 or check.name[:4] not in ("Wall", "Cone", "Raft")
+    )
     assert columns.check_detailing(tower.column)
     assert min(ring.tie_steel, tower.shells.belt_steel, tower.shells.cone_steel) >= 0
 
@@ -124,6 +128,16 @@ def test_a_large_tank_fails_as_its_own_wall_does():
     own = vessel.wall.check_cracking(tensile_strength=15 * kgf / cm**2)
     assert tower.checks["Wall: cracking"].demand == own.demand > 23 * kgf / cm**2
     assert "fails (wall: cracking" in str(tower)
+
+
+def test_a_thin_raft_is_punched():
+    thin, thick = (
+        design(Vessel(volume=300), height=16, columns=4, limits=LIMITS, raft_thickness=t)
+        for t in (0.5, 1.3)
+    )
+    assert not thin.checks["Raft: punching"]
+    assert not thin.checks["Raft: depth for bending"]
+    assert thick.checks
 
 
 def test_between_rigid_braces_the_legs_sway_at_eulers_load():

@@ -169,7 +169,7 @@ class WallModel(Model):
         ]
 
     def draw(self, axes: Sequence[Axes]) -> None:
-        draw_stability(axes[0], self.state)
+        draw_stability(axes[0], self.state, friction=self.given.friction)
 
 
 def _moments(state: walls.Stability) -> dict[str, tuple[float, str]]:

@@ -6,14 +6,11 @@ from dataclasses import dataclass
 from handbook import InputError, _inputs
 from handbook._inputs import STRENGTH
 from handbook.checks import Check, Checks
-from handbook.concrete import bending, rules
 from handbook.display import Result, Row, in_both
 from handbook.reference import CONCRETE_WEIGHT
 from handbook.statics import base_pressure
+from handbook.structures import _discs
 from handbook.structures.chimneys._shaft import ROUND_SHARE, Shaft, outcome, wind_moment
-from handbook.units import cm
-
-_FOOTING_COVER = 7 * cm  # to the bars' centres
 
 
 @dataclass(frozen=True)
@@ -69,29 +66,17 @@ def footing(
             continue
         ground = base_pressure.circle(diameter=diameter, axial=axial, moment=moment)
         if ground.greatest <= allowed:
-            sector = (diameter - base) ** 2 * (2 * diameter + base) / (24 * base)
             leeward, windward = ground.greatest - own, ground.least - own
-            worst = max(abs(leeward), abs(windward))
             found = [Check("Bearing", ground.greatest, allowed, kind="stress")]
             if shaft.limits:
-                shear = worst * (diameter**2 - base**2) / (4 * base)
-                found += _check_overhang(thickness, worst * sector, shear, shaft.limits)
+                shear, bending = _discs.overhang(diameter, base, max(leeward, -windward))
+                found += _discs.check_slab(thickness, shear, bending, shaft.limits)
             left_out = ["the footing's bars", "the slab inside the shaft", "sliding", "settlement"]
             checks = Checks("Chimney footing", found, [*left_out, "groundwater"])
+            sector = _discs.overhang(diameter, base, 1.0)[1]
             moments = leeward * sector, windward * sector
             return RoundFooting(diameter, thickness, axial, moment, ground, moments, checks)
     raise InputError(
         f"No footing up to 60 m across suits allowable_pressure = {in_both(allowed, 'stress')} "
         f"when its own weight is {in_both(own, 'stress')}. Change its thickness, or use piles."
     )
-
-
-def _check_overhang(
-    thickness: float, moment: float, shear: float, limits: rules.Limits
-) -> list[Check]:
-    depth = max(thickness - _FOOTING_COVER, thickness / 2)
-    needed = bending.least_depth(moment=moment, width=1.0, limits=limits) if moment else 0.0
-    return [
-        rules.check_shear(shear=shear, width=1.0, lever_arm=7 / 8 * depth, limits=limits),
-        Check("Depth for bending", depth, needed, kind="size", at_least=True),
-    ]

@@ -14,14 +14,14 @@ from handbook import InputError, _inputs
 from handbook.checks import Check, Checks
 from handbook.concrete.columns import Column
 from handbook.concrete.rules import Limits
-from handbook.display import Result, Row, in_both
+from handbook.display import Result, Row
 from handbook.reference import CONCRETE_WEIGHT
-from handbook.statics import base_pressure
 from handbook.structures.bridge_loads import WIND, WIND_WITH_TRAIN
 from handbook.structures.chimneys import ROUND_SHARE
 from handbook.structures.ring_beams import RingBeam
 from handbook.structures.sizes import round_up
 from handbook.structures.water_towers import _members as members
+from handbook.structures.water_towers import _raft
 from handbook.structures.water_towers._members import Girder, Shells
 from handbook.structures.water_towers._vessel import Vessel
 from handbook.structures.water_towers._wind import TowerWind, column_loads, sway_load, wind_effects
@@ -43,7 +43,7 @@ _LEAST_BUCKLING_FACTOR = 4
 _NOT_CHECKED = (
     *members.TANK_NOT_CHECKED,
     "extra bending at the columns' feet",
-    "the raft's thickness and bars",
+    "the raft's bars",
     "settlement",
     "earthquakes",
 )
@@ -103,8 +103,8 @@ def design(
     Members grow until they pass under the `wind`, and the round raft until it does not lift in
     the `storm`, full or empty. Both are in Pa on a flat face, and meet every column and the front
     and back braces. The shells keep the thicknesses of the `vessel`, and fail if too thin:
-    wall and cone must not crack at the concrete's `tensile_strength`. In the storm the frame may
-    work at twice its `limits`.
+    wall and cone must not crack at the concrete's `tensile_strength`. So may the raft fail, at its
+    `raft_thickness`. In the storm the frame may work at twice its `limits`.
     """
     vessel = _inputs.instance("vessel", vessel, Vessel)
     limits = _inputs.instance("limits", limits, Limits)
@@ -193,12 +193,21 @@ def design(
         if not ring_beam:
             ring_depth += 10 * cm
             continue
-        raft, ground = _raft(
+        raft, ground = _raft.size(
             2 * radius + diameter,
             raft_thickness,
             (empty, full),
             (blown.overturning + blown.shear * raft_thickness) * gale * sway,
             allowed,
+        )
+        slab = _raft.check_thickness(
+            diameter=raft,
+            thickness=raft_thickness,
+            ring=2 * radius,
+            pressure=ground[0].demand,
+            column=diameter,
+            load=loads[1],
+            limits=limits,
         )
         parts = {"Ring beam": ring_beam.checks, "Braces": brace.checks, "Columns": standing}
         worst = [members.worst(name, checks) for name, checks in parts.items()]
@@ -217,7 +226,7 @@ def design(
             full,
             raft,
             raft_thickness,
-            Checks("Tower", [*shells.checks, *worst, steady, *ground], _NOT_CHECKED),
+            Checks("Tower", [*shells.checks, *worst, steady, *slab, *ground], _NOT_CHECKED),
             sway,
         )
     if max(ring_depth, brace_depth) >= 0.7 * tier:
@@ -267,23 +276,4 @@ def _ring_beam(
         force=ring.greatest_shear + 2 * swing / bay,
         torque=ring.greatest_torque,
         axials=(vessel.ring_force, vessel.empty_ring_force),
-    )
-
-
-def _raft(
-    covered: float, thickness: float, weights: tuple[float, float], moment: float, allowed: float
-) -> tuple[float, list[Check]]:
-    """The least diameter, in steps of 25 cm, that reaches beyond the columns and passes."""
-    first = math.ceil(covered / 0.25) + 2
-    for diameter in (0.25 * k for k in range(first, first + 200)):
-        own = CONCRETE_WEIGHT * thickness * math.pi * diameter**2 / 4
-        offset = moment / (weights[0] + own)
-        if offset <= diameter / 8:
-            full = base_pressure.circle(diameter=diameter, axial=weights[1] + own, moment=moment)
-            ground = Check("Ground, full", full.greatest, allowed, kind="stress")
-            if ground:
-                kern = Check("Eccentricity, empty", offset, full.kern, kind="length")
-                return diameter, [ground, kern]
-    raise InputError(
-        f"allowable_pressure = {in_both(allowed, 'stress')}: no raft is wide enough; use piles."
     )
