@@ -18,7 +18,7 @@ from handbook.concrete import Section, detailing, rules
 from handbook.concrete.detailing import BarGroup
 from handbook.display import Result, Row, in_both
 from handbook.reference import CONCRETE_WEIGHT, STEEL_DENSITY
-from handbook.structures import _buckling
+from handbook.structures import shell_buckling
 from handbook.structures.grain_pressure import Cell, Grain, konen_simplified
 from handbook.units import cm, kgf, mm
 
@@ -201,7 +201,7 @@ def design_cell(
     if cell.is_round:
         left_out.append("uneven pressure, which bends the ring")
         shell = {"thickness": thickness, "radius": cell.width / 2}
-        checks.append(_buckling.check_shell("Buckling", stress=squeeze, **shell))
+        checks.append(shell_buckling.check_shell("Buckling", stress=squeeze, **shell))
     else:
         arm, shear = 7 / 8 * (thickness - bars.offset), pressure * cell.length / 2
         checks.append(rules.check_shear(shear=shear, width=1.0, lever_arm=arm, limits=limits))

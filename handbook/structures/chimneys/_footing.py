@@ -9,7 +9,7 @@ from handbook.checks import Check, Checks
 from handbook.display import Result, Row, in_both
 from handbook.reference import CONCRETE_WEIGHT
 from handbook.statics import base_pressure
-from handbook.structures import _discs
+from handbook.structures import discs
 from handbook.structures.chimneys._shaft import ROUND_SHARE, Shaft, outcome, wind_moment
 
 
@@ -69,11 +69,11 @@ def footing(
             leeward, windward = ground.greatest - own, ground.least - own
             found = [Check("Bearing", ground.greatest, allowed, kind="stress")]
             if shaft.limits:
-                shear, bending = _discs.overhang(diameter, base, max(leeward, -windward))
-                found += _discs.check_slab(thickness, shear, bending, shaft.limits)
+                shear, bending = discs.overhang(diameter, base, max(leeward, -windward))
+                found += discs.check_slab(thickness, shear, bending, shaft.limits)
             left_out = ["the footing's bars", "the slab inside the shaft", "sliding", "settlement"]
             checks = Checks("Chimney footing", found, [*left_out, "groundwater"])
-            sector = _discs.overhang(diameter, base, 1.0)[1]
+            sector = discs.overhang(diameter, base, 1.0)[1]
             moments = leeward * sector, windward * sector
             return RoundFooting(diameter, thickness, axial, moment, ground, moments, checks)
     raise InputError(

@@ -10,7 +10,7 @@ from handbook import InputError
 from handbook.checks import Check, Checks
 from handbook.concrete import columns, design, rules, shear
 from handbook.display import Result, Row, in_both, quantity
-from handbook.structures import _buckling, domes
+from handbook.structures import domes, shell_buckling
 from handbook.structures.tanks import STEEL_STRESS, Hoops
 from handbook.structures.water_towers._vessel import Vessel
 from handbook.units import cm, mm
@@ -109,7 +109,7 @@ def shells(vessel: Vessel, limits: rules.Limits, tensile_strength: float) -> She
             replace(tight, name="Wall: cracking"),
             Check("Cone: concrete", squeeze, limits.concrete, kind="stress"),
             Check("Cone: cracking", stretch, tensile_strength, kind="stress"),
-            _buckling.check_shell(
+            shell_buckling.check_shell(
                 "Cone: buckling", stress=squeeze, thickness=vessel.cone_thickness, radius=curved
             ),
             worst("Floor", floor.checks),

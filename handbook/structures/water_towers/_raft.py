@@ -9,7 +9,7 @@ from handbook.concrete.rules import Limits
 from handbook.display import in_both
 from handbook.reference import CONCRETE_WEIGHT
 from handbook.statics import base_pressure
-from handbook.structures import _discs
+from handbook.structures import discs
 
 
 def size(
@@ -45,10 +45,10 @@ def check_thickness(
 
     Within the `ring` of columns (a diameter), the raft is a simply supported plate.
     """
-    net, depth = pressure - CONCRETE_WEIGHT * thickness, _discs.effective_depth(thickness)
-    shear, moment = _discs.overhang(diameter, ring, net)
+    net, depth = pressure - CONCRETE_WEIGHT * thickness, discs.effective_depth(thickness)
+    shear, moment = discs.overhang(diameter, ring, net)
     shear, moment = max(shear, net * ring / 4), max(moment, net * ring**2 / 20)
     punching = load / (math.pi * (column + depth) * 7 / 8 * depth)
-    found = _discs.check_slab(thickness, shear, moment, limits)
+    found = discs.check_slab(thickness, shear, moment, limits)
     found.append(Check("Punching", punching, limits.shear, kind="stress", article="article 6"))
     return [replace(check, name=f"Raft: {check.name.lower()}") for check in found]
