@@ -1,11 +1,12 @@
 """What every footing shares: its result, its checks and the search for a thickness."""
 
 import math
+import warnings
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import TypeVar
 
-from handbook import InputError, _inputs
+from handbook import InputError, UnitWarning, _inputs
 from handbook._inputs import SECTION_SIZE, STRENGTH
 from handbook.checks import Check, Checks
 from handbook.concrete import design, rules
@@ -67,20 +68,28 @@ def sized(build: Callable[[float], F], thickness: float, allowable_pressure: flo
         return build(thickness)
     except InputError:
         pass
-    most, works = min(allowable_pressure / CONCRETE_WEIGHT, SECTION_SIZE.high), []
-    for step in range(round(round_up(thickness, STEP) / STEP), math.ceil(most / STEP)):
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", UnitWarning)  # the trials' sizes are not the reader's
+        enough = _enough(build, thickness, allowable_pressure / CONCRETE_WEIGHT)
+    remedy = "No thickness will do on this ground: use a raft or piles."
+    if enough:
+        remedy = f"Enlarge the thickness from {thickness / cm:g} to {enough / cm:g} cm."
+    raise InputError(f"No bars that fit can carry the moment in this footing. {remedy}")
+
+
+def _enough(build: Callable[[float], Footing], thickness: float, most: float) -> float | None:
+    """The first trial that passes; failing that within twice its size, the first that has bars."""
+    first, most = None, min(most, SECTION_SIZE.high)
+    while (thickness := round_up(1.05 * thickness, STEP)) < most:
         try:
-            found = build(step * STEP)
+            checks = build(thickness).checks
         except InputError:
             continue
-        works.append(found)
-        if all(check for check in found.checks if check.name not in ("Bearing", "Cover")):
-            works = [found]
-            break
-    remedy = "No thickness will do on this ground: use a raft or piles."
-    if works:
-        remedy = f"Enlarge the thickness from {thickness / cm:g} to {works[0].thickness / cm:g} cm."
-    raise InputError(f"No bars that fit can carry the moment in this footing. {remedy}")
+        if all(check for check in checks if check.name not in ("Bearing", "Cover")):
+            return thickness
+        if first is None:
+            first, most = thickness, min(most, 2 * thickness)
+    return first
 
 
 def require_rules(limits: rules.Limits, cover: float) -> None:
@@ -119,6 +128,5 @@ def check_punching(stress: float, limits: rules.Limits) -> Check:
 def check_bond(bars: design.Design, shear: float, limits: rules.Limits) -> Check:
     """On the face with the smaller perimeter."""
     perimeter = min(face.perimeter for face in (bars.bottom, bars.top) if face)
-    return rules.check_bond(
-        shear=shear, perimeter=perimeter, lever_arm=bars.lever_arm, limits=limits
-    )
+    each = shear / perimeter  # on a metre of it: a wide footing's would be taken for a slip of unit
+    return rules.check_bond(shear=each, perimeter=1.0, lever_arm=bars.lever_arm, limits=limits)
