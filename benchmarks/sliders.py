@@ -74,7 +74,8 @@ BARE_KERNEL = """async () => {
 FIRST_FIGURE = """async path => {
     const began = performance.now();
     const panel = await jupyterapp.commands.execute('docmanager:open', {path});
-    const isLive = cell => cell.model.outputs?.get(0)?.data['application/vnd.jupyter.widget-view+json'];
+    const view = 'application/vnd.jupyter.widget-view+json';
+    const isLive = cell => cell.model.outputs?.get(0)?.data[view];
     while (!panel.content.widgets.some(isLive)) await new Promise(next => setTimeout(next, 20));
     return performance.now() - began;
 }"""
@@ -136,7 +137,7 @@ def main(wanted: list[str]) -> None:
             page.evaluate(RUN_CELLS, [cell.format(name=name) for cell in (OURS, PLAIN)])
             ours, plain = median_laps(page, name)
             print(
-                f"{name:18}{ours:4.0f} ms; interact {plain:4.0f} ms, {plain / ours:.1f} times ours; "
+                f"{name:18}{ours:4.0f} ms; interact {plain:4.0f} ms, {plain / ours:.1f} times; "
                 f"{frames_a_second(page, name):.0f} frames/s in a drag; "
                 f"first figure {opening / 1000:.1f} s, {opening / bare:.1f} times a bare kernel",
                 flush=True,

@@ -1,16 +1,10 @@
 """Run a notebook in this process, keeping the explorers, exercises and ledger tables it shows."""
 
-import ast
-import contextlib
-import io
 import json
-from dataclasses import dataclass, field
-
-import matplotlib
-import matplotlib.pyplot as plt
+from dataclasses import dataclass
 
 from handbook import _paths
-from handbook.book import contents
+from handbook.book import contents, running
 from handbook.explore import Explorer
 
 NOTEBOOKS = contents.notebooks(_paths.NOTEBOOKS)
@@ -18,10 +12,10 @@ NOTEBOOKS = contents.notebooks(_paths.NOTEBOOKS)
 
 @dataclass
 class Run:
-    shown: list = field(default_factory=list)
-    explorers: list = field(default_factory=list)
-    namespace: dict = field(default_factory=dict)
-    first_pictures: list = field(default_factory=list)
+    shown: list
+    explorers: list
+    namespace: dict
+    first_pictures: list
 
 
 def cells(path, kind):
@@ -30,33 +24,10 @@ def cells(path, kind):
 
 
 def run_notebook(path):
-    run, namespace, make = (
-        Run(),
-        {"display": lambda *shown: run.shown.extend(shown)},
-        Explorer.__init__,
-    )
-
-    def make_and_keep(explorer, *arguments):
-        make(explorer, *arguments)
-        run.explorers.append(explorer)
-        run.first_pictures.append(explorer.picture)
-
-    run.namespace = namespace
-    plt.switch_backend("agg")
-    show, plt.show, Explorer.__init__ = plt.show, lambda: None, make_and_keep
-    try:
-        with matplotlib.rc_context(), contextlib.redirect_stdout(io.StringIO()):
-            for cell in cells(path, "code"):
-                module = ast.parse("".join(cell["source"]))
-                last = module.body.pop() if isinstance(module.body[-1], ast.Expr) else None
-                exec(compile(module, path.name, "exec"), namespace)
-                if last:
-                    value = eval(compile(ast.Expression(last.value), path.name, "eval"), namespace)
-                    run.shown.append(value)
-                plt.close("all")
-    finally:
-        plt.show, Explorer.__init__ = show, make
-    return run
+    namespace = {}
+    shown = list(running.run(path, namespace).values())
+    explorers = [value for value in shown if isinstance(value, Explorer)]
+    return Run(shown, explorers, namespace, [explorer.picture for explorer in explorers])
 
 
 def stops(widget):

@@ -1,6 +1,14 @@
 """Sphinx's settings for `handbook site`."""
 
+from pathlib import Path
+from typing import Any
+
+from docutils import nodes
 from sphinx.application import Sphinx
+from sphinx.search.en import SearchEnglish
+
+from handbook._inputs import folded
+from handbook.site import equations
 
 project = html_title = "Arches and early concrete"
 author = "the handbook's contributors"
@@ -27,12 +35,13 @@ toc_object_entries = False  # they double the time of a build
 
 html_theme = "sphinx_book_theme"
 html_static_path = ["static"]
-html_css_files = ["book.css"]
+html_css_files = ["live.css", "book.css"]
+html_js_files = ["live.js"]
+html_search_scorer = str(Path(__file__).with_name("scorer.js"))
 html_copy_source = False
 html_show_copyright = False
 html_context = {"default_mode": "light"}  # the figures are drawn on white
 html_theme_options = {
-    "announcement": "Figures here are stills: sliders and answer boxes need the notebooks.",
     "home_page_in_toc": True,
     "use_download_button": False,
     "use_fullscreen_button": False,
@@ -41,10 +50,29 @@ html_theme_options = {
 }
 
 
+class Unaccented(SearchEnglish):
+    def split(self, input: str) -> list[str]:
+        return super().split(folded(input))
+
+
+def let_equations_wrap(_app: Sphinx, tree: nodes.document, _name: str) -> None:
+    for block in list(tree.findall(nodes.math_block)):
+        text = f'<div class="handbook-equation">{equations.as_html(block.astext().strip())}</div>'
+        block.replace_self(nodes.raw("", text, format="html"))
+
+
+def offer_the_notebooks(_app: Sphinx, _name: str, _template: str, page: Any, _tree: Any) -> None:
+    link = f'<a href="{page["pathto"]("notebooks")}">get the notebooks</a>'
+    page["theme_announcement"] = f"For free what-if work, {link}."
+
+
 def setup(app: Sphinx) -> None:
     def keep_bars(*arguments: list[str]) -> None:
         """In a docstring, |M| is a size and not a substitution."""
         lines = arguments[-1]
         lines[:] = [line.replace("|", r"\|") for line in lines]
 
+    app.add_search_language(Unaccented)
+    app.connect("doctree-resolved", let_equations_wrap)
+    app.connect("html-page-context", offer_the_notebooks)
     app.connect("autodoc-process-docstring", keep_bars)

@@ -42,12 +42,16 @@ UNITS = {
     for spelling in spellings.split()
 }
 SPELLINGS = {
-    "²": "^2", "³": "^3", "⁴": "^4", "**": "^", "−": "-", "–": "-", "×": "*", "·": "*", "⋅": "*",
-    "÷": "/", "’": "'", "º": "°", "kgf_cm2": "kgf/cm^2",
-}  # fmt: skip
+    **{f"⁻{raised}": f"^-{digit}" for digit, raised in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")},
+    **{raised: f"^{digit}" for digit, raised in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")},
+    **dict(zip("−–×·⋅÷’º", "--***/'°", strict=True)),
+    "**": "^",
+    "kgf_cm2": "kgf/cm^2",
+}
 PATTERNS = {
     "parts": r"^=?\s*((?:[-+*/^()\d.,'\s]|(?<=[\d.])[eE](?=[-+]?\d)|x(?=\s*\d))*)(.*)$",
     "number": r"[\d.,](?:[\d.,']| (?=\d))*(?:[eE][-+]?\d+)?",
+    "misread": "[⁰¹²³⁴⁵⁶⁷⁸⁹]{2}|[¼½¾]",  # a power of two digits, or 1½, would come out wrong
     "doubtful": r"^[1-9]\d{0,2},\d{3}$",
     "factor": r"^([a-z°%]+)\^?(-?[1-4])?$",
 }
@@ -72,7 +76,7 @@ def read(text: str, unit: str) -> float:
 
 def split(text: str) -> tuple[float, str]:
     """The value of the arithmetic in `text`, and the unit that follows it."""
-    found = re.match(PATTERNS["parts"], _plain(text), re.A) if len(text) <= LONGEST else None
+    found = re.match(PATTERNS["parts"], _plain(text), re.A) if _is_fair(text) else None
     sum_, label = found.groups() if found else ("", "")
     try:
         formula = re.sub(PATTERNS["number"], _number, sum_.rstrip("* ") if label else sum_)
@@ -95,6 +99,10 @@ def form(unit: str) -> str:
 
 class _DoubtfulError(InputError):
     pass
+
+
+def _is_fair(text: str) -> bool:
+    return len(text) <= LONGEST and not re.search(PATTERNS["misread"], text)
 
 
 def _plain(text: str) -> str:

@@ -78,8 +78,11 @@ class Canvas:
         return result
 
     def png(self, *, compact: bool = False) -> bytes:
-        pixels = np.asarray(self._agg.buffer_rgba())
-        return compact_png(pixels) if compact else _quick_png(pixels)
+        return compact_png(self.pixels) if compact else _quick_png(self.pixels)
+
+    @property
+    def pixels(self) -> NDArray[np.uint8]:
+        return np.asarray(self._agg.buffer_rgba())
 
     @property
     def size(self) -> tuple[int, int]:

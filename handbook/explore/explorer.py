@@ -112,12 +112,14 @@ class Explorer:
             (k, round(p, 10) + 0 if isinstance(p, float) else p) for k, p in positions.items()
         )
 
-    def _drawn(self, key: Positions) -> _Frame:
+    def _plot(self, key: Positions) -> str:
         message = self._canvas.draw(lambda axes: self._draw(axes, **self._arguments_at(key)))
+        return message if isinstance(message, str) else ""
+
+    def _drawn(self, key: Positions) -> _Frame:
+        message = self._plot(key)
         handles = handles_on(self._canvas.figure, self._controls, dict(key))
-        return _Frame(
-            message if isinstance(message, str) else "", self._canvas.png(), handles, None
-        )
+        return _Frame(message, self._canvas.png(), handles, None)
 
     def _frame(self, key: Positions) -> _Frame:
         try:

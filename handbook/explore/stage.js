@@ -135,5 +135,5 @@ function makeStage(parent, host) {
     advice.textContent = next.handles.length ? "Drag the round handles, or use the sliders." : "";
   }
 
-  return { show, pause, image };
+  return { show, pause, image, bar };
 }

@@ -1,26 +1,37 @@
 """Gather the pages, run Sphinx on them, and put the result in place."""
 
+import json
 import os
 import shutil
 import subprocess
 import sys
 import tempfile
+from collections.abc import Iterable
 from importlib import metadata
 from pathlib import Path
+from typing import Any
 
 from handbook import InputError, _paths
+from handbook._files import joined
 from handbook.book import contents
-from handbook.site import api, chapters, errata
+from handbook.site import answers, api, chapters, download, errata, live
 
 # Marks a folder as ours, so that nothing else is ever replaced.
 _MARK = ".handbook-site"
+_PACKAGE = Path(__file__).parents[1]
+_SCRIPTS = [
+    _PACKAGE / "explore/stage.js",
+    _PACKAGE / "exercises/form.js",
+    *sorted(_PACKAGE.glob("site/scripts/*.js")),
+]
 _MANUAL = ("conventions", "cases", "teaching", "masonry", "statics", "concrete", "structures")
 
 
-def build(folder: str | os.PathLike[str]) -> Path:
+def build(folder: str | os.PathLike[str], *, alive: Iterable[Path] | None = None) -> Path:
     """Write the site from the stored notebooks, and return its first page.
 
     `folder` must be new, empty or an earlier site, which is replaced only by a complete build.
+    Figures move and exercises check themselves in the notebooks named `alive`: by default, all.
     """
     target = Path(folder).expanduser().resolve()
     occupied = target.is_file() or (target.is_dir() and any(target.iterdir()))
@@ -28,7 +39,14 @@ def build(folder: str | os.PathLike[str]) -> Path:
         raise InputError(f"{target} holds other files: expected a new folder or an earlier site.")
     with tempfile.TemporaryDirectory() as scratch:
         source, pages = Path(scratch, "source"), Path(scratch, "pages")
-        _gather(source)
+        wanted = contents.notebooks(_paths.NOTEBOOKS) if alive is None else list(alive)
+        pages.mkdir()
+        _gather(
+            source,
+            live.prepare(wanted, pages / "frames", target / "frames"),
+            download.write_wheel(pages),
+        )
+        print("Setting the pages", file=sys.stderr)
         _run_sphinx(source, pages, Path(scratch, "doctrees"))
         _add_mathjax(pages / "_static/mathjax")
         written = sorted(
@@ -40,7 +58,7 @@ def build(folder: str | os.PathLike[str]) -> Path:
     return target / "index.html"
 
 
-def _gather(source: Path) -> None:
+def _gather(source: Path, alive: dict[Path, Any], wheel: str) -> None:
     shutil.copytree(_paths.DOCS, source / "docs", ignore=shutil.ignore_patterns("site"))
     shutil.copytree(_paths.DOCS / "site", source, dirs_exist_ok=True)
     start, *rest = contents.notebooks(_paths.NOTEBOOKS)
@@ -51,12 +69,17 @@ def _gather(source: Path) -> None:
         heading: [name for path, name in names.items() if path.parent.name == part]
         for part, heading in contents.PARTS.items()
     }
-    parts["Reference"] = [f"notebooks/{contents.GLOSSARY}", "errata", "api/index"]
+    parts["Reference"] = ["notebooks", f"notebooks/{contents.GLOSSARY}", "errata", "api/index"]
     parts["Manual"] = [f"docs/{name}" for name in manual]
     pages = {
-        "index.ipynb": chapters.first_page(start, parts),
-        **{name: chapters.page(path) for path, name in names.items()},
+        "index.ipynb": chapters.first_page(start, alive.get(start, {}), parts),
+        **{name: chapters.page(path, alive.get(path, {})) for path, name in names.items()},
         f"notebooks/{contents.GLOSSARY}": chapters.text_page(_paths.NOTEBOOKS / contents.GLOSSARY),
+        "notebooks.md": (source / "notebooks.md")
+        .read_text(encoding="utf-8")
+        .replace("WHEEL", wheel),
+        "static/live.js": f"const READING = {json.dumps(answers.READING)};\n{joined(*_SCRIPTS)}",
+        "static/live.css": joined(_PACKAGE / "explore/stage.css", _PACKAGE / "exercises/form.css"),
         "errata.md": errata.page(),
         **{f"api/{name}.rst": text for name, text in api.pages().items()},
     }
@@ -66,7 +89,7 @@ def _gather(source: Path) -> None:
 
 
 def _run_sphinx(source: Path, pages: Path, doctrees: Path) -> None:
-    options = ["-q", "-W", "--keep-going", "-b", "html", "-d", str(doctrees)]
+    options = ["-q", "-W", "--keep-going", "-j", "auto", "-b", "html", "-d", str(doctrees)]
     command = [sys.executable, "-X", "utf8", "-m", "sphinx", *options, str(source), str(pages)]
     done = subprocess.run(command, capture_output=True, encoding="utf-8", errors="replace")
     if done.returncode:

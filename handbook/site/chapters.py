@@ -1,5 +1,7 @@
 """A stored notebook, adapted to a reader who has no kernel."""
 
+import html
+import json
 import re
 from collections.abc import Mapping, Sequence
 from pathlib import Path
@@ -11,21 +13,21 @@ from handbook.book import contents
 from handbook.explore.explorer import INVITATION
 
 _LINK = re.compile(r"\]\((?!https?:|#)([^)\s]+\.(?:ipynb|md)(?:#[^)]*)?)\)")
-_SET_UP = re.compile(r"^(import |from |def \w+\((ax|axes)\b)", re.M)
-_ONLY_SHOWS = re.compile(r"(\w+) = exercises\.load\(.*\)\n\1|ledger\.table\(.*\)")
+_ONLY_IN_LAB = {"navigation", "working", "lab-only"}  # the theme has its own previous and next
+Live = Mapping[str, dict[str, Any]]
 
 
-def page(path: Path) -> str:
-    return nbformat.writes(_adapted(path))
+def page(path: Path, live: Live) -> str:
+    return nbformat.writes(_adapted(path, live, "../../"))
 
 
 def text_page(path: Path) -> str:
     return _relinked(path.read_text(encoding="utf-8"))
 
 
-def first_page(path: Path, parts: Mapping[str, Sequence[str]]) -> str:
+def first_page(path: Path, live: Live, parts: Mapping[str, Sequence[str]]) -> str:
     """The start page, moved up to the site's root and holding its table of contents."""
-    notebook = _adapted(path)
+    notebook = _adapted(path, live, "")
     for cell in notebook.cells:
         if cell.cell_type == "markdown":
             cell.source = _LINK.sub(r"](notebooks/\1)", cell.source)
@@ -37,32 +39,56 @@ def first_page(path: Path, parts: Mapping[str, Sequence[str]]) -> str:
     return nbformat.writes(notebook)
 
 
-def _adapted(path: Path) -> Any:
-    notebook = nbformat.read(path, as_version=4)
-    notebook.cells = [cell for cell in notebook.cells if not _needs_lab(cell)]
-    for cell in notebook.cells:
+def _adapted(path: Path, live: Live, root: str) -> Any:
+    notebook, cells = nbformat.read(path, as_version=4), []
+    for place, cell in enumerate(notebook.cells):
+        about = live.get(str(place), {})
+        if _ONLY_IN_LAB & set(cell.metadata.get("tags", [])):
+            continue
         if cell.cell_type == "markdown":
             cell.source = _relinked(cell.source)
-            continue
-        shown = [output.data for output in cell.outputs if "data" in output]
-        for data in shown:
-            if "text/html" in data:
-                data["text/html"] = data["text/html"].replace(INVITATION, "Live in the notebook.")
-        if any("image/png" in data for data in shown):
-            words = shown[-1].get("text/plain", "") if "text/html" in shown[-1] else ""
-            alt = " ".join(words.split())[:300] or "Figure, described in the text beside it"
-            cell.metadata.update(mystnb={"image": {"alt": alt}}, tags=["hide-input"])
-        elif _SET_UP.search(cell.source) and not cell.outputs:
-            cell.metadata["tags"] = ["hide-input"]
-        elif _ONLY_SHOWS.fullmatch(cell.source):
-            cell.metadata["tags"] = ["remove-input"]
+        elif "variants" in about:
+            cell = _exercise(cell.outputs[-1].data["text/markdown"], about)
+        elif "frames" in about:
+            cell.outputs = [_explorer(about | {"folder": f"{root}frames/{path.stem}/{place}/"})]
+        cells.append(cell)
+        for output in cell.get("outputs", []):
+            if picture := output.get("metadata", {}).get("image/png"):
+                cell.metadata["mystnb"] = {"image": {"alt": picture.get("alt", "")}}
+            if "text/html" in output.get("data", {}):
+                output.data["text/html"] = output.data["text/html"].replace(INVITATION, "")
+    notebook.cells = cells
     return notebook
 
 
-def _needs_lab(cell: Any) -> bool:
-    """The theme has its own previous and next links, and an answer box needs a kernel."""
-    answer_box = cell.cell_type == "code" and re.match(r"\w+\.check\(\.\.\.\)", cell.source)
-    return bool(answer_box) or "navigation" in cell.metadata.get("tags", [])
+def _explorer(about: dict[str, Any]) -> Any:
+    """The first frame, which the page's script brings to life."""
+    key = "-".join(str(control["start"]) for control in about["controls"])
+    message, (width, height) = html.escape(about["frames"][key]["message"]), about["size"]
+    still = (
+        f'<img src="{about["folder"]}{key}.webp" alt="{html.escape(about["alt"])}" '
+        f'width="{width}" height="{height}" loading="lazy"><p>{message}</p>'
+    )
+    whole = f'<div class="handbook-explorer">{still}{_data(about)}</div>'
+    return nbformat.v4.new_output("display_data", {"text/html": whole})
+
+
+def _exercise(shown: str, about: dict[str, Any]) -> Any:
+    question, _, solution = shown.partition("<details><summary>Worked solution</summary>")
+    parts = [
+        '<div class="handbook-exercise"><div class="handbook-question">',
+        question,
+        "</div><div></div><details><summary>Worked solution</summary>"
+        '<div class="handbook-solution">',
+        solution.removesuffix("</details>"),
+        f"</div></details>{_data(about)}</div>",
+    ]
+    return nbformat.v4.new_markdown_cell("\n\n".join(parts))
+
+
+def _data(about: dict[str, Any]) -> str:
+    text = json.dumps(about, separators=(",", ":"), ensure_ascii=False).replace("<", r"\u003c")
+    return f'<script type="application/json">{text}</script>'
 
 
 def _relinked(text: str) -> str:

@@ -1,19 +1,20 @@
 """The whole site is built once, with warnings as errors, and read in a browser."""
 
-import functools
 import html
-import http.server
 import re
-import threading
+import subprocess
+import sys
 from urllib.parse import unquote, urlsplit
 
 import pytest
 from playwright.sync_api import expect
 
-from handbook import InputError, ledger, site
+from handbook import InputError, exercises, ledger, site
 from handbook._paths import NOTEBOOKS as ROOT
-from handbook.site import building
-from tests.live_lab import page_at
+from handbook.exercises import typed
+from handbook.site import building, equations, live
+from tests.exercises.typed_answers import TYPED
+from tests.live_lab import drag, page_at
 from tests.notebook_runs import NOTEBOOKS, cells
 
 pytestmark = pytest.mark.timeout(600)
@@ -21,6 +22,8 @@ PAGES = {"index.html": NOTEBOOKS[0]} | {
     f"notebooks/{path.relative_to(ROOT).with_suffix('.html').as_posix()}": path
     for path in NOTEBOOKS[1:]
 }
+ALIVE = [NOTEBOOKS[0], ROOT / "masonry/5-internal-lines.ipynb"]
+CHAPTER = "notebooks/masonry/5-internal-lines.html"
 
 
 @pytest.fixture(scope="module")
@@ -30,37 +33,29 @@ def folder(tmp_path_factory):
     (folder / building._MARK).write_text("withdrawn.html")
     (folder / "withdrawn.html").touch()
     (folder / "CNAME").touch()
-    return site.build(folder).parent
+    return site.build(folder, alive=ALIVE).parent
 
 
 @pytest.fixture(scope="module")
 def visit(folder, browser):
-    """Open a page. In the end, nothing must have failed or been asked of another host."""
-
-    class Quiet(http.server.SimpleHTTPRequestHandler):
-        def log_message(self, *_):
-            pass
-
-    handler, faults = functools.partial(Quiet, directory=folder), []
-    with (
-        http.server.ThreadingHTTPServer(("127.0.0.1", 0), handler) as server,
-        page_at("about:blank", browser) as page,
-    ):
-        threading.Thread(target=server.serve_forever, daemon=True).start()
-        home = f"http://127.0.0.1:{server.server_port}/"
+    """Open a page from disk. In the end, nothing must have failed or been asked of another host."""
+    faults, home = [], f"{folder.as_uri()}/"
+    with page_at("about:blank", browser) as page:
         page.on("request", lambda r: r.url.startswith((home, "data:")) or faults.append(r.url))
-        page.on("response", lambda r: r.status >= 400 and faults.append(r.url))
+        page.on("console", lambda m: m.type == "error" and faults.append((m.text, m.location)))
         page.on("pageerror", faults.append)
 
         def open_page(name, width):
             page.set_viewport_size({"width": width, "height": 800})
             page.goto(home + name)
             page.evaluate("() => window.MathJax?.startup?.promise")
+            page.evaluate(
+                "() => new Promise(next => requestAnimationFrame(() => setTimeout(next)))"
+            )
             assert not faults
             return page
 
         yield open_page
-        server.shutdown()
     assert not faults
 
 
@@ -99,35 +94,152 @@ def test_the_errata_page_gives_every_erratum(folder):
 
 def test_every_chapter_fits_a_phone_with_its_figures_and_mathematics(visit):
     for name, path in PAGES.items():
-        page = visit(name, 375)
+        page = visit(name, 390)
         outputs = [output for cell in cells(path, "code") for output in cell["outputs"]]
         figures = sum("image/png" in output.get("data", {}) for output in outputs)
+        assert "get the notebooks" in page.locator(".bd-header-announcement").text_content()
+        assert not re.search(
+            "Run All|three dots|run the cell", page.locator("article").text_content(), re.I
+        ), name
         found = page.evaluate(
             """() => ({
                 figures: [...document.querySelectorAll('article img')]
-                    .filter(image => image.naturalWidth && image.width <= 375).length,
+                    .filter(image => image.alt.length > 20 && image.width <= 390).length,
                 unset: [...document.querySelectorAll('article .math')]
                     .filter(math => !math.querySelector('mjx-container')).length,
                 errors: document.querySelectorAll('mjx-merror, mjx-mtext[style*=red]').length,
                 dollars: document.querySelector('article').innerText.match(/.*[$].*/g),
-                overflow: document.documentElement.scrollWidth > 375,
+                uncued: [...document.querySelectorAll('.handbook-scroll')].filter(box =>
+                    box.scrollWidth > box.clientWidth + 2 && box.previousSibling.hidden).length,
+                overflow: document.documentElement.scrollWidth > 390,
             })"""
         )
-        clean = {"unset": 0, "errors": 0, "dollars": None, "overflow": False}
+        clean = {"unset": 0, "errors": 0, "dollars": None, "uncued": 0, "overflow": False}
         assert found == {"figures": figures, **clean}, name
 
 
 def test_the_contents_open_on_a_phone(visit):
-    page = visit("errata.html", 375)
-    assert page.evaluate("() => document.documentElement.scrollWidth") <= 375
+    page = visit("errata.html", 390)
+    assert page.evaluate("() => document.documentElement.scrollWidth") <= 390
     page.locator(".primary-toggle:visible").first.click()
     page.get_by_role("link", name="Glossary and symbols", exact=True).click()
     expect(page.locator("article h1")).to_contain_text("Glossary")
 
 
 @pytest.mark.parametrize(
-    ("words", "title"), [("counterfort", "Retaining walls"), ("collapse_load", "handbook.masonry")]
+    ("words", "title"),
+    [
+        ("counterfort", "Retaining walls"),
+        ("stirrup", "Shear, bond"),
+        ("poussee", ""),
+        ("poussée", ""),
+    ],
 )
-def test_search_finds_chapters_and_functions(visit, words, title):
-    page = visit(f"search.html?q={words}", 1200)
-    expect(page.locator("#search-results")).to_contain_text(title, ignore_case=True)
+def test_search_finds_chapters_first(visit, words, title):
+    first = visit(f"search.html?q={words}", 1200).locator("#search-results li a").first
+    expect(first).to_have_attribute("href", re.compile("^notebooks/"))
+    expect(first).to_contain_text(title)
+
+
+def test_search_finds_functions_too(visit):
+    page = visit("search.html?q=collapse_load", 1200)
+    expect(page.locator("#search-results")).to_contain_text("handbook.masonry")
+
+
+@pytest.mark.parametrize("width", [390, 1366])
+def test_figures_move_and_play(visit, width):
+    page = visit(CHAPTER, width)
+    figure = page.locator(".handbook-explorer").nth(1)
+    picture, readout = figure.locator("img"), figure.locator(".handbook-readout")
+    words, source = readout.text_content(), picture.get_attribute("src")
+    figure.get_by_label("Ring thickness").fill("0")
+    expect(readout).to_contain_text("certainly unstable")
+    expect(picture).not_to_have_attribute("src", source)
+
+    figure.get_by_role("button", name="Play").click()
+    expect(figure).to_contain_text("Ring thickness went back to 0.6 m.")
+    expect(figure.locator("output").nth(2)).to_have_text("4.5 m")
+    figure.get_by_role("button", name="Reset").click()
+    expect(readout).to_have_text(words)
+    drag(page, figure.locator(".handbook-handle").first, 40)
+    expect(readout).not_to_have_text(words)
+
+
+@pytest.mark.parametrize("width", [390, 1366])
+def test_an_exercise_says_what_the_notebook_would(visit, width):
+    exercise = visit(CHAPTER, width).locator(".handbook-exercise").first
+    box, verdict = exercise.get_by_label("Your answer"), exercise.locator(".handbook-verdict")
+    for seed in (None, 1):
+        ours = exercises.load("masonry-5/joint-stress", seed)
+        typed_in = [
+            f"{ours.slips[0][0]:.4f}",
+            f"{2 * ours.answer:.4f}",
+            "77",
+            "78",
+            "1,219",
+            f"{ours.answer:.4f} MPa",
+        ]
+        for tries, text in enumerate(typed_in, 1):
+            box.fill(text)
+            box.press("Enter")
+            assert verdict.text_content() == str(ours.check(text, tries=tries))
+        expect(exercise.get_by_text(ours.steps[0], exact=True)).to_be_visible()
+        exercise.get_by_role("button", name="New numbers").click()
+    expect(exercise.locator(".handbook-solution mjx-container").first).to_be_attached()
+
+
+def test_the_page_reads_answers_as_the_notebooks_do(visit):
+    page = visit("index.html", 1200)
+    script = (
+        "words => { try { return readAnswer(...words); } catch (error) { return error.message; } }"
+    )
+    for text, unit, expected in TYPED:
+        found = page.evaluate(script, [text, unit, typed.form(unit)])
+        assert (
+            expected in str(found)
+            if isinstance(expected, str)
+            else found == pytest.approx(expected)
+        ), text
+
+
+def test_a_figure_can_be_enlarged(visit):
+    page = visit(CHAPTER, 390)
+    page.locator(".handbook-zoom").first.click()
+    assert page.locator("dialog[open] img").bounding_box()["width"] >= 1000
+
+
+def test_only_what_changed_is_redrawn(folder, tmp_path):
+    assert live._is_current(ALIVE[0], folder / "frames" / ALIVE[0].stem)
+    edited = tmp_path / ALIVE[0].name
+    for old, new, current in (("Stone arches", "Old arches", True), ("5 * MPa", "6 * MPa", False)):
+        edited.write_text(ALIVE[0].read_text("utf-8").replace(old, new), "utf-8")
+        assert live._is_current(edited, folder / "frames" / ALIVE[0].stem) is current
+
+
+def test_the_download_installs_and_works(folder, tmp_path):
+    install = [
+        "-m",
+        "uv",
+        "--quiet",
+        "pip",
+        "install",
+        "--python",
+        sys.executable,
+        "--no-deps",
+        "--target",
+        tmp_path,
+    ]
+    subprocess.run([sys.executable, *install, next(folder.glob("*.whl"))], check=True)
+    code = "from handbook import _paths, cli; assert not _paths.IN_CHECKOUT; cli.main(['sample'])"
+    assert b"teston" in subprocess.check_output([sys.executable, "-c", code], cwd=tmp_path)
+    assert len(list(tmp_path.rglob("*.ipynb"))) == len(NOTEBOOKS)
+    assert (tmp_path / "share/jupyter/labextensions/handbook/package.json").exists()
+
+
+def test_an_equation_breaks_only_outside_brackets():
+    latex = r"e = -\frac{a + b}{c} + f(x - y) - \left(g + h\right)"
+    assert equations.pieces(latex, ("+", "-")) == [
+        r"e = -\frac{a + b}{c}",
+        "{}+ f(x - y)",
+        r"{}- \left(g + h\right)",
+    ]

@@ -1,0 +1,32 @@
+"""Run a notebook in this process, with no kernel, for the things that it shows."""
+
+import ast
+import contextlib
+import io
+import json
+from pathlib import Path
+from typing import Any
+
+import matplotlib
+import matplotlib.pyplot as plt
+
+
+def run(path: Path, namespace: dict[str, Any]) -> dict[int, Any]:
+    """The value of each code cell that ends in an expression, by its place among all the cells."""
+    plt.switch_backend("agg")
+    namespace["display"] = lambda *_: None
+    values = {}
+    with matplotlib.rc_context(), contextlib.redirect_stdout(io.StringIO()):
+        for place, cell in enumerate(json.loads(path.read_text(encoding="utf-8"))["cells"]):
+            if cell["cell_type"] != "code":
+                continue
+            module = ast.parse("".join(cell["source"]))
+            last = module.body[-1] if module.body else None
+            if isinstance(last, ast.Expr):
+                module.body.pop()
+            exec(compile(module, path.name, "exec"), namespace)
+            if isinstance(last, ast.Expr):
+                value = eval(compile(ast.Expression(last.value), path.name, "eval"), namespace)
+                values[place] = getattr(value, "explorer", value)  # a workbench holds one
+            plt.close("all")
+    return values

@@ -1,0 +1,36 @@
+"""Cut a displayed equation where a narrow page may break it. MathJax 3 breaks no lines."""
+
+import html
+import re
+
+_TOKEN = re.compile(r"\\(?:begin|end)\{\w+\*?\}|\\[a-zA-Z]+|\\.|.", re.S)
+# Where to break, best first: between formulas, at a relation, at a sign.
+_BREAKS = (
+    (r"\qquad", r"\quad"),
+    ("=", "<", ">", r"\le", r"\ge", r"\leq", r"\geq", r"\approx"),
+    ("+", "-"),
+)
+_SHORT = 40  # characters of LaTeX that fit any page
+
+
+def as_html(latex: str, level: int = 0) -> str:
+    """Nested boxes, each of which wraps only if its parts do not fit on a line."""
+    if level == len(_BREAKS) or len(latex) < _SHORT:
+        return rf'<span class="math">\(\displaystyle {html.escape(latex)}\)</span>'
+    parts = "".join(as_html(part, level + 1) for part in pieces(latex, _BREAKS[level]))
+    return f'<span class="handbook-terms handbook-terms-{level}">{parts}</span>'
+
+
+def pieces(latex: str, marks: tuple[str, ...]) -> list[str]:
+    """Cut before each of `marks` that no bracket or group encloses. A space is dropped."""
+    found, depth = [""], 0
+    for token in _TOKEN.findall(latex):
+        depth += token in ("{", "(", "[", r"\left") or token.startswith(r"\begin")
+        depth -= token in ("}", ")", "]", r"\right") or token.startswith(r"\end")
+        follows_a_term = not re.search(r"(^|[=<>^_,]|\{\}|\\(le|ge)q?|\\approx)\s*$", found[-1])
+        if depth == 0 and token in marks and (follows_a_term or "quad" in token):
+            # An empty group keeps the space on both sides of a sign.
+            found.append("" if "quad" in token else "{}" + token)
+        else:
+            found[-1] += token
+    return [piece.strip() for piece in found if piece.strip()]
