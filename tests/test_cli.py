@@ -11,7 +11,7 @@ VAULT = ["verify", "magny", "example-vault-combined-bending"]
 def test_verify_as_json(capsys):
     assert main([*VAULT, "--json"]) == 0
     lines = json.loads(capsys.readouterr().out)
-    assert list(lines[0]) == ["source", "item", "cell", "printed", "computed", "status", "note"]
+    assert " ".join(lines[0]) == "source item cell printed computed status note detail"
     moment = next(line for line in lines if line["status"] == "erratum")
     assert (moment["printed"], moment["computed"]) == pytest.approx((4_500_000, 1_500_000))
 

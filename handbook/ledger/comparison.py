@@ -1,4 +1,4 @@
-"""Give each printed cell its status."""
+"""Give each printed cell its status and its detail."""
 
 import math
 from collections import Counter
@@ -8,15 +8,33 @@ from handbook import InputError, SolverError, _inputs, printed
 from handbook._discovery import in_chapters
 from handbook.display import rounded
 from handbook.ledger.recomputation import Recomputation, Values
-from handbook.printed import Cell, Item
-from handbook.printed.numbers import agrees
+from handbook.printed import Cell, Entry, Item
+from handbook.printed.numbers import agrees, is_rounding
 
 STATUSES = ("agrees", "erratum", "assumed", "data", "unreadable", "unexplained")
+REMAINING = " Remaining difference: "
+_MINOR = 0.02
+# The details that totals count, in their words.
+_COUNTED = {
+    "rounding": "to within rounding",
+    "minor": "under 2 %",
+    "unsafe": "on the unsafe side",
+    "copied": "copied",
+    "fitted": "fitted",
+    "not reproduced": "not reproduced",
+    "inputs lost": "with their inputs lost",
+    "regenerated": "regenerated",
+}
 
 
 @dataclass(frozen=True)
 class Line:
-    """One cell of the ledger, in the book's units. A cell that holds words stays text."""
+    """One cell of the ledger, in the book's units. A cell that holds words stays text.
+
+    `detail` refines the `status`: "exact", "rounding", "copied" or "fitted" if it agrees; "minor",
+    "slip" or "unsafe" for an erratum; "reproduced", "fitted" or "not reproduced" if assumed;
+    "given" or "inputs lost" for data; "regenerated", "doubtful" or "lost" if unreadable.
+    """
 
     source: str
     item: str
@@ -25,6 +43,7 @@ class Line:
     computed: float | str | None
     status: str
     note: str
+    detail: str = ""
 
 
 def verify(source: str | None = None, item: str | None = None) -> list[Line]:
@@ -60,46 +79,88 @@ def judge(item: Item, values: Values) -> list[Line]:
             computed = float(computed)
             if not math.isfinite(computed):
                 raise SolverError(f"{item.name}: {cell.name!r} was recomputed as {computed}.")
-        status, note = _status(item, cell, computed)
+        status, detail, note = _status(item, cell, computed)
+        if status == "agrees" or detail == "reproduced":
+            detail, remark = item._reading.remarks.get(cell.name, (detail, ""))
+            note = f"{remark} {note}".strip()
         words = None if status == "unreadable" else cell.text
         shown = words if cell.number is None else cell.number
-        lines.append(Line(item.source, item.name, cell.name, shown, computed, status, note))
+        lines.append(Line(item.source, item.name, cell.name, shown, computed, status, note, detail))
     return lines
 
 
-def _status(item: Item, cell: Cell, computed: float | str | None) -> tuple[str, str]:
+def _status(item: Item, cell: Cell, computed: float | str | None) -> tuple[str, str, str]:
+    """The status, the detail and the note."""
     entry = item.errata.get(cell.name)
     if entry and entry.value is None:
-        return entry.status, entry.note
+        left = "lost" if cell.number is None else "doubtful"
+        return "unreadable", left if computed is None else "regenerated", entry.note
     if computed is None:
-        if cell.is_data and not entry:
-            return "data", ""
-        return "unexplained", "Nothing recomputes this cell."
+        detail, note = item._reading.remarks.get(cell.name, ("given", ""))
+        if not entry and (cell.is_data or detail == "inputs lost"):
+            return "data", detail, note
+        return _unexplained("Nothing recomputes this cell.")
 
     matches = agrees(computed, cell.text, item.symbols, item.tolerance)
     if entry is None or entry.value is None:
         if not matches:
-            return "unexplained", "Differs, and no entry says why."
-        to_the_digit = agrees(computed, cell.text, item.symbols, 0)
-        return "agrees", "" if to_the_digit else _tolerance_note(item)
+            return _unexplained("Differs, and no entry says why.")
+        if agrees(computed, cell.text, item.symbols, 0):
+            return "agrees", "exact", ""
+        note = f"Within {rounded(100 * item.tolerance)} %. {item.tolerance_reason}"
+        return "agrees", "rounding", note
     if entry.status == "erratum" and matches:
-        return "unexplained", "Listed as an erratum, but it agrees."
+        return _unexplained("Listed as an erratum, but it agrees.")
     if not agrees(computed, entry.value, item.symbols, 0):
-        return "unexplained", f"Its entry records {entry.value}, which is no longer the result."
-    if entry.status == "assumed" and cell.number and not isinstance(computed, str):
-        difference = 100 * (computed / cell.number - 1)
-        return "assumed", f"{entry.note} Remaining difference: {difference:+.1f} %."
-    return entry.status, entry.note
+        return _unexplained(f"Its entry records {entry.value}, which is no longer the result.")
+    if entry.status == "assumed":
+        return _assumed(cell, entry, computed)
+    if is_rounding(computed, cell.text, item.symbols):
+        return "agrees", "rounding", entry.note
+    return "erratum", _gravity(item, cell, computed), entry.note
 
 
-def _tolerance_note(item: Item) -> str:
-    return f"Within {rounded(100 * item.tolerance)} %. {item.tolerance_reason}"
+def _gravity(item: Item, cell: Cell, computed: float | str) -> str:
+    if cell.number is None or isinstance(computed, str) or cell.number * computed <= 0:
+        return "slip"
+    excess = cell.number / computed - 1
+    if abs(excess) < _MINOR:
+        return "minor"
+    return "unsafe" if excess * item._reading.unsafe_sides.get(cell.name, 0) > 0 else "slip"
+
+
+def _assumed(cell: Cell, entry: Entry, computed: float | str) -> tuple[str, str, str]:
+    note = entry.note
+    if entry.within:
+        note += f" Expected within {rounded(100 * entry.within)} %."
+    if cell.number is None or isinstance(computed, str):
+        # Words may go on to a figure that we do not recompute: "no line, I = 3".
+        near = computed in (cell.text, cell.text.partition(", ")[0])
+    else:
+        near = abs(computed - cell.number) <= entry.within * abs(cell.number) + 1e-9
+        if entry.within and cell.number:
+            note += f"{REMAINING}{100 * (computed / cell.number - 1):+.1f} %."
+    if near and not entry.reproduced:
+        return _unexplained("Listed as not reproduced, but it is.")
+    if entry.reproduced and not near:
+        return _unexplained("Further from the print than its entry expects.")
+    return "assumed", "reproduced" if near else "not reproduced", note
+
+
+def _unexplained(note: str) -> tuple[str, str, str]:
+    return "unexplained", "unexplained", note
 
 
 def totals(lines: list[Line]) -> str:
-    """Such as "12 agree, 1 erratum"."""
-    counts = Counter(line.status for line in lines)
+    """Such as "12 agree (3 to within rounding), 1 erratum"."""
     plurals = {"agrees": "agree", "erratum": "errata"}
-    return ", ".join(
-        f"{counts[s]:,} {plurals.get(s, s) if counts[s] > 1 else s}" for s in STATUSES if counts[s]
-    )
+    parts = []
+    for status in STATUSES:
+        details = Counter(line.detail for line in lines if line.status == status)
+        if count := details.total():
+            finer = ", ".join(
+                f"{details[d]:,} {text}" for d, text in _COUNTED.items() if details[d]
+            )
+            name = plurals.get(status, status) if count > 1 else status
+            parts.append(f"{count:,} {name}" + (f" ({finer})" if finer else ""))
+    return ", ".join(parts)

@@ -2,16 +2,29 @@
 
 import html
 import math
+import re
 from dataclasses import dataclass
 from typing import Any
 
 from handbook import printed
 from handbook.display import Table, rounded
-from handbook.ledger.comparison import Line, compare, totals
+from handbook.ledger.comparison import REMAINING, Line, compare, totals
 from handbook.printed import Item
 from handbook.printed.numbers import read_number
 
 _FOLD_ABOVE_ROWS = 24
+_SIGNS = {"unsafe": "⚠", "slip": "✗", "not reproduced": "≠"}
+_MEANINGS = {"unsafe": "a slip on the unsafe side", "slip": "a slip"}
+_HEADINGS = {
+    "rounding": "No more than rounding",
+    "minor": "Erratum, under 2 %",
+    "slip": "Erratum",
+    "unsafe": "Erratum on the unsafe side",
+    "reproduced": "Assumed",
+    "doubtful": "Unreadable",
+    "lost": "Unreadable",
+}
+_UNSAFE_LOOK = "font-weight:bold;white-space:nowrap;border:2px solid #D55E00;"
 
 
 @dataclass(frozen=True)
@@ -27,7 +40,7 @@ class SideBySide:
 
     def _repr_mimebundle_(self, **_: Any) -> dict[str, str]:
         tables = self._tables()
-        body = "".join(table._repr_html_() for table in tables)
+        body = "".join(map(_html, tables))
         body += "".join(f"<p>{html.escape(note)}</p>" for note in self._notes())
         if (rows := sum(len(table.rows) for table in tables)) > _FOLD_ABOVE_ROWS:
             summary = f"Show all {rows} rows" + (" and their notes" if self._notes() else "")
@@ -41,23 +54,26 @@ class SideBySide:
     def _differences_html(self) -> str:
         """Only the cells that have an entry in the errata, each group under its reason."""
         remarks, parts = self._remarks(), []
-        differing = [line for line in self.lines if line.status not in ("agrees", "data")]
+        differing = [line for line in self.lines if self._has_entry(line)]
         for note in dict.fromkeys(remarks[line.cell] for line in differing):
             rows = [
                 (
                     line.cell,
-                    self._theirs(line.cell),
+                    _signed(line, self._theirs(line.cell)),
                     self._ours(line),
                     self.item.cells[line.cell].unit,
                 )
                 for line in differing
                 if remarks[line.cell] == note
             ]
-            table = Table(rows, ["Cell", "Transcribed", "Recomputed", "Unit"])._repr_html_()
+            table = _html(Table(rows, ["Cell", "Transcribed", "Recomputed", "Unit"]))
             if len(rows) > 6:
                 table = f"<details><summary>Show all {len(rows)} cells</summary>{table}</details>"
             parts.append(f'<p>{html.escape(note)}</p><div class="differences">{table}</div>')
         return "".join(parts)
+
+    def _has_entry(self, line: Line) -> bool:
+        return line.cell in self.item.errata or line.detail in ("inputs lost", "unexplained")
 
     def _title(self) -> str:
         return f"{self.item.title} ({printed.SOURCES[self.item.source]}, {self.item.place})"
@@ -66,6 +82,9 @@ class SideBySide:
         legend = f"Cells: {totals(list(self.lines))}."
         if self.item.rows and any(line.computed is not None for line in self.lines):
             legend += " Each cell reads: transcribed (recomputed)."
+        for detail, sign in _SIGNS.items():
+            if any(line.detail == detail for line in self.lines):
+                legend += f" {sign}: {_MEANINGS.get(detail, detail)}."
         if self.item.symbols:
             values = ", ".join(f"{name} = {value:g}" for name, value in self.item.symbols.items())
             legend += f" Formulas are compared at {values}."
@@ -73,15 +92,12 @@ class SideBySide:
 
     def _remarks(self) -> dict[str, str]:
         """The note on each cell that has one, worded alike for cells that share an entry."""
-        remarks = {}
-        for line in self.lines:
-            entry = self.item.errata.get(line.cell)
-            note = entry.note if entry and entry.status == line.status else line.note
-            if note:
-                remarks[line.cell] = (
-                    note if line.status == "agrees" else f"{line.status.capitalize()}. {note}"
-                )
-        return remarks
+        return {
+            line.cell: f"{_HEADINGS.get(line.detail, (line.detail or line.status).capitalize())}. "
+            + line.note.partition(REMAINING)[0]
+            for line in self.lines
+            if line.note
+        }
 
     def _notes(self) -> list[str]:
         return [
@@ -98,14 +114,15 @@ class SideBySide:
             if name not in lines:
                 return ""
             ours = self._ours(lines[name])
-            return self._theirs(name) + (f" ({ours})" if ours else "") + marks.get(name, "")
+            both = self._theirs(name) + (f" ({ours})" if ours else "")
+            return _signed(lines[name], both) + marks.get(name, "")
 
         gridded = {name for name, _, _ in item.grid()}
         grid = [[row, *(pair(f"{row} / {c}") for c in item.columns)] for row in item.rows]
         loose = [
             [
                 name,
-                self._theirs(name),
+                _signed(line, self._theirs(name)),
                 self._ours(line),
                 item.cells[name].unit,
                 line.status + marks.get(name, ""),
@@ -138,6 +155,16 @@ class SideBySide:
             return f"{value:.0f}"
         decimals = max(0, round(-math.log10(2 * rounding)), 2 - math.floor(math.log10(abs(value))))
         return f"{value:.{decimals}f}"
+
+
+def _signed(line: Line, text: str) -> str:
+    return f"{_SIGNS[line.detail]} {text}" if line.detail in _SIGNS else text
+
+
+def _html(table: Table) -> str:
+    """The table, with a box round each unsafe cell."""
+    opening = f'(<td style=")(?=[^"]*">{_SIGNS["unsafe"]})'
+    return re.sub(opening, rf"\1{_UNSAFE_LOOK}", table._repr_html_())
 
 
 def table(source: str, item: str) -> SideBySide:

@@ -2,14 +2,14 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 from handbook import InputError, _inputs, _paths
 from handbook.printed import _toml
-from handbook.printed.errata import Entry, matching, read_entries
-from handbook.printed.numbers import read_number
+from handbook.printed.errata import Entry, Reading, matching, read_errata
+from handbook.printed.numbers import SLIDE_RULE, read_number
 
 SOURCES = {"delbecq": "Delbecq 1980", "magny": "Magny 1914"}
 
@@ -41,6 +41,7 @@ class Item:
     tolerance: float
     tolerance_reason: str
     errata: Mapping[str, Entry]
+    _reading: Reading = field(default_factory=Reading, repr=False)
 
     def number(self, cell: str) -> float:
         """The number in a cell, as transcribed."""
@@ -92,6 +93,8 @@ def load(source: str, item: str) -> Item:
         name: Cell(name, text, read_number(text, symbols)[0], unit, name in data)
         for name, (text, unit) in texts.items()
     }
+    errata, reading = read_errata(_paths.DATA / "errata" / source / file_name, cells)
+    tolerance = file.get("tolerance", 0)
     return Item(
         source=source,
         name=item,
@@ -102,9 +105,10 @@ def load(source: str, item: str) -> Item:
         rows=tuple(line[0] for line in lines),
         columns=tuple(columns),
         symbols=symbols,
-        tolerance=_inputs.non_negative(f"{path.name}: tolerance", file.get("tolerance", 0)),
+        tolerance=_inputs.between(f"{path.name}: tolerance", tolerance, 0, SLIDE_RULE, "rounding"),
         tolerance_reason=" ".join(file.get("tolerance_reason", "").split()),
-        errata=read_entries(_paths.DATA / "errata" / source / file_name, cells),
+        errata=errata,
+        _reading=reading,
     )
 
 

@@ -6,6 +6,8 @@ from decimal import Decimal
 
 from handbook import _arithmetic
 
+SLIDE_RULE = 0.01  # the share that three figures, carried from step to step, may lose
+
 _NUMBER = re.compile(r"[-+]?\d+(\.\d+)?(e[-+]?\d+)?")
 _FRACTION = re.compile(r"-?\d+/\d+")
 
@@ -31,3 +33,15 @@ def agrees(
         return computed == text
     round_off = 1e-9 * abs(value) if value else 1e-9
     return abs(computed - value) <= max(rounding, tolerance * abs(value)) + round_off
+
+
+def is_rounding(computed: float | str, text: str, symbols: Mapping[str, float]) -> bool:
+    """Whether a slide rule, or a last digit cut off or rounded up, could give `text`.
+
+    A last digit excuses a tenth at most: 1 for 1.9 is not rounding.
+    """
+    value, rounding = read_number(text, symbols)
+    if not value or isinstance(computed, str):
+        return agrees(computed, text, symbols, 0)
+    last_digit = min(2 * rounding * (1 - 1e-6), 0.1 * abs(value))
+    return agrees(computed, text, symbols, max(SLIDE_RULE, last_digit / abs(value)))

@@ -50,13 +50,16 @@ class Entry(Result):
         where = f"{column.split(' (')[0]} of {self.name} in Magny's table {self._table}"
         if cell not in item.cells:
             raise InputError(f"There is no {where}: supply a value of your own.")
-        text, entry = item.cells[cell].text, item.errata.get(cell)
-        if entry:
+        text, entry = item.cells[cell].text, self._erratum(column)
+        if entry and entry.status != "assumed":
             if entry.value is None:
                 raise InputError(f"The {where} is unreadable. {entry.note}")
             text = entry.value
         ends = text.replace(" or more", " to inf").split(" to ")
         return Range(float(ends[0]) * unit, float(ends[-1]) * unit)
+
+    def _erratum(self, column: str) -> printed.Entry | None:
+        return _load(self._table).errata.get(f"{self._label} / {column}")
 
     def _headline(self) -> str:
         return f"{self.name[0].upper()}{self.name[1:]} ({self.french}): table {self._table}."

@@ -36,8 +36,12 @@ class RolledSection(Entry):
 
     @property
     def modulus(self) -> float:
-        """The section modulus (m³)."""
-        return self._range("modulus (cm³)", cm**3).low
+        """The section modulus (m³): the catalogue's, unless its geometry gives over 5 % less."""
+        listed = self._range("modulus (cm³)", cm**3).low
+        entry = self._erratum("modulus (cm³)")
+        if entry and entry.value and not entry.reproduced:
+            return min(listed, float(entry.value) * cm**3)
+        return listed
 
     def safe_load(self, *, span: float, stress: float) -> float:
         """The total uniform load (N), own weight included, that bends a simple span to `stress`.

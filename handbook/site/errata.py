@@ -12,8 +12,9 @@ _INTRODUCTION = """# Errata
 
 We recomputed the tables and worked examples of both works. Their {count:,} cells: {totals}.
 
-Below is each cell that differs (*erratum*), needs an input that the text lacks (*assumed*) or is \
-garbled (*unreadable*). We worked from machine transcriptions, so a fault may be the \
+Below is each cell that differs, needs an input that the text lacks, or is garbled. A boxed ⚠ \
+marks a slip on the unsafe side, ✗ any other slip of 2 % or more, and ≠ a result that our \
+assumptions do not reproduce. We worked from machine transcriptions, so a fault may be the \
 transcription's and not the book's: see [the ledger](docs/ledger.md)."""
 
 

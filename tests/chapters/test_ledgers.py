@@ -27,6 +27,27 @@ def test_all_77_numbered_tables_are_in_the_ledger():
         assert printed.load("magny", f"table-{number}").cells
 
 
+@pytest.mark.parametrize(
+    ("source", "item", "detail", "count"),
+    [
+        ("magny", "table-48", "unsafe", 10),
+        ("magny", "table-5", "regenerated", 500),
+        ("magny", "commission-table-2", "copied", 5),
+        ("magny", "table-39", "exact", 0),
+        ("delbecq", "table-cebtp-joints", "inputs lost", 12),
+    ],
+)
+def test_the_detail_says_what_a_cell_proves(source, item, detail, count):
+    lines = [line for line in ledger.verify(source, item) if line.detail == detail]
+    assert len(lines) == count
+    assert detail == "regenerated" or all(line.printed is not None for line in lines)
+
+
+def test_a_wheel_number_has_no_percentage():
+    lines = ledger.verify("magny", "table-64")
+    assert not [line for line in lines if line.cell.endswith("wheel no.") and "%" in line.note]
+
+
 def test_the_readme_gives_the_present_totals():
     lines = ledger.verify()
     readme = (_paths.ROOT / "README.md").read_text(encoding="utf-8")

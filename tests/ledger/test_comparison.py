@@ -14,6 +14,7 @@ RIGHT = {"1.5 / square": 2.25, "3 / square": 9.0}
 ERRATUM = (
     '[[erratum]]\nvalues = { "3 / square" = "6.0" }\ncause = "Upside down."\nevidence = "Sum."'
 )
+ASSUMED = '[[assumed]]\nvalues = {{ "3 / square" = "{}" }}\nassumption = "A guess."\n{}'
 
 
 @pytest.fixture
@@ -58,12 +59,50 @@ def test_an_erratum_holds_only_for_the_value_that_it_records(item, value, status
 
 def test_assumed_and_unreadable_cells(item):
     errata = (
-        '[[assumed]]\nvalues = { "3 / square" = "9.9" }\nassumption = "A guess."\n'
+        '[[assumed]]\nvalues = { "3 / square" = "9.9" }\nwithin = 0.1\nassumption = "A guess."\n'
         '[[unreadable]]\ncells = ["1.5 / s*"]\ncause = "Blotted."'
     )
     lost, _, guessed = judge(item(errata=errata), {"3 / square": 9.9})
     assert (lost.status, guessed.status) == ("unreadable", "assumed")
-    assert guessed.note == "A guess. Remaining difference: +10.0 %."
+    assert guessed.note == "A guess. Expected within 10 %. Remaining difference: +10.0 %."
+
+
+@pytest.mark.parametrize(
+    ("text", "value", "status", "detail"),
+    [
+        ("84.5", 84.56, "agrees", "rounding"),
+        ("7.7", 7.78, "agrees", "rounding"),
+        ("25", 25.9, "agrees", "rounding"),
+        ("1", 1.9, "erratum", "slip"),
+        ("11", 12, "erratum", "slip"),
+        ("900", 887, "erratum", "minor"),
+        ("900", 800, "erratum", "unsafe"),
+        ("900", -800, "erratum", "slip"),
+    ],
+)
+def test_one_rule_tells_rounding_from_slips(item, text, value, status, detail):
+    errata = 'unsafe_if_high = ["3 / *"]\n' + ERRATUM.replace("6.0", str(value))
+    loaded = item(GRID.replace("9.00", text), errata)
+    lines = judge(loaded, RIGHT | {"3 / square": value})
+    assert (lines[2].status, lines[2].detail) == (status, detail)
+    page = ledger.SideBySide(loaded, tuple(lines))._repr_mimebundle_()["text/html"]
+    assert page.count("border:") == page.count(f">⚠ {text} ") == (detail == "unsafe")
+
+
+@pytest.mark.parametrize(
+    ("value", "listed", "detail"),
+    [
+        (9.4, False, "reproduced"),
+        (9.5, False, "unexplained"),
+        (9.5, True, "not reproduced"),
+        (9.4, True, "unexplained"),
+        ("no line", False, "unexplained"),
+        ("no line", True, "not reproduced"),
+    ],
+)
+def test_an_assumed_cell_is_held_to_its_bound(item, value, listed, detail):
+    errata = ASSUMED.format(value, "within = 0.05" + '\nnot_reproduced = ["*"]' * listed)
+    assert judge(item(errata=errata), RIGHT | {"3 / square": value})[2].detail == detail
 
 
 def test_fractions_formulas_and_words(item):
@@ -91,6 +130,9 @@ def test_nan_and_stray_cells_are_refused(item):
         (HEAD + "[values]\na = 1.50", "", "digits"),
         (HEAD + "grid =", "", "expected TOML"),
         (GRID, ERRATUM.replace('evidence = "Sum."', ""), "'evidence' is missing"),
+        (GRID + 'tolerance = 0.02\ntolerance_reason = "Wide."', "", "tolerance = 0.02"),
+        (GRID, ASSUMED.format(9, ""), "'within' is missing"),
+        (GRID, ASSUMED.format(9, "within = 4"), "within = 4"),
         (GRID, ERRATUM.replace("3 /", "5 /"), "is not a cell"),
     ],
 )
@@ -109,5 +151,5 @@ def test_side_by_side_shows_both_values_and_the_note(item):
     loaded = item(errata=ERRATUM)
     shown = ledger.SideBySide(loaded, tuple(judge(loaded, RIGHT | {"3 / square": 6})))
     page = shown._repr_mimebundle_()["text/html"]
-    for words in ("2.3 (2.25)", "9.00 (6.00) [1]", "[1] Erratum. Upside down. Sum.", "&lt;b&gt;"):
+    for words in ("2.3 (2.25)", "✗ 9.00 (6.00) [1]", "[1] Erratum. Upside down. Sum.", "&lt;b&gt;"):
         assert words in page

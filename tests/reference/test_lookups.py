@@ -39,6 +39,25 @@ def test_errata_are_applied():
     assert reference.goods("charbon gras").angle_of_repose == pytest.approx(35 * deg)
 
 
+@pytest.mark.parametrize(
+    ("name", "modulus"),
+    [
+        ("I 200 x 90 steel", 213.8),  # with tapered flanges and fillets
+        ("tee 50 x 55", 5.14),
+        ("I 180 x 54 iron", 109.5),  # the catalogue has 122
+        ("I 120 x 44 steel", 41.086),  # the catalogue's is the lower
+        ("tee 100 x 60", 9.56),
+    ],
+)
+def test_a_modulus_that_its_geometry_denies_is_not_handed_out(name, modulus):
+    assert reference.rolled_section(name).modulus == pytest.approx(modulus * cm**3, rel=0.01)
+
+
+def test_a_safe_load_is_the_catalogue_s():
+    load = reference.rolled_section("I 80 x 40 iron").safe_load(span=2, stress=6 * kgf / mm**2)
+    assert load == pytest.approx(511 * kgf, rel=0.001)
+
+
 def test_an_unreadable_value_is_refused_and_the_rest_of_its_row_is_not():
     tee = reference.rolled_section("fer à T 25 x 25")
     assert tee.modulus == pytest.approx(0.54 * cm**3)

@@ -13,7 +13,8 @@ from handbook.printed import Item
 from handbook.statics import Beam, Convoy, Couple, Linear, Point, Response, Shape, Uniform
 from handbook.units import cm, deg, kgf, mm
 
-_MODULUS, _STRESS = "modulus (cm³)", "stress (kgf/mm²)"
+_MODULUS, _STRESS, _WEB = "modulus (cm³)", "stress (kgf/mm²)", "thickness (mm)"
+_MISREAD_PROFILE = "I 100 × 42 iron"
 
 
 @recomputes("magny", "table-1")
@@ -88,31 +89,46 @@ def timber_posts(item: Item) -> Values:
     return values
 
 
+def _drawn_modulus(item: Item, profile: str) -> float:
+    """The modulus (cm³) of a profile with sharp corners, from its name and its row."""
+    kind, first, _, second, *metal = profile.split()
+    a, b, web = float(first) * mm, float(second) * mm, item.number(f"{profile} / {_WEB}") * mm
+    if kind in ("angle", "tee"):
+        return Shape.stack([(a, web), (web, b - web)]).modulus / cm**3
+    area = item.number(f"{profile} / weight (kg/m)") / (7850 if metal == ["steel"] else 7800)
+    flange = (area - a * web) / (2 * (b - web))
+    shape = Shape.i_beam(flange_width=b, flange_thickness=flange, web_width=web, height=a)
+    return shape.modulus / cm**3
+
+
 @recomputes("magny", "table-4", "table-7", "table-8", "table-9")
 def rolled_sections(item: Item) -> Values:
-    """Loads follow from the modulus and the stress. Where one of those two is itself misread,
-    the other and the median of the loads restore it."""
+    """Moduli follow from the geometry, and loads from the modulus and the stress. Where one of
+    those two is itself misread, the other and the median of the loads restore it."""
     loads = [
         (name, row, row.split(" (")[0], float(column.removesuffix(" m")))
         for name, row, column in item.grid()
         if column.endswith(" m")
     ]
     moments = [(row, profile, item.number(name) * span / 8) for name, row, profile, span in loads]
-    values: dict[str, float] = {}
+    values = {
+        name: _drawn_modulus(item, row)
+        for name, row, column in item.grid()
+        if column == _MODULUS and f"{row} / {_WEB}" not in item.errata
+    }
     for name, row, profile, span in loads:
         stress = item.number(f"{row} / {_STRESS}")
         if f"{row} / {_STRESS}" in item.errata:
             moment = median(moment for other, _, moment in moments if other == row)
             stress = round(moment / item.number(f"{profile} / {_MODULUS}"))
             values[f"{row} / {_STRESS}"] = stress
-        if f"{row} / {_MODULUS}" in item.errata:
+        if row == _MISREAD_PROFILE:
             values[f"{row} / {_MODULUS}"] = median(
                 moment / item.number(f"{other} / {_STRESS}")
                 for other, owner, moment in moments
                 if owner == profile
             )
-        section = reference.rolled_section(profile)
-        values[name] = section.safe_load(span=span, stress=stress * kgf / mm**2) / kgf
+        values[name] = 8 * stress * item.corrected(f"{profile} / {_MODULUS}") / span
     return values
 
 
