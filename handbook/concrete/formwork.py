@@ -3,6 +3,7 @@
 Magny gives loads, stresses and customary sizes. The structural models here are ours.
 """
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -33,6 +34,15 @@ _TABLE_STRESS = 100 * kgf_cm2
 _FIR_WEIGHT = 700 * kgf  # N/m³, the heavier fir of table 18
 _FORM_WEIGHT = 50 * kgf  # N/m² of boards, joists and props: our allowance
 _SPAN_OVER_SAG = 400  # ours: Magny asks for stiffness without a figure
+_SHEAR_SHARE, _ACROSS_SHARE = 0.1, 0.25  # ours: of the stress allowed along the grain
+_NOT_CHECKED = (
+    "sway, and the braces",
+    "the sills and what they stand on",
+    "joists rolling over",
+    "the sag of a board over one span",
+    "ramming, and heaps beyond the site load",
+    "knots and used timber",
+)
 
 SITE_LOAD = 300 * kgf  # N/m² of workers, barrows and heaps
 
@@ -101,8 +111,8 @@ class Deck(Result):
 
     Boards run over two spans, the worst case for the joist between them. Joists are jointed over
     each prop. `braced` props are held both ways at mid-height. The `modulus` is our assumption.
-    Sag counts only the weight that stays while the concrete sets. Shear, crushing across the
-    grain, ramming and sway are not checked.
+    Sag counts only the weight that stays while the concrete sets. A prop stands with its `depth`
+    along the joist. We allow a tenth of `stress` in shear, and a quarter across the grain.
     """
 
     slab: float
@@ -156,7 +166,7 @@ class Deck(Result):
 
     @cached_property
     def checks(self) -> Checks:
-        """The strength and the sag of the boards and the joists, and the buckling of the props."""
+        """Bending, shear and sag of boards and joists, their bearing, and the props' buckling."""
         a, span, joist, stress = self.joist_spacing, self.prop_spacing, self.joist, self.stress
         on_boards = board_pressure(thickness=self.board, span=a, stress=stress)
         central = reference.timber_beam_load(
@@ -164,6 +174,16 @@ class Deck(Result):
         )
         free = self.prop_length / 2 if self.braced else self.prop_length
         on_prop = prop_capacity(self.prop, length=free, stress=stress)
+        side = min(self.prop.width, self.prop.depth)
+        euler = math.pi**2 * self.modulus * self.prop.area * side**2 / 12 / free**2
+        # Table 3 knows no modulus: it tends to half of Euler's load for ours.
+        rule = "table 3" if on_prop <= euler / 2 else "half of Euler's load"
+        on_prop = min(on_prop, euler / 2)
+        shears = {
+            "Board shear": 1.5 * (5 / 8 * self.pressure * a) / self.board,
+            "Joist shear": 1.5 * (self.prop_load / 2) / joist.area,
+        }
+        bearing = self.prop_load / (min(self.prop.width, joist.width) * self.prop.depth)
         beam = Beam([span], stiffness=self.modulus * joist.inertia)
         joist_sag = beam.solve(Uniform(self._setting_joist_load)).greatest("deflection")[0]
         board_sag = self.setting_boards.greatest("deflection")[0]
@@ -179,8 +199,20 @@ class Deck(Result):
                     "Joist strength", self.prop_load, 2 * central, kind="force", article="table 2"
                 ),
                 Check("Joist sag", joist_sag, span / _SPAN_OVER_SAG, kind="mm", article=ours),
-                Check("Prop buckling", self.prop_load, on_prop, kind="force", article="table 3"),
+                Check("Prop buckling", self.prop_load, on_prop, kind="force", article=rule),
+                *(
+                    Check(name, tau, _SHEAR_SHARE * stress, kind="stress", article="assumed")
+                    for name, tau in shears.items()
+                ),
+                Check(
+                    "Joist bearing",
+                    bearing,
+                    _ACROSS_SHARE * stress,
+                    kind="stress",
+                    article="assumed",
+                ),
             ],
+            _NOT_CHECKED,
         )
 
     @property
@@ -210,6 +242,11 @@ class Deck(Result):
         ]
 
 
+class _YoungFloor(Check):
+    def _unchecked(self) -> list[str]:
+        return ["cold weather", "unequal sharing", "punching under the props", "lasting sag"]
+
+
 def check_young_floor(
     *, days: float, own_weight: float, design_load: float, floors_sharing: int = 1
 ) -> Check:
@@ -225,4 +262,4 @@ def check_young_floor(
     pour = own_weight + _FORM_WEIGHT + SITE_LOAD
     load = own_weight + pour / _inputs.count("floors_sharing", floors_sharing, 1, 10)
     share = min(hardening.portland("air").share(days), 1.0)
-    return Check("Young floor", load, share * designed_for, kind="pressure")
+    return _YoungFloor("Young floor", load, share * designed_for, kind="pressure")

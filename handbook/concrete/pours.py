@@ -43,7 +43,11 @@ class Pour(Result):
         return self.wait <= LONGEST_WAIT + 1e-9
 
     def _headline(self) -> str:
-        return f"The pace is set by {self.bottleneck}."
+        stale = "" if self.fresh else " A batch goes stale before it is used up: mix less at once."
+        return f"The pace is set by {self.bottleneck}.{stale}"
+
+    def _unchecked(self) -> list[str]:
+        return ["the shear at the joints", "the forms", "the weather"]
 
     def _rows(self) -> list[Row]:
         return [

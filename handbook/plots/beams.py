@@ -72,7 +72,7 @@ def draw_loads(
 
     Distributed loads are piled up, with `intensity` (N/m) drawn at full height.
     """
-    spread = []
+    spread, loads = [], list(loads)
     for load in loads:
         if isinstance(load, Point) and load.force:
             tail, tip = (1.0, 0.04) if load.force > 0 else (0.04, 1.0)
@@ -93,7 +93,8 @@ def draw_loads(
             else:
                 spread.append((x, [load.start_intensity, load.end_intensity]))
     if spread:
-        _draw_spread(ax, beam, spread, units, intensity)
+        taken = [load.x for load in loads if isinstance(load, Point | Couple)]
+        _draw_spread(ax, beam, spread, units, intensity, taken)
 
 
 def draw_reactions(ax: Axes, response: Response, *, units: str = "SI") -> None:
@@ -180,6 +181,7 @@ def _draw_spread(
     spread: list[tuple[list[float], list[float]]],
     units: str | None,
     intensity: float | None,
+    taken: list[float],
 ) -> None:
     ends = np.array([x for x, _ in spread]).ravel()
     hair = 1e-9 * beam.length
@@ -196,9 +198,17 @@ def _draw_spread(
     ax.plot(shown, 0 * shown + 0.11, "v", color=ORANGE, markersize=3.5)
     for (start, end), sizes in spread if units else ():
         if any(sizes) and end > start:
-            at = start + (end - start) * (0.85 if abs(sizes[1]) > abs(sizes[0]) else 0.15)
+            shares = np.linspace(0.15, 0.85, 15)[:: -1 if abs(sizes[1]) > abs(sizes[0]) else 1]
+            at = _clear_of(ax, start + (end - start) * shares, taken)
+            taken = [*taken, at]
             text = quantity(sizes, "line load", str(units))
             label(ax, (at, max(float(np.interp(at, x, heights)), 0)), text)
+
+
+def _clear_of(ax: Axes, places: Array, taken: list[float]) -> float:
+    """The first of `places` with room for a label, or else the one with most."""
+    room = np.abs(places[:, None] - taken).min(axis=1, initial=np.inf)
+    return float(places[np.minimum(room, 0.12 * np.ptp(ax.get_xlim())).argmax()])
 
 
 def _shade(ax: Axes, x: Array, y: Array, color: str, width: float = 1.6) -> None:

@@ -115,3 +115,9 @@ def test_briquettes():
         briquette_strength([K] * 5)
     with pytest.warns(UnitWarning):
         briquette_strength([10] * 6)
+
+
+def test_an_acceptance_names_what_it_leaves_out():
+    report = acceptance(Certificate(), "lime-sea", analysis_waived=True)
+    assert "Not checked: the chemical analysis" in str(report.show())
+    assert "the chemical analysis" not in acceptance(Certificate(), "lime-sea").not_checked

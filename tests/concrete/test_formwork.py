@@ -1,5 +1,6 @@
 from dataclasses import replace
 
+import numpy as np
 import pytest
 
 from handbook import InputError, UnitWarning, printed
@@ -43,8 +44,35 @@ def test_a_prop_buckles_the_weak_way_at_the_stress_of_table_3(prop):
 def test_a_brace_halves_the_length():
     braced, short = replace(DECK, braced=True), replace(DECK, prop_length=1.75)
     assert braced.checks["Prop buckling"] == short.checks["Prop buckling"]
-    assert braced.checks.passes
+    assert braced.checks["Prop buckling"].passes
     assert not DECK.checks.passes
+
+
+def test_a_joist_crushes_on_a_small_prop_and_shears_on_a_short_span():
+    braced = replace(DECK, braced=True)
+    assert braced.checks.governing.name == "Joist bearing"
+    assert braced.checks.governing.demand == pytest.approx(DECK.prop_load / 0.08**2)
+    assert replace(braced, prop=Timber(6.5 * cm, 17 * cm)).checks.passes
+    thick = replace(braced, slab=0.6, joist_spacing=0.8, prop_spacing=1.5).checks
+    assert thick["Joist strength"].passes
+    assert not thick["Joist shear"].passes
+    assert "sway" in str(braced)
+
+
+def test_decks_from_a_fifth_to_five_times_the_size():
+    rng = np.random.default_rng(23)
+    for k in np.geomspace(0.2, 5, 12):
+        slab, a, span, length = k * rng.uniform(0.7, 1.3, 4) * [0.12, 1.5, 2, 3.5]
+        modulus = DECK.modulus * rng.uniform(0.2, 1.2)
+        sizes = {"slab": slab, "joist_spacing": a, "prop_spacing": span, "prop_length": length}
+        deck = Deck(**sizes, modulus=modulus)
+        assert deck.prop_load > deck.pressure * a * span
+        assert (
+            deck.checks["Prop buckling"].limit
+            < np.pi**2 * modulus * 0.08**4 / 12 / length**2 / 1.99
+        )
+        for before, after in zip(deck.checks, replace(deck, slab=1.01 * slab).checks, strict=True):
+            assert 1 < after.utilisation / before.utilisation < 1.011
 
 
 def test_timber_is_that_of_one_bay():

@@ -26,3 +26,12 @@ def test_a_diagram_marks_its_peaks_and_sags_down_the_page(effect, inverted):
     beams.draw_diagram(ax, BEAM.solve(Point(0, 10 * kN)), effect)
     assert texts(ax) == {"moment": {"-20", "10"}, "shear": {"-10", "5"}}[effect]
     assert ax.yaxis_inverted() == inverted
+
+
+@pytest.mark.parametrize("x", [0.5, 1.2, 2, 7])
+def test_the_label_of_a_spread_load_keeps_clear_of_an_arrow(x):
+    ax = Figure().subplots()
+    beams.draw_beam(ax, BEAM)
+    beams.draw_loads(ax, BEAM, [Point(x, 10 * kN), Uniform(3 * kN)])
+    (text,) = [text for text in ax.texts if text.get_text() == "3 kN/m"]
+    assert abs(text.get_position()[0] - x) > 1

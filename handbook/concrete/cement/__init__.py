@@ -73,6 +73,11 @@ _STRICT_FOR_LIME = ("alumina", "silica", "bulk_density")
 _INDEX_SLOPE = "Fall of the least index for each 1 % of alumina under its limit"
 _ANALYSIS = ("silica", "alumina", "lime", "magnesia", "sulphuric_acid", "loss_on_ignition")
 _SIEVES = ("residue_324", "residue_900", "residue_4900")
+_NOT_CHECKED = [
+    "whether the sample stands for the delivery",
+    "the weight and dryness of the sacks",
+    "the strength of concrete made from it",
+]
 _NEEDLES = _inputs.Usual("m", high=0.2, meant_if_high="mm")
 
 
@@ -193,7 +198,7 @@ def acceptance(
     for name, row in rows.items():
         article = f"type {number}, art. {articles[_ROWS[row][1]]}"
         clauses.append(_clause(certificate, specification, name, row, article, own.get(name)))
-    return Report(title, clauses)
+    return Report(title, clauses, ["the chemical analysis"] * analysis_waived + _NOT_CHECKED)
 
 
 def _check_name(row: str) -> str:

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 from handbook.checks import Check, Checks
-from handbook.display import Table, quantity
+from handbook.display import Table, caveat, quantity
 
 YES_OR_NO = "1"
 
@@ -29,7 +29,11 @@ class Clause(Check):
         return super().verdict if self.reported else "not reported"
 
     def show(self, units: str = "SI") -> Table:
-        return Table([self._cells(units)], ["Found", "Limit"], self._headline())
+        left_out = caveat(self.not_checked)
+        return Table([self._cells(units)], ["Found", "Limit"], self._headline(), left_out)
+
+    def _unchecked(self) -> list[str]:
+        return ["the other clauses"]
 
     def _cells(self, units: str) -> tuple[str, str]:
         if self.kind == YES_OR_NO:
@@ -48,12 +52,14 @@ class Report(Checks):
 
     def show(self, units: str = "SI") -> Table:
         rows = [(c.name, *c._cells(units), c.verdict, c.article) for c in self.checks]
-        return Table(rows, ["Check", "Found", "Limit", "Verdict", "Rule"], self._headline())
+        headings = ["Check", "Found", "Limit", "Verdict", "Rule"]
+        return Table(rows, headings, self._headline(), caveat(self.not_checked))
 
     @property
     def governing(self) -> Check:
         # A strict clause can fail at the same utilisation as another passes.
-        return Checks(self.name, [c for c in self.checks if not c] or self.checks).governing
+        broken = [c for c in self.checks if not c]
+        return Checks(self.name, broken or self.checks, self.not_checked).governing
 
     def _headline(self) -> str:
         text = f"{self.name}: {self.verdict}."

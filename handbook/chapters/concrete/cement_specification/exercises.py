@@ -2,8 +2,7 @@
 
 import math
 
-from handbook.concrete import cement
-from handbook.exercises.problem import Given, problem
+from handbook.exercises.problem import Given, Slip, problem
 from handbook.units import cm, kgf, mm, percent
 
 
@@ -16,12 +15,23 @@ from handbook.units import cm, kgf, mm, percent
     given={"weak": Given(38, 30, 45, 1, "kgf"), "strong": Given(69, 60, 90, 1, "kgf")},
     unit="kgf/cm²",
     hint="Two results are set aside, and two clauses bear on the strength at 28 days.",
+    slips=[
+        Slip(
+            "The two weakest are set aside: you took the mean of all six.",
+            early=lambda loads: sum(loads) / 6 / (5 * cm**2),
+        ),
+        Slip(
+            "That is the fixed minimum. The strength must also rise by 2 kgf/cm².",
+            answer=11 * kgf / cm**2,
+        ),
+    ],
 )
 def briquettes(weak: float, strong: float) -> float:
     """The best four give the strength at 7 days. Type 1 asks for 11 kgf/cm² at 28 days, but also
     for a gain of 2, which here is the harder demand."""
     loads = [52 * kgf, weak, 61 * kgf, strong, 47 * kgf, 58 * kgf]
-    early = cement.briquette_strength([load / (5 * cm**2) for load in loads])
+    best_four = sum(sorted(loads)[2:]) / 4  # [kgf] the mean of the best four
+    early = best_four / (5 * cm**2)  # [kgf/cm²] the strength at 7 days
     return max(11 * kgf / cm**2, early + 2 * kgf / cm**2)
 
 
@@ -35,11 +45,16 @@ def briquettes(weak: float, strong: float) -> float:
     unit="%",
     hint="The least hydraulic index depends on the alumina, and magnesia counts with the lime.",
     tolerance=0.003,
+    slips=[
+        Slip("The least index falls with the alumina: 0.47 is for 8 %.", least_index=0.47),
+        Slip("That is lime and magnesia together.", answer=lambda bases: bases),
+    ],
 )
 def most_lime(silica: float, alumina: float) -> float:
     """Find the least index for this alumina. It caps the sum of lime and magnesia."""
-    least_index = 0.47 - 0.02 * (8 - alumina / percent)
-    return (silica + alumina) / least_index - 1.5 * percent
+    least_index = 0.47 - 2 * (8 * percent - alumina)  # [] the least hydraulic index
+    bases = (silica + alumina) / least_index  # [%] the most lime and magnesia
+    return bases - 1.5 * percent
 
 
 @problem(
@@ -52,8 +67,49 @@ def most_lime(silica: float, alumina: float) -> float:
     unit="%",
     hint="Only the increase counts. The tips lie 165 mm from the centre of the mould.",
     tolerance=0.02,
+    slips=[
+        Slip("Only the increase counts: take off the first reading.", before=0),
+        Slip(
+            "The needles turn about the centre of the mould, 165 mm from their tips.",
+            radius=150 * mm,
+        ),
+    ],
 )
 def swelling(before: float, after: float) -> float:
     """A strain $\\varepsilon$ opens the slit by the angle $2\\pi\\varepsilon$, which the needles
     carry out to a radius of 15 + 150 mm."""
-    return (after - before) / (2 * math.pi * 165 * mm)
+    opening = after - before  # [mm] gained at the tips
+    radius = 15 * mm + 150 * mm  # [mm] from the centre to the tips
+    return opening / (2 * math.pi * radius)
+
+
+@problem(
+    "concrete-1.3/too-strong-too-soon",
+    title="Too strong too soon",
+    question="""A cement for sea works must give a mortar of at least 11 kgf/cm² at 28 days, and
+    2 kgf/cm² more than at 7 days, each time as the mean of the best four of six briquettes. It gave
+    <<early>> at 7 days. At 28 days five briquettes have broken so far, at 9, 12, 13, 14 and
+    <<best>>. What must the sixth reach for the cement to be accepted?""",
+    given={
+        "early": Given(12.5, 12.5, 13.5, 0.25, "kgf/cm²"),
+        "best": Given(15, 14.5, 15.5, 0.5, "kgf/cm²"),
+    },
+    unit="kgf/cm²",
+    hint="Which clause governs? Then see which three of the five will count with the sixth.",
+    slips=[
+        Slip(
+            "That is the mean needed. The sixth must also make up for the others.",
+            answer=lambda needed: needed,
+        ),
+        Slip(
+            "That makes all six average enough. The two weakest are set aside.",
+            answer=lambda needed, kept: 6 * needed - kept - 21 * kgf / cm**2,
+        ),
+    ],
+)
+def too_strong_too_soon(early: float, best: float) -> float:
+    """The gain governs, and the best four so far fall short of it. The sixth must displace the 12,
+    and bring the sum of four up to four times the mean needed."""
+    needed = max(11 * kgf / cm**2, early + 2 * kgf / cm**2)  # [kgf/cm²] the mean needed
+    kept = 13 * kgf / cm**2 + 14 * kgf / cm**2 + best  # [kgf/cm²] the best three, added
+    return 4 * needed - kept

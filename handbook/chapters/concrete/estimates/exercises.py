@@ -1,6 +1,7 @@
 """Concrete, chapter 2.5."""
 
-from handbook.exercises.problem import Given, problem
+from handbook.exercises.problem import Given, Slip, problem
+from handbook.units import m, percent
 
 
 @problem(
@@ -17,12 +18,23 @@ from handbook.exercises.problem import Given, problem
     },
     unit="francs",
     hint="Turn the labour into hours first. The materials do not follow the wage.",
+    slips=[
+        Slip(
+            "Those rates are francs at 0.80 an hour. Divide by that to get hours.",
+            hours=lambda hours: 0.8 * hours,
+        ),
+        Slip(
+            "The materials do not follow the wage.",
+            materials=lambda materials, wage: materials * wage / 0.8,
+        ),
+    ],
 )
 def column_cost(height: float, steel: float, wage: float) -> float:
     """Labour priced at 0.80 franc an hour gives the hours, which are then paid at the new wage."""
-    volume = 0.30**2 * height
-    hours = (8 * volume + 0.06 * steel + 4 * height) / 0.80
-    return 40 * volume + 0.30 * steel + wage * hours
+    volume = (0.30 * m) ** 2 * height  # [m³] of concrete
+    materials = 40 * volume + 0.30 * steel  # [francs] concrete and steel
+    hours = (8 * volume + 0.06 * steel + 4 * height) / 0.80  # [h] of labour
+    return materials + wage * hours
 
 
 @problem(
@@ -39,10 +51,19 @@ def column_cost(height: float, steel: float, wage: float) -> float:
     unit="francs",
     hint="What share of the price is left to pay for the cost and the overheads?",
     tolerance=0.002,
+    slips=[
+        Slip(
+            "You added design and profit to the cost. They are shares of the price.",
+            answer=lambda spent, profit: spent * (1.03 + profit),
+        ),
+        Slip("The 3 % for design is missing.", left=lambda profit: 1 - profit),
+    ],
 )
 def tender(cost: float, overheads: float, profit: float) -> float:
     """Shares of the price are divided out, not added on."""
-    return cost * (1 + overheads) / (1 - 0.03 - profit)
+    spent = cost * (1 + overheads)  # [francs] the cost with its overheads
+    left = 1 - 3 * percent - profit  # [%] the share of the price that must pay for it
+    return spent / left
 
 
 @problem(
@@ -54,7 +75,40 @@ def tender(cost: float, overheads: float, profit: float) -> float:
     given={"cement": Given(50, 40, 60, 2, "francs"), "setup": Given(800, 500, 1500, 100, "francs")},
     unit="m³",
     hint="Divide what is paid once by what is saved on each cubic metre.",
+    slips=[
+        Slip("The machine saves cement too.", in_cement=0),
+        Slip("The machine's own 1.50 is still paid: only the difference is saved.", in_labour=3.0),
+    ],
 )
 def mixer_pays(cement: float, setup: float) -> float:
     """Each cubic metre saves labour and cement, and the savings must repay the setting up."""
-    return setup / (3.00 - 1.50 + 25 / 1000 * cement)
+    in_labour = 3.00 - 1.50  # [francs] saved on each cubic metre
+    in_cement = 25 / 1000 * cement  # [francs] saved on each cubic metre
+    return setup / (in_labour + in_cement)
+
+
+@problem(
+    "concrete-2.5/break-even",
+    title="Working for nothing",
+    question="""You signed for <<price>>, of which design takes 3 %. You counted on 4,000 francs of
+    materials and 3,000 of labour, and overheads add 18 % to whatever those two cost. Materials
+    have come in <<dearer>> dearer. By what share may the labour overrun before the profit is
+    gone?""",
+    given={"price": Given(9600, 9400, 10000, 100, "francs"), "dearer": Given(8, 4, 12, 1, "%")},
+    unit="%",
+    hint="Work back from the price to the direct cost that it can pay for.",
+    tolerance=0.02,
+    slips=[
+        Slip("The dearer materials have already eaten part of the profit.", dearer=0),
+        Slip(
+            "The overrun brings its own overheads.",
+            answer=lambda affordable, materials: 1.18 * (affordable - materials - 3000) / 3000,
+        ),
+        Slip("Design still takes its 3 %.", affordable=lambda price: price / 1.18),
+    ],
+)
+def break_even(price: float, dearer: float) -> float:
+    """With no profit, the price less the design pays for the direct cost and its overheads."""
+    affordable = 0.97 * price / 1.18  # [francs] the direct cost that leaves no profit
+    materials = 4000 * (1 + dearer)  # [francs] as they came in
+    return (affordable - materials) / 3000 - 1

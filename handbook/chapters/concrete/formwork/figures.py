@@ -56,9 +56,30 @@ def draw_along(ax: Axes, deck: Deck) -> None:
     dimension(ax, (x, _FOOT), (x, _FOOT + deck.prop_length), f"{deck.prop_length:g} m", -0.4)
 
 
+def head_of(deck: Deck) -> float:
+    """The height in the drawings at which the joists sit on the props."""
+    return _FOOT + deck.prop_length
+
+
+def draw_failures(across: Axes, along: Axes, deck: Deck) -> None:
+    """Bow each member that fails, and cross a joint that does, over the two views."""
+    failed = {check.name for check in deck.checks if not check}
+    head, share = head_of(deck), np.linspace(0, 1, 41)
+    sag, bow = -0.2 * np.abs(np.sin(2 * np.pi * share)), np.sin((1 + deck.braced) * np.pi * share)
+    if "Prop buckling" in failed:
+        across.plot(0.3 * bow, _FOOT + deck.prop_length * share, "--", color=RED)
+    if failed & {"Board strength", "Board sag", "Board shear"}:
+        x = deck.joist_spacing * (2 * share - 1)
+        across.plot(x, head + deck.joist.depth + sag, "--", color=RED)
+    if failed & {"Joist strength", "Joist sag"}:
+        along.plot(deck.prop_spacing * (2 * share - 1), head + sag, "--", color=RED)
+    if failed & {"Joist shear", "Joist bearing"}:
+        along.plot(0, head, "x", color=RED, markersize=11, markeredgewidth=2.5)
+
+
 def _draw_deck(ax: Axes, deck: Deck, spacing: float, *, along: bool) -> float:
     """Draw two bays, and return the height of the underside of the boards."""
-    head = _FOOT + deck.prop_length
+    head = head_of(deck)
     top, left, length = head + deck.joist.depth, -spacing - 0.2, 2 * spacing + 0.4
     side = deck.prop.depth if along else deck.prop.width
     boxes: list[Box] = [(left, top, length, deck.board), (left, 0, length, _SILL)]

@@ -2,9 +2,8 @@
 
 import math
 
-from handbook.concrete import bending, rules
-from handbook.exercises.problem import Given, problem
-from handbook.units import cm, kgf
+from handbook.exercises.problem import Given, Slip, problem
+from handbook.units import cm, kgf, litre
 
 
 @problem(
@@ -17,12 +16,23 @@ from handbook.units import cm, kgf
     given={"strength": Given(95, 80, 130, 5, "kgf/cm²"), "age": Given(14, 10, 21, 1, "days")},
     unit="kgf/cm²",
     hint="Find the mortar's strength at the age of the test, then scale.",
+    slips=[
+        Slip(
+            "You interpolated on the age itself, not on its logarithm.",
+            way=lambda age: (age - 7) / 21,
+        ),
+        Slip(
+            "That is the forecast for 28 days.",
+            answer=lambda strength, in_table: strength * 400 * kgf / cm**2 / in_table,
+        ),
+    ],
 )
 def early_cube(strength: float, age: float) -> float:
     """Find the table's strength at the age of the test. The cube has the same share of its own
     90-day strength."""
-    in_table = 270 + (400 - 270) * math.log(age / 7) / math.log(28 / 7)
-    return strength * 540 / in_table
+    way = math.log(age / 7) / math.log(28 / 7)  # [] how far from day 7 to day 28
+    in_table = (270 + 130 * way) * kgf / cm**2  # [kgf/cm²] the mortar at that age
+    return strength * (540 * kgf / cm**2) / in_table
 
 
 @problem(
@@ -37,12 +47,23 @@ def early_cube(strength: float, age: float) -> float:
     },
     unit="%",
     hint="Only the voids of the sand are left.",
+    slips=[
+        Slip(
+            "That is the solid part of the sand. Its voids are what is left.",
+            in_sand=lambda in_sand: 1 - in_sand,
+        ),
+        Slip(
+            "That is the mean of the two. The sand hides in the gaps, so the shares multiply.",
+            answer=lambda in_gravel, in_sand: (in_gravel + in_sand) / 2,
+        ),
+    ],
 )
 def bucket_test(gravel_water: float, sand_water: float) -> float:
     """The sand occupies the gravel's voids and brings its own, so the two shares multiply. A real
     blend has more, since the grains disturb each other."""
-    bucket = 0.010
-    return gravel_water / bucket * sand_water / bucket
+    in_gravel = gravel_water / (10 * litre)  # [%] the gravel's voids
+    in_sand = sand_water / (10 * litre)  # [%] the sand's voids
+    return in_gravel * in_sand
 
 
 @problem(
@@ -54,12 +75,49 @@ def bucket_test(gravel_water: float, sand_water: float) -> float:
     in bending?""",
     given={"ratio": Given(0.6, 0.5, 1, 0.05, "%"), "concrete": Given(50, 40, 55, 5, "kgf/cm²")},
     unit="kgf/cm²",
-    hint="Find the neutral axis, then the moment that each material allows.",
+    hint="Find the neutral axis, then see which material reaches its limit first.",
+    slips=[
+        Slip("The concrete reaches its limit first.", answer=2000 * kgf / cm**2),
+        Slip(
+            "That is m times the concrete's stress, which holds only as far from the axis.",
+            answer=lambda concrete: 15 * concrete,
+        ),
+    ],
 )
 def hard_steel(ratio: float, concrete: float) -> float:
-    """Take the lesser of the two moments, each divided by $b h^2$, and turn it back into a stress
-    in the steel."""
-    limits = rules.Limits(concrete=concrete, steel=2000 * kgf / cm**2)
-    k = bending.coefficients(ratio)
-    moment = min(k.concrete_factor * limits.concrete, k.steel_factor * limits.steel)
-    return moment / k.steel_factor
+    """With the concrete at its limit, the pull in the bars balances a triangle of compression.
+    If that is less than the steel is allowed, the concrete governs."""
+    k = (
+        math.sqrt((15 * ratio) ** 2 + 30 * ratio) - 15 * ratio
+    )  # [] the compressed share of the depth
+    balancing = k * concrete / (2 * ratio)  # [kgf/cm²] in the steel, with the concrete at its limit
+    return min(balancing, 2000 * kgf / cm**2)
+
+
+@problem(
+    "concrete-2.1/fair-price",
+    title="What is hard steel worth?",
+    question="""A slab has <<ratio>> of mild steel, allowed 1,200 kgf/cm², in concrete allowed
+    <<concrete>>, with m = 15. A salesman says that the same bars in hard steel, allowed 2,000,
+    would carry two thirds more. By what share would the allowed moment really grow?""",
+    given={
+        "ratio": Given(0.5, 0.45, 0.6, 0.05, "%"),
+        "concrete": Given(50, 48, 56, 2, "kgf/cm²"),
+    },
+    unit="%",
+    hint="The neutral axis does not move. What stress can the concrete balance in the bars?",
+    tolerance=0.02,
+    slips=[
+        Slip("That is the salesman's figure. The concrete gives out first.", answer=2 / 3),
+        Slip(
+            "That is a share of the new moment. Compare with the old one.",
+            answer=lambda usable: 1 - 1200 * kgf / cm**2 / usable,
+        ),
+    ],
+)
+def fair_price(ratio: float, concrete: float) -> float:
+    """Both steels are equally stiff, so the lever arm is the same, and the moment follows the
+    stress that the bars can reach before either material is at its limit."""
+    k = math.sqrt((15 * ratio) ** 2 + 30 * ratio) - 15 * ratio  # [] the compressed share
+    usable = min(k * concrete / (2 * ratio), 2000 * kgf / cm**2)  # [kgf/cm²] in hard bars
+    return usable / (1200 * kgf / cm**2) - 1

@@ -2,7 +2,8 @@
 
 import math
 
-from handbook.exercises.problem import Given, problem
+from handbook.exercises.problem import Given, Slip, problem
+from handbook.units import m
 
 
 @problem(
@@ -15,11 +16,18 @@ from handbook.exercises.problem import Given, problem
     given={"diameter": Given(20, 12, 32, 2, "mm"), "length": Given(5, 3, 8, 0.5, "m")},
     unit="cm",
     hint="Each arc begins 3.5 diameters from the outside of its hook.",
+    slips=[
+        Slip(
+            "The arcs begin before the ends, so the straight middle is shorter.",
+            middle=lambda length: length,
+        ),
+        Slip("The two tails are missing.", hook=lambda diameter: 3 * math.pi * diameter),
+    ],
 )
 def hooked_bar(diameter: float, length: float) -> float:
     """Add the straight middle, two half circles and two tails. The overall length drops out."""
-    middle = length - 2 * 3.5 * diameter
-    hook = math.pi * 3 * diameter + 4 * diameter
+    middle = length - 2 * 3.5 * diameter  # [cm] the straight middle
+    hook = math.pi * 3 * diameter + 4 * diameter  # [cm] a half circle and its tail
     return middle + 2 * hook - length
 
 
@@ -32,10 +40,16 @@ def hooked_bar(diameter: float, length: float) -> float:
     given={"daily": Given(5, 4, 12, 0.5, "m³")},
     unit="litre",
     hint="How long may the last bucket wait on the heap?",
+    slips=[
+        Slip("The last bucket still needs ten minutes after it leaves the heap.", wait=0.75),
+        Slip("The working day has ten hours, not 24.", pace=lambda daily: daily / 24),
+    ],
 )
 def largest_batch(daily: float) -> float:
     """The heap must be gone in 35 minutes, out of the 600 in a day."""
-    return daily * (45 - 10) / 600
+    pace = daily / 10  # [litre] lifted in an hour
+    wait = (45 - 10) / 60  # [h] the longest wait on the heap
+    return pace * wait
 
 
 @problem(
@@ -51,8 +65,45 @@ def largest_batch(daily: float) -> float:
     },
     unit="°C",
     hint="The heat that the water loses is the heat that the solids gain.",
+    slips=[
+        Slip(
+            "That is how far the water cools. Add the temperature at which it ends.",
+            answer=lambda fall: fall,
+        ),
+        Slip(
+            "A kilogram of water holds five times the heat of one of stone.",
+            ratio=lambda water: 2200 / water,
+        ),
+    ],
 )
 def warm_water(solids: float, water: float, wanted: float) -> float:
     """Find the heat that the solids need, then how far the water must cool to give it."""
-    needed = 2200 * 0.84 * (wanted - solids)
-    return wanted + needed / (water * 4.19)
+    ratio = 2200 * 0.84 / (water * 4.19)  # [] the solids' heat capacity over the water's
+    fall = ratio * (wanted - solids)  # [°C] how far the water cools
+    return wanted + fall
+
+
+@problem(
+    "concrete-2.4/promised-days",
+    title="The foreman's promise",
+    question="""A floor has <<panels>> panels of 2 m³, and none may be left unfinished overnight.
+    In a day the mixer makes 24 m³, the winch lifts <<lifted>>, and each of six men rams 1.6 m³.
+    The foreman divides the volume by the winch's output. How many days will it really take?""",
+    given={"panels": Given(30, 26, 44, 2), "lifted": Given(11, 10, 12, 0.5, "m³")},
+    unit="days",
+    hint="Find the slowest link, then the whole panels that it finishes in a day.",
+    slips=[
+        Slip(
+            "The winch is not the slowest link.", answer=lambda panels, lifted: 2 * panels / lifted
+        ),
+        Slip(
+            "A panel cannot be left half done: count whole ones each day.",
+            answer=lambda panels, pace: 2 * panels / pace,
+        ),
+    ],
+)
+def promised_days(panels: float, lifted: float) -> float:
+    """The rammers set the pace, and what is left of a day after its last whole panel is lost."""
+    pace = min(24 * m**3, lifted, 6 * 1.6 * m**3)  # [m³] in a day, at the slowest link
+    daily = math.floor(pace / (2 * m**3))  # [] whole panels a day
+    return math.ceil(panels / daily)

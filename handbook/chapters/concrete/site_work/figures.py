@@ -51,10 +51,13 @@ def draw_outputs(ax: Axes, outputs: Mapping[str, float], *, most: float) -> None
     ax.set(xlim=(0, 1.15 * most), ylim=(len(rates) - 0.5, -0.5), xlabel="m³ a day")
 
 
-def draw_pour(ax: Axes, pour: Pour, *, spacing: float, width: float) -> None:
+def draw_pour(
+    ax: Axes, pour: Pour, *, spacing: float, width: float, done: int | None = None
+) -> None:
     """A floor in plan, poured in two strips across its ribs: out along one, back along the other.
 
     Each panel is half of a rib's length, `width` / 2, with the `spacing` of slab that it carries.
+    Only the first `done` are coloured, if that is given.
     """
     ribs = (sum(pour.days) + 1) // 2
     days = np.repeat(np.arange(len(pour.days)), pour.days)
@@ -62,6 +65,8 @@ def draw_pour(ax: Axes, pour: Pour, *, spacing: float, width: float) -> None:
     origins = np.column_stack([np.minimum(order, 2 * ribs - 1 - order), order // ribs])
     panels = (origins[:, None] + [(0, 0), (1, 0), (1, 1), (0, 1)]) * [spacing, width / 2]
     shades = [(SKY, STONE, "#BFE6D9", "#F0D0E2", "#F8DFA8")[day % 5] for day in days]
+    if done is not None:
+        shades[done:] = ["#F4F4F4"] * len(shades[done:])
     ax.add_collection(PolyCollection(list(panels), facecolors=shades, edgecolors="white"))
     ax.vlines((np.arange(ribs) + 0.5) * spacing, 0, width, color=GREY, linewidth=0.8, ls="--")
     for day, first in enumerate(np.cumsum([0, *pour.days[:-1]]), 1):
