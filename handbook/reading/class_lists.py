@@ -2,115 +2,195 @@
 
 import os
 import re
-import unicodedata
-from collections.abc import Sequence
-from dataclasses import dataclass
+import warnings
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from handbook import InputError
 from handbook._inputs import folded
-from handbook.reading.tables import Cell, NoHeader, Sheet, read_sheet
-from handbook.reading.text import decode, read_bytes
+from handbook.reading import code_pages, tables
+from handbook.reading.people import Columns, Student, find_columns, role_of, tidy, words
+from handbook.reading.tables import Cell, Page, Sheet
+from handbook.reading.text import TooLarge, read_bytes
 
 __all__ = ["Student", "read_class_list"]
 
 MOST_STUDENTS = 5000
-_TITLES = {
-    "name": "name,names,nom,noms,full name,nom complet,nom prenom,prenom nom,nom prenoms",
-    "first": "first name,firstname,given name,given names,forename,first,prenom,prenoms",
-    "last": "last name,lastname,family name,surname,last,nom famille,nom usage",
-    "id": "id,id number,number,no,n,numero,matricule,identifiant,ine,login,username",
-    "email": "email,e mail,mail,email address,e mail address,courriel,adresse courriel,"
-    "adresse email,adresse e mail,adresse mail",
-}
-_ROLES = {title: role for role, titles in _TITLES.items() for title in titles.split(",")}
-_PEOPLE = {"student", "students", "eleve", "eleves", "etudiant", "etudiants", "etudiante", "pupil"}
-_FILLERS = {"de", "d", "l", "of", "the", "s", "et", "and"}
+_LONGEST_NAME = 500
 _EXPECTED = "a column Name (or First name and Last name, Nom and Prénom), and perhaps ID or Email"
+_SUMMARY = re.compile(
+    r"points possibles?|((overall|class|group) )?(total|average|moyenne( generale)?|effectif)"
+    r"([\s:=\d]+(students|eleves|etudiants)?)?|\d+ (students|eleves|etudiants)"
+)
+_HEADING = re.compile(
+    r"(groupe?|section|team|td|tp) ?(\d+[a-z]?|\b[a-z]\d*):?|.*\b(class list|roster|liste des)\b.*"
+)
+_TEST_STUDENTS = (words("Test Student"), words("Étudiant test"))
 
 
-@dataclass(frozen=True)
-class Student:
-    """`id` is the student's number or address, if the list has one."""
+@dataclass
+class ClassList:
+    """`notes` say how the file was read. `assumed` is a code page that it did not state."""
 
-    name: str
-    id: str = ""
+    students: list[Student] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    assumed: str = ""
 
 
-def read_class_list(path: str | os.PathLike[str]) -> list[Student]:
-    """The students in a file, in its order. One name a line needs no header."""
+def read_class_list(path: str | os.PathLike[str], *, encoding: str | None = None) -> list[Student]:
+    """The students in a file, in its order. One name a line needs no header.
+
+    `encoding`, such as "cp1250", is for text that is not Unicode. Without it, names that look
+    Western are read as Windows-1252 with a warning, and others are refused.
+    """
+    found = read_with_notes(path, encoding)
+    if found.assumed:
+        warnings.warn(found.assumed, UnicodeWarning, stacklevel=2)
+    return found.students
+
+
+def read_with_notes(path: str | os.PathLike[str], encoding: str | None = None) -> ClassList:
     content, name = read_bytes(path), Path(path).name
-    sheet = _table(content, name)
-    columns = name_columns(sheet, name)
-    students, lines = [], dict[str, int]()
-    for line, cells in sheet.rows:
-        student = student_in(cells, columns)
-        if not student.name:
-            raise InputError(f"{name}, line {line}: the name is empty: expected one on every row.")
-        if student.id and (first := lines.setdefault(folded(student.id), line)) != line:
-            raise InputError(
-                f"{name}, line {line}: {student.id!r} is on line {first} too: expected it once."
-            )
-        students.append(student)
-    if not students:
+    is_text = not tables.is_workbook(content)
+    if is_text and encoding:
+        content = code_pages.decode_as(encoding, content, name).encode(errors="replace")
+    unmarked = is_text and code_pages.is_unmarked(content)
+    if unmarked and (unused := re.search(b"[\x81\x8d\x8f\x90\x9d]", content)):
+        raise code_pages.unknown(content, name, len(content[: unused.end()].splitlines()))
+
+    found, places = ClassList(), dict[object, tuple[Page, int, Student]]()
+    for page, sheet in _sheets(tables.pages(content, name), name, found.notes):
+        if unmarked:
+            found.assumed = _assumption(sheet, content, name)
+        for line, student in _students(sheet, page, found.notes):
+            if not _is_repeated(student, page, line, places, found.notes):
+                found.students.append(student)
+        if len(found.students) > MOST_STUDENTS:
+            raise TooLarge(f"{name} is too long: expected at most {MOST_STUDENTS:,} students.")
+    if not found.students:
         raise InputError(f"{name} lists no students: expected a name under the header.")
-    return students
+    return found
 
 
-def role_of(title: str) -> str:
-    """What a column says of a student, or "". A bare "Student" is the weakest kind of name."""
-    words = [w for w in re.findall(r"[^\W_]+", folded(title)) if w not in _FILLERS]
-    rest = " ".join(word for word in words if word not in _PEOPLE)
-    return _ROLES.get(rest, "") if rest or not words else "student"
+def _sheets(pages: list[Page], name: str, notes: list[str]) -> Iterator[tuple[Page, Sheet]]:
+    headed = [_headed(page) for page in pages]
+    # Beside a worksheet with a header, a bare column is more likely a note than a list.
+    sheets = headed if any(headed) else [_bare(page) for page in pages]
+    if not any(sheets):
+        raise tables.no_header(name, _EXPECTED)
+    for page, sheet in zip(pages, sheets, strict=True):
+        if sheet:
+            yield page, sheet
+        elif any(page.rows(",")):
+            notes.append(f"{page.name} was not read: it has no column Name.")
 
 
-def name_columns(sheet: Sheet, name: str) -> dict[str, int]:
-    columns: dict[str, int] = {}
-    for index, title in enumerate(sheet.header):
-        role = role_of(title)
-        if role in columns and role not in ("id", "email"):
-            raise InputError(
-                f"{name}, line {sheet.header_line}: {sheet.header[columns[role]]!r} and {title!r} "
-                "say the same thing: expected one of them."
-            )
-        if role:
-            columns[role] = index  # of two numbers, the first is usually the row's
-    return columns
+def _headed(page: Page) -> Sheet | None:
+    def has(titles: list[str], *roles: str) -> bool:
+        # A whole header, split at the wrong separator, is one cell.
+        joined = r"[;\t|]|,\S" if len(titles) == 1 else r"[;\t|]"
+        return any(role_of(title) in roles and not re.search(joined, title) for title in titles)
 
-
-def student_in(cells: Sequence[Cell], columns: dict[str, int]) -> Student:
-    def read(role: str) -> str:
-        cell = cells[columns[role]] if role in columns else ""
-        text = unicodedata.normalize("NFC", f"{cell:.15g}" if isinstance(cell, float) else cell)
-        return " ".join("".join(c if c.isprintable() else " " for c in text).split())
-
-    whole = read("name")
-    if ("first" in columns and "last" in columns) or not whole:
-        whole = f"{read('first')} {read('last')}".strip() or whole
-    elif "first" in columns and read("first") not in whole.split():  # Prénom and Nom
-        whole = f"{read('first')} {whole}".strip()
-    elif "last" in columns and not whole.endswith(read("last")):  # Name and Surname
-        whole = f"{whole} {read('last')}"
-    return Student(whole or read("student"), read("id") or read("email"))
-
-
-def _table(content: bytes, name: str) -> Sheet:
-    refusal = None
     # "Students" may be a title above the header, so it is a header only if nothing else is.
-    for wanted in ({"name", "last"}, {"student", "first"}):
+    return page.sheet(lambda titles: has(titles, "name", "last"), MOST_STUDENTS) or page.sheet(
+        lambda titles: has(titles, "student", "first"), MOST_STUDENTS, separators=";\t,|"
+    )
 
-        def is_header(titles: list[str], wanted: set[str] = wanted) -> bool:
-            # A whole header, split at the wrong separator, is one cell.
-            whole = any(re.search(r"[;\t|]", title) for title in titles)
-            return not whole and bool(wanted & set(map(role_of, titles)))
 
-        try:
-            return read_sheet(content, name, is_header, _EXPECTED, MOST_STUDENTS)
-        except NoHeader as error:
-            refusal = error
-    if not content.startswith(b"PK\3\4"):
-        lines = list(enumerate(decode(content, name).split("\n"), 1))
-        if len(lines) <= MOST_STUDENTS and not any(re.search(r"[;,\t|]", t) for _, t in lines):
-            rows = [(k, [t]) for k, t in lines if t.strip() and not t.startswith("# ")]
-            return Sheet(["name"], 0, list(rows))
-    raise InputError(str(refusal))
+def _bare(page: Page) -> Sheet | None:
+    """One name a line, perhaps numbered, or written "Last, First"."""
+    rows = []
+    for line, cells in tables.body(page.rows(";"), 1, page.name, MOST_STUDENTS, ragged=True):
+        text, *others = [cell for cell in cells if cell != ""]
+        text = f"{text:.15g}" if isinstance(text, float) else text
+        text = re.sub(r"^(\d{1,4}[.)]|[-•*])\s+|,+$", "", text[: _LONGEST_NAME + 1])
+        if others or not re.fullmatch(r"[^,\t|]*|[^,\t|\d@]+, [^,\t|\d@]+", text):
+            return None
+        rows.append((line, [text]))
+    return Sheet(["name"], 0, list(rows))
+
+
+def _students(sheet: Sheet, page: Page, notes: list[str]) -> Iterator[tuple[int, Student]]:
+    columns = find_columns(sheet, page.name)
+    if sheet.header_line:
+        names = " and ".join(repr(sheet.header[k]) for k in columns.names.values())
+        ids = " or else ".join(repr(sheet.header[k]) for k in columns.ids) or "no column"
+        notes.append(f"{page.name}: names are from {names}, and IDs from {ids}.")
+    # Row numbers start again with each group or worksheet, and then tell no one apart.
+    numbers = [number for _, cells in sheet.rows if (number := columns.student(cells).id)]
+    restarts = columns.counted and (len(set(numbers)) < len(numbers) or not page.alone)
+    for line, cells in sheet.rows:
+        student = columns.student(cells)
+        if _is_no_student(student, cells, sheet, columns):
+            said = student.name or next(filter(None, map(tidy, cells)), "")
+            notes.append(f"{page.name}, line {line}: {said[:40]!r} is not a student: left out.")
+        elif not student.name:
+            raise InputError(
+                f"{page.name}, line {line}: the name is empty: expected one on every row."
+            )
+        elif len(student.name) > _LONGEST_NAME or re.match(r"#[A-Z/0]+[!?]|#N/A", student.name):
+            raise InputError(f"{page.name}, line {line}: {student.name[:40]!r}: expected a name.")
+        else:
+            yield line, Student(student.name) if restarts else student
+
+
+def _is_no_student(student: Student, cells: Sequence[Cell], sheet: Sheet, columns: Columns) -> bool:
+    """A gradebook's own rows, a total, a group's heading, or the header again."""
+    name = folded(student.name[:_LONGEST_NAME])
+    if all(cells[k] == sheet.header[k] for k in columns.names.values()) or _SUMMARY.fullmatch(name):
+        return True
+    is_canvas = any("SIS" in title.split() for title in sheet.header)
+    if is_canvas and (not (student.id or name) or words(name) in _TEST_STUDENTS):
+        return True
+    if not name:  # a line that was numbered in advance
+        return columns.counted and bool(student.id) and sum(cell != "" for cell in cells) == 1
+    return not student.id and bool(_HEADING.fullmatch(name))
+
+
+def _is_repeated(
+    student: Student,
+    page: Page,
+    line: int,
+    places: dict[object, tuple[Page, int, Student]],
+    notes: list[str],
+) -> bool:
+    """A second worksheet may list the same people. Within one, equal names are namesakes."""
+    for key in (folded(student.id), words(student.name)):
+        earlier, its_line, other = places.setdefault(key, (page, line, student))
+        if not key or other is student:
+            continue
+        same_name = words(other.name) == words(student.name)
+        if isinstance(key, str) and (earlier is page or not same_name):
+            where = "" if earlier is page else f" of {earlier.title!r}"
+            raise InputError(
+                f"{page.name}, line {line}: {student.id!r} is on line {its_line}{where} too: "
+                "expected it once."
+            )
+        if earlier is not page and (isinstance(key, str) or not (student.id and other.id)):
+            notes.append(
+                f"{page.name}, line {line}: {student.name!r} is in {earlier.title!r} too, and "
+                "gets one sheet. Namesakes need an ID each."
+            )
+            return True
+    return False
+
+
+def _assumption(sheet: Sheet, content: bytes, name: str) -> str:
+    """What to say of names read as Windows-1252. Any that it seems to garble are refused."""
+    for title in sheet.header:
+        others = code_pages.readings(title.encode("cp1252")).values()
+        if not role_of(title) and any(map(role_of, others)):  # such as "Pr‚nom"
+            raise code_pages.unknown(content, name, sheet.header_line)
+    columns = find_columns(sheet, name).names.values()
+    written = [(line, str(cells[k])) for line, cells in sheet.rows for k in columns]
+    accented = [(line, text) for line, text in written if not text.isascii()]
+    for line, text in accented:
+        if not code_pages.looks_western(text):
+            raise code_pages.unknown(content, name, line)
+    if not accented:
+        return ""
+    return (
+        f"{name} is not UTF-8, and was read as Windows-1252. If names such as {accented[0][1]!r} "
+        "are misspelt, give its code page, as in --encoding cp1250."
+    )

@@ -6,16 +6,20 @@ import itertools
 import zipfile
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from handbook import InputError
-from handbook.reading.text import MOST_BYTES, decode, within_limit
+from handbook.reading.text import MOST_BYTES, TooLarge, decode, within_limit
 
 Cell = str | float
 Row = tuple[int, Sequence[Cell]]
 
 _LINES_ABOVE_THE_HEADER = 50
-_MOST_COLUMNS = 200
+MOST_COLUMNS = 1000
+_MOST_CELLS = 3_000_000
+_MOST_SCANNED = 15_000_000
+_MOST_WORKSHEETS = 100
 
 
 class NoHeader(InputError):
@@ -31,6 +35,66 @@ class Sheet:
     rows: list[Row]
 
 
+@dataclass(frozen=True)
+class Page:
+    """A worksheet, or a text file with no `title`. `name` is for messages."""
+
+    name: str
+    title: str
+    source: Callable[[str], Iterator[Row]]
+    alone: bool = True
+
+    def rows(self, separator: str) -> Iterator[Row]:
+        """Those that are not blank, with no blank cell at their end."""
+        scanned = 0
+        for line, raw in self.source(separator):
+            # A spreadsheet of a few kilobytes can claim millions of blank cells.
+            scanned += max(len(raw), 10)
+            if scanned > _MOST_SCANNED:
+                raise TooLarge(f"{self.name} is too large: delete its blank rows and columns.")
+            cells = [cell.strip() if isinstance(cell, str) else cell for cell in raw]
+            while cells and cells[-1] == "":
+                cells.pop()
+            if len(cells) > MOST_COLUMNS:
+                raise TooLarge(
+                    f"{self.name}, line {line} has {len(cells):,} columns: expected at most "
+                    f"{MOST_COLUMNS:,}."
+                )
+            if cells:
+                yield line, cells
+
+    def sheet(
+        self,
+        is_header: Callable[[list[str]], bool],
+        most_rows: int,
+        *,
+        ragged: bool = False,
+        separators: str = ";\t,| ",
+    ) -> Sheet | None:
+        """Find the header by `is_header`, whatever the separator or the title above it.
+
+        If `ragged`, a row with more cells than the header is kept whole for the caller to refuse.
+        """
+        for separator in separators[:1] if self.title else separators:
+            rows = self.rows(separator)
+            for line, cells in itertools.islice(rows, _LINES_ABOVE_THE_HEADER):
+                if is_header(header := [str(cell) for cell in cells]):
+                    return Sheet(
+                        header, line, body(rows, len(header), self.name, most_rows, ragged)
+                    )
+        return None
+
+
+def pages(content: bytes, name: str) -> list[Page]:
+    """The visible worksheets of a workbook, or the one page of a text file."""
+    within_limit(content, name)
+    return _worksheets(content, name) if is_workbook(content) else [_delimited(content, name)]
+
+
+def is_workbook(content: bytes) -> bool:
+    return content.startswith((b"PK\3\4", b"\xd0\xcf\x11\xe0"))
+
+
 def read_sheet(
     content: bytes,
     name: str,
@@ -40,44 +104,40 @@ def read_sheet(
     *,
     ragged: bool = False,
 ) -> Sheet:
-    """Find the header by `is_header`, whatever the separator, sheet or title above it.
+    """The first page that has a header."""
+    for page in pages(content, name):
+        if sheet := page.sheet(is_header, most_rows, ragged=ragged):
+            return sheet
+    raise no_header(name, expected)
 
-    If `ragged`, a row with more cells than the header is kept whole for the caller to refuse.
-    """
-    within_limit(content, name)
-    readings = _worksheets if content.startswith(b"PK\3\4") else _delimited
-    for rows in readings(content, name, most_rows):
-        for line, cells in itertools.islice(rows, _LINES_ABOVE_THE_HEADER):
-            header = [str(cell).strip() for cell in cells]
-            if is_header(header):
-                while not header[-1]:
-                    header.pop()
-                return Sheet(header, line, _body(rows, len(header), name, most_rows, ragged))
-    raise NoHeader(
+
+def no_header(name: str, expected: str) -> NoHeader:
+    return NoHeader(
         f"{name}: no header in the first {_LINES_ABOVE_THE_HEADER} lines: expected {expected}."
     )
 
 
-def _body(rows: Iterator[Row], width: int, name: str, most_rows: int, ragged: bool) -> list[Row]:
-    body: list[Row] = []
-    for line, raw in rows:
-        cells = [cell.strip() if isinstance(cell, str) else cell for cell in raw]
+def body(rows: Iterator[Row], width: int, name: str, most_rows: int, ragged: bool) -> list[Row]:
+    most_rows = min(most_rows, _MOST_CELLS // width)
+    kept: list[Row] = []
+    for line, cells in rows:
         # A comment has a space after its mark: "#REF!" is a lost number, and must be reported.
-        if all(cell == "" for cell in cells) or str(cells[0]).startswith("# "):
+        if str(cells[0]).startswith("# "):
             continue
-        too_wide = any(cell != "" for cell in cells[width:])
-        if too_wide and not ragged:
+        if len(cells) > width and not ragged:
             raise InputError(
                 f"{name}, line {line}: more cells than the {width} of the header. Is a comma used "
-                "both between cells and for decimals?"
+                "both between cells and for decimals, or in a name that has no quotes?"
             )
-        body.append((line, cells if too_wide else (cells + [""] * width)[:width]))
-        if len(body) > most_rows:
-            raise _too_many(name, most_rows)
-    return body
+        kept.append((line, [*cells, *[""] * (width - len(cells))]))
+        if len(kept) > most_rows:
+            raise TooLarge(
+                f"{name} is too long: expected at most {most_rows:,} rows of {width} columns."
+            )
+    return kept
 
 
-def _delimited(content: bytes, name: str, most_rows: int) -> Iterator[Iterator[Row]]:
+def _delimited(content: bytes, name: str) -> Page:
     text = decode(content, name).rstrip("\x1a")
 
     def rows(separator: str) -> Iterator[Row]:
@@ -86,20 +146,19 @@ def _delimited(content: bytes, name: str, most_rows: int) -> Iterator[Iterator[R
             for cells in reader:
                 yield reader.line_num, cells
         except csv.Error as error:
-            raise InputError(f"{name}, line {reader.line_num}: {error}.") from error
+            raise TooLarge(f"{name}, line {reader.line_num}: {error}.") from error
 
-    return map(rows, ";\t,| ")
+    return Page(name, "", rows)
 
 
-def _worksheets(content: bytes, name: str, most_rows: int) -> Iterator[Iterator[Row]]:
+def _worksheets(content: bytes, name: str) -> list[Page]:
     from openpyxl import load_workbook
 
-    def rows(sheet: Any) -> Iterator[Row]:
+    def rows(sheet: Any, _separator: str) -> Iterator[Row]:
         sheet.reset_dimensions()
         try:
-            values = sheet.iter_rows(values_only=True)
-            for line, cells in enumerate(values, 1):
-                yield line, [_cell(value) for value in cells[:_MOST_COLUMNS]]
+            for line, cells in enumerate(sheet.iter_rows(values_only=True), 1):
+                yield line, ["" if value is None else _cell(value) for value in cells]
         except Exception as error:  # openpyxl has no error class of its own
             raise _unreadable(name) from error
 
@@ -109,19 +168,27 @@ def _worksheets(content: bytes, name: str, most_rows: int) -> Iterator[Iterator[
             book = load_workbook(io.BytesIO(content), read_only=True, data_only=True)
     except Exception as error:
         raise _unreadable(name) from error
-    if unpacked > 5 * MOST_BYTES:
-        raise _too_many(name, most_rows)
-    return map(rows, [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"])
+    if unpacked > 5 * MOST_BYTES or len(book.worksheets) > _MOST_WORKSHEETS:
+        raise TooLarge(
+            f"{name} is too long: expected at most {_MOST_WORKSHEETS} worksheets, and "
+            f"{5 * MOST_BYTES // 10**6} MB unpacked."
+        )
+    visible = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
+    return [
+        Page(
+            f"{name}, worksheet {sheet.title!r}" if visible[1:] else name,
+            sheet.title,
+            partial(rows, sheet),
+            not visible[1:],
+        )
+        for sheet in visible
+    ]
 
 
 def _cell(value: object) -> Cell:
     if isinstance(value, int | float) and not isinstance(value, bool):
         return float(value)
-    return "" if value is None else str(value)
-
-
-def _too_many(name: str, most_rows: int) -> InputError:
-    return InputError(f"{name} is too long: expected at most {most_rows:,} rows.")
+    return str(value)
 
 
 def _unreadable(name: str) -> InputError:

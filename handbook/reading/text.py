@@ -16,18 +16,22 @@ _MARKS = (
 )
 
 
-def read_bytes(path: str | os.PathLike[str]) -> bytes:
+class TooLarge(InputError):
+    pass
+
+
+def read_bytes(path: str | os.PathLike[str], most: int = MOST_BYTES) -> bytes:
     try:
         with Path(path).expanduser().open("rb") as file:
-            content = file.read(MOST_BYTES + 1)
+            content = file.read(most + 1)
     except (OSError, ValueError) as error:
         raise InputError(f"{path} cannot be read: {getattr(error, 'strerror', error)}.") from error
-    return within_limit(content, str(path))
+    return within_limit(content, str(path), most)
 
 
-def within_limit(content: bytes, name: str) -> bytes:
-    if len(content) > MOST_BYTES:
-        raise InputError(f"{name} is too large: expected at most {MOST_BYTES // 10**6} MB.")
+def within_limit(content: bytes, name: str, most: int = MOST_BYTES) -> bytes:
+    if len(content) > most:
+        raise TooLarge(f"{name} is too large: expected at most {most // 10**6} MB.")
     return content
 
 
