@@ -15,6 +15,7 @@ from handbook import _paths
 from handbook.errors import InputError, SolverError, UnitWarning
 
 _FAILED, _BAD_INPUT, _NO_ANSWER = 1, 2, 3
+_OWN_COPY = Path("handbook-notebooks")
 
 
 def main(words: Sequence[str] | None = None) -> int:
@@ -49,6 +50,12 @@ def _parser() -> argparse.ArgumentParser:
     lab.add_argument("--no-browser", action="store_true", help="print the address only")
     lab.set_defaults(run=_lab)
 
+    copy = commands.add_parser("copy", help="copy the notebooks into a folder, keeping any edits")
+    copy.add_argument(
+        "folder", nargs="?", type=Path, default=_OWN_COPY, help=f"default: ./{_OWN_COPY}"
+    )
+    copy.set_defaults(run=_copy)
+
     verify = commands.add_parser("verify", help="recompute the printed tables and examples")
     verify.add_argument("source", nargs="?", help="delbecq or magny (default: both)")
     verify.add_argument("item", nargs="?", help="one item, shown cell by cell")
@@ -74,12 +81,13 @@ def _parser() -> argparse.ArgumentParser:
     sheets.add_argument("--out", type=Path, default=Path("sheets"), help="default: ./sheets")
     sheets.add_argument("--title", default="Exercises", help="the heading of each sheet")
     sheets.add_argument("--seed", help="a secret word, to draw the same numbers again")
+    sheets.add_argument("--encoding", help="of a list that is not UTF-8, such as cp1250")
     sheets.add_argument("--list", action="store_true", help="list the chapters and exercises")
     sheets.set_defaults(run=_sheets)
 
     mark = commands.add_parser("mark", help="mark the answers to exercise sheets")
     mark.add_argument("key", help="the key.json of the sheets, or their folder")
-    mark.add_argument("answers", nargs="+", help="CSV or xlsx files, notebooks, or folders of them")
+    mark.add_argument("answers", nargs="+", help="CSV, xlsx, notebooks, or folders or zips of them")
     mark.add_argument("--out", type=Path, default=Path("marks"), help="default: ./marks")
     mark.add_argument("--overwrite", action="store_true", help="replace earlier marks")
     mark.set_defaults(run=_mark)
@@ -97,17 +105,29 @@ def _parser() -> argparse.ArgumentParser:
 
 def _lab(arguments: argparse.Namespace) -> int:
     from handbook import _inputs
-    from handbook.book import copy, lab
+    from handbook.book import lab
 
     if arguments.port is not None:
         _inputs.count("--port", arguments.port, 0, 65535)
-    default = _paths.NOTEBOOKS if _paths.IN_CHECKOUT else Path("handbook-notebooks")
-    folder = (arguments.folder or default).expanduser().resolve()
+    default = _paths.NOTEBOOKS if _paths.IN_CHECKOUT else _OWN_COPY
+    folder = _copied_to(arguments.folder or default)
+    lab.serve(folder, port=arguments.port, browser=not arguments.no_browser)
+    return 0
+
+
+def _copy(arguments: argparse.Namespace) -> int:
+    print(f"The notebooks are in {_copied_to(arguments.folder)}.")
+    return 0
+
+
+def _copied_to(folder: Path) -> Path:
+    from handbook.book import copy
+
+    folder = folder.expanduser().resolve()
     if folder != _paths.NOTEBOOKS:
         for path in copy.copy_notebooks(_paths.NOTEBOOKS, folder):
             print(f"Kept your edited {path}. Rename it to get a fresh copy beside it.", flush=True)
-    lab.serve(folder, port=arguments.port, browser=not arguments.no_browser)
-    return 0
+    return folder
 
 
 def _verify(arguments: argparse.Namespace) -> int:
@@ -173,6 +193,7 @@ def _sample(arguments: argparse.Namespace) -> int:
 def _sheets(arguments: argparse.Namespace) -> int:
     from handbook import classroom
     from handbook.exercises.overview import chapter_names
+    from handbook.reading.class_lists import read_with_notes
 
     if arguments.list:
         for chapter, names in chapter_names().items():
@@ -180,12 +201,18 @@ def _sheets(arguments: argparse.Namespace) -> int:
         return 0
     if not arguments.chapters:
         raise InputError("Expected a class list and chapters: handbook sheets class.csv masonry-5")
-    students = classroom.read_class_list(arguments.class_list)
+    listed = read_with_notes(arguments.class_list, arguments.encoding)
     key = classroom.make_sheets(
-        students, arguments.chapters, arguments.out, title=arguments.title, seed=arguments.seed
+        listed.students,
+        arguments.chapters,
+        arguments.out,
+        title=arguments.title,
+        seed=arguments.seed,
     )
     for sheet in key.sheets:
         print(f"students/{sheet.file}.ipynb  {sheet.name}  {sheet.id}".strip())
+    for note in filter(None, [*listed.notes, listed.assumed]):
+        print(note)
     print(
         f"{len(key.sheets)} sheets of {len(key.sheets[0].questions)} questions are in "
         f"{arguments.out / 'students'}. Keep key.json and key.csv to yourself."

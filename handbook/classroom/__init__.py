@@ -1,6 +1,7 @@
 """Exercise sheets with each student's own numbers, and their marking.
 
-`sheets` deals the questions and their `key`; `submissions` reads what comes back for `marking`.
+`sheets` deals the questions and their `key`. `submissions` reads what comes back, through
+`folders` and `notebooks`; `owners` says whose it is, for `marking`.
 """
 
 from handbook.classroom.answers import answer

@@ -4,13 +4,13 @@ import os
 import re
 from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from handbook import InputError
 from handbook._files import csv_bytes, write_whole
-from handbook._inputs import folded
 from handbook.classroom.key import Key, Question, Sheet
+from handbook.classroom.owners import Roll
 from handbook.classroom.submissions import Submission, read_all
 from handbook.exercises import typed
 from handbook.exercises.judging import Feedback, judge
@@ -80,57 +80,60 @@ class Marks:
 
 
 def mark(key: Key, answers: _Path | Iterable[_Path]) -> Marks:
-    """Mark tables of answers and returned notebooks, given as files or folders."""
+    """Mark tables of answers and returned notebooks, given as files, folders or zips."""
     problems: list[str] = []
+    received, notes = _sort(key, answers, problems)
+    students = []
+    for sheet in key.sheets:
+        marked = _mark_one(sheet, received[sheet], problems)
+        note = " ".join([marked.note, *dict.fromkeys(notes[sheet])]).strip()
+        students.append(replace(marked, note=note))
+    printable = ("".join(c if c.isprintable() else " " for c in text) for text in problems)
+    return Marks(key, tuple(students), tuple(printable))
+
+
+def _sort(
+    key: Key, answers: _Path | Iterable[_Path], problems: list[str]
+) -> tuple[dict[Sheet, list[Submission]], dict[Sheet, list[str]]]:
+    """The submissions for each sheet, and notes on sheets that changed hands."""
+    roll = Roll(key)
     received: dict[Sheet, list[Submission]] = defaultdict(list)
+    notes: dict[Sheet, list[str]] = defaultdict(list)
+    strays = []
     for found in read_all([answers] if isinstance(answers, str | os.PathLike) else answers):
         try:
             if isinstance(found, InputError):
                 raise found
-            received[_owner(key, found)].append(found)
+            owner = roll.owner(found)
+            if sender := roll.stranger(found, owner):
+                strays.append((found, owner, sender))
+            else:
+                received[owner].append(found)
         except InputError as error:
             problems.append(str(error))
-    students = tuple(_mark_one(sheet, received[sheet], problems) for sheet in key.sheets)
-    printable = ("".join(c if c.isprintable() else " " for c in text) for text in problems)
-    return Marks(key, students, tuple(printable))
-
-
-def _owner(key: Key, submission: Submission) -> Sheet:
-    student = submission.student
-    clues = (
-        (submission.code, lambda sheet: sheet.code),
-        (student.id, lambda sheet: sheet.id),
-        (student.name, lambda sheet: sheet.name),
-        (student.name, lambda sheet: sheet.id),
-    )
-    fitting: list[Sheet] | None = None
-    for written, known in clues:
-        matches = [sheet for sheet in key.sheets if written and _same(written, known(sheet))]
-        if matches:
-            fitting = [sheet for sheet in matches if fitting is None or sheet in fitting]
-    who = " ".join(filter(None, (student.name, student.id, submission.code)))[:80]
-    if fitting is None:
-        raise InputError(f"{submission.origin}: {who!r} is not in this key.")
-    if len(fitting) != 1:
-        raise InputError(
-            f"{submission.origin}: {who!r} fits more than one student: expected a name, ID and "
-            "sheet code that point to one."
+    for owner, submissions in received.items():
+        if len(origins := list(dict.fromkeys(s.origin for s in submissions if s.labels))) > 1:
+            problems.append(
+                f"{' and '.join(origins)} are each the sheet of {owner.name}: did another student "
+                "hand one in?"
+            )
+    for found, owner, sender in strays:
+        fate = "It was set aside." if received[owner] else f"It was marked for {owner.name}."
+        problems.append(
+            f"{found.origin} seems to come from {sender.name}, but is the sheet of {owner.name}. "
+            f"{fate}"
         )
-    return fitting[0]
-
-
-def _same(one: str, other: str) -> bool:
-    """Whatever the case, the accents, the order of the names, or a spreadsheet's lost zeros."""
-    first, second = (
-        sorted(word.lstrip("0") for word in re.findall(r"[^\W_]+", folded(text)))
-        for text in (one, other)
-    )
-    return first == second if first else one == other
+        notes[sender].append("Seems to have handed in another student's sheet.")
+        if not received[owner]:
+            received[owner].append(found)
+            notes[owner].append("This sheet seems to have been handed in by another student.")
+    return received, notes
 
 
 def _mark_one(sheet: Sheet, submissions: list[Submission], problems: list[str]) -> Marked:
     if not submissions:
         return Marked(sheet, (), (), "nothing that could be read was handed in.")
+    submissions = [_settled(sheet, submission, problems) for submission in submissions]
     given: dict[int, Submission] = {}
     for submission in submissions:
         for number, text in submission.answers.items():
@@ -147,17 +150,52 @@ def _mark_one(sheet: Sheet, submissions: list[Submission], problems: list[str]) 
         problems.append(f"{submissions[0].origin}: no answer is recorded in its saved outputs.")
         return Marked(sheet, (), (), "no answer was recorded. Run the answer cells, then save.")
 
+    doubts = {d.number: d.cause for submission in submissions for d in submission.doubts}
     answers, feedback, unread = [], [], []
     for number, question in enumerate(sheet.questions, 1):
         answers.append(given[number].answers[number][:80] if number in given else "")
+        if number in doubts and number not in given:
+            feedback.append(Feedback(False, f"Not recorded: {doubts[number]}."))
+            continue
         try:
             feedback.append(_judged(question, answers[-1]))
         except InputError as error:
             problems.append(f"{given[number].origin}, question {number}: {error}")
             feedback.append(Feedback(False, f"Not read: {error}"))
             unread.append(f"Q{number}")
-    note = f"Not read: {', '.join(unread)}." if unread else ""
+    doubtful = [f"Q{k}" for k in range(1, len(sheet.questions) + 1) if k in doubts]
+    lists = {"Not read": unread, "To check": doubtful}
+    note = " ".join(f"{kind}: {', '.join(which)}." for kind, which in lists.items() if which)
     return Marked(sheet, tuple(answers), tuple(feedback), note)
+
+
+def _settled(sheet: Sheet, submission: Submission, problems: list[str]) -> Submission:
+    """Tell the teacher of each doubt. Of two answers that may be the latest, a right one counts."""
+    answers = dict(submission.answers)
+    for doubt in submission.doubts:
+        number = doubt.number or 0
+        if doubt.may_be_latest and _is_right(sheet, number, doubt.other):
+            answers[number] = doubt.other
+    for doubt in submission.doubts:
+        number = doubt.number or 0
+        marked = answers.get(number, "")
+        fate = f"{marked[:40]} was marked" if marked else "It earned nothing"
+        if _is_right(sheet, number, marked):
+            fate += ", and is right"
+        elif _is_right(sheet, number, doubt.other):
+            fate += f", but {doubt.other[:40]} would be right"
+        where = f", question {number}" if number else ""
+        problems.append(f"{submission.origin} ({sheet.name}){where}: {doubt.cause}. {fate}.")
+    return replace(submission, answers=answers)
+
+
+def _is_right(sheet: Sheet, number: int, text: str) -> bool:
+    try:
+        return 0 < number <= len(sheet.questions) and bool(
+            _judged(sheet.questions[number - 1], text[:80])
+        )
+    except InputError:
+        return False
 
 
 def _judged(question: Question, text: str) -> Feedback:

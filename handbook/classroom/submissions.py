@@ -1,20 +1,19 @@
-"""Read what students hand in. A notebook is read as data, and never run."""
+"""Read what students hand in: notebooks, and tables of answers."""
 
-import json
 import os
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
 
 from handbook import InputError
 from handbook._inputs import folded
-from handbook.classroom.answers import RECORDED
-from handbook.reading import class_lists, quantities
-from handbook.reading.class_lists import Student
-from handbook.reading.tables import Cell, read_sheet
-from handbook.reading.text import decode, read_bytes
+from handbook.classroom.folders import File, files
+from handbook.classroom.notebooks import Doubt, read_notebook
+from handbook.reading import quantities, tables
+from handbook.reading.people import Student, find_columns, role_of
+from handbook.reading.tables import Cell, Sheet
+from handbook.reading.text import TooLarge
 
 _EXPECTED = "a column Name, ID or Sheet code, with Q1, Q2… or with Question and Answer"
 _NUMBERED = re.compile(r"(?:q|question|answer|reponse|ex|exercise|exercice)?[\s._#-]*(\d{1,4})")
@@ -28,69 +27,46 @@ _ROLES = {
 
 @dataclass(frozen=True)
 class Submission:
-    """Answers by question, as written. `origin` is the file, and the line if there is one."""
+    """Answers by question, as written. `origin` is the file, and the line if there is one.
+
+    Only a notebook has `labels`: the places where its sender's name may stand.
+    """
 
     origin: str
     student: Student
     code: str
     answers: dict[int, str] = field(default_factory=dict)
+    doubts: tuple[Doubt, ...] = ()
+    labels: tuple[str, ...] = ()
 
 
 def read_all(paths: Iterable[str | os.PathLike[str]]) -> Iterator[Submission | InputError]:
-    """Each submission in these files and folders, or the reason why one cannot be read."""
-    for path in (Path(each).expanduser() for each in paths):
-        if not path.exists():
-            raise InputError(f"{path} does not exist: expected a file or folder of answers.")
-        inside = [
-            p
-            for p in sorted(path.rglob("*"))
-            if p.is_file() and not _passed_over(p.relative_to(path))
-        ]
-        for file in inside if path.is_dir() else [path]:
+    """Each submission in these files, folders and zips, or the reason why one cannot be read."""
+    for path in paths:
+        for file in files(path):
+            if isinstance(file, InputError):
+                yield file
+                continue
             try:
-                content = read_bytes(file)
-                if file.suffix.lower() in (".csv", ".tsv", ".txt", ".xlsx"):
-                    yield from _table(content, str(file))
+                if file.origin.lower().endswith((".csv", ".tsv", ".txt", ".xlsx")):
+                    yield from _tables(file)
                 else:
-                    yield _notebook(content, file)
+                    yield _notebook(file)
             except InputError as error:
+                if isinstance(error, TooLarge) and file.origin == str(Path(path).expanduser()):
+                    raise
                 yield error
 
 
-def _passed_over(path: Path) -> bool:
-    """A key among the answers must not earn marks for those who handed in nothing."""
-    is_key = path.name in ("key.json", "key.csv")
-    return is_key or any(part.startswith((".", "~$", "__MACOSX")) for part in path.parts)
-
-
-def _notebook(content: bytes, file: Path) -> Submission:
-    try:
-        notebook = json.loads(decode(content, str(file)))
-        cells = notebook["cells"]
-        prose = "\n".join(_text(cell.get("source", "")) for cell in cells)
-        # Some editors drop a notebook's metadata, and some students its first cell.
-        shown = re.search(r"Sheet code: (\w+)", prose)
-        code = shown[1] if shown else notebook.get("metadata", {}).get("handbook", {}).get("sheet")
-        answers: dict[int, str] = {}
-        for cell in sorted(cells, key=lambda cell: cell.get("execution_count") or 0):
-            for output in cell.get("outputs", []):
-                for number, value in RECORDED.findall(_text(output.get("text", ""))):
-                    if value != "none":
-                        answers[int(number)] = value
-    except (ValueError, KeyError, TypeError, AttributeError, RecursionError) as error:
-        raise InputError(f"{file}: expected a Jupyter notebook, saved whole.") from error
-    if not isinstance(code, str):
-        raise InputError(f"{file} has no sheet code: expected one of the sheets handed out.")
-    return Submission(str(file), Student(""), code, answers)
-
-
-def _text(lines: Any) -> str:
-    return "".join(lines).replace("\r\n", "\n")
+def _notebook(file: File) -> Submission:
+    read = read_notebook(file.content, file.origin)
+    labels = (*file.parts, read.heading)
+    return Submission(file.origin, Student(""), read.code, read.answers, read.doubts, labels)
 
 
 def _column(title: str) -> tuple[str | int, str]:
     """A column's role or question number, and any unit in brackets."""
-    found = re.fullmatch(r"(?s)(.*?)\s*(?:[(\[]\s*(?:en |in )?(.*?)\s*[)\]])?", title.strip())
+    found = re.fullmatch(r"(?s)(.*?)\s*(?:[(\[]\s*(?:en |in )?(.*?)\s*[)\]])?", title.strip()[:80])
     words, unit = (folded(found[1]).replace("_", " "), found[2] or "") if found else ("", "")
     numbered = _NUMBERED.fullmatch(words.removesuffix(".0"))
     return int(numbered[1]) if numbered else _ROLES.get(words, ""), unit
@@ -98,14 +74,24 @@ def _column(title: str) -> tuple[str | int, str]:
 
 def _is_header(titles: list[str]) -> bool:
     roles = {_column(title)[0] for title in titles}
-    named = "code" in roles or any(map(class_lists.role_of, titles))
+    named = "code" in roles or any(map(role_of, titles))
     answered = {"question", "answer"} <= roles or any(isinstance(role, int) for role in roles)
     return named and answered
 
 
-def _table(content: bytes, name: str) -> Iterator[Submission | InputError]:
-    sheet = read_sheet(content, name, _is_header, _EXPECTED, 100_000, ragged=True)
-    people = class_lists.name_columns(sheet, name)
+def _tables(file: File) -> Iterator[Submission | InputError]:
+    pages = tables.pages(file.content, file.origin)
+    headed = False
+    for page in pages:
+        if sheet := page.sheet(_is_header, 100_000, ragged=True):
+            headed = True
+            yield from _table(sheet, page.name)
+    if not headed:
+        raise tables.no_header(file.origin, _EXPECTED)
+
+
+def _table(sheet: Sheet, name: str) -> Iterator[Submission | InputError]:
+    people = find_columns(sheet, name)
     columns: dict[str | int, tuple[int, str]] = {}
     has_question = "question" in map(folded, sheet.header)
     for index, title in enumerate(sheet.header):
@@ -139,7 +125,7 @@ def _table(content: bytes, name: str) -> Iterator[Submission | InputError]:
             given[number] = row["answer"], row.get("unit") or columns["answer"][1]
         answers = {k: _with_unit(text, unit, commas) for k, (text, unit) in given.items() if text}
         if answers:
-            student = class_lists.student_in(cells, people)
+            student = people.student(cells)
             yield Submission(origin, student, row.get("code", ""), answers)
 
 

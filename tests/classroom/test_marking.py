@@ -41,7 +41,7 @@ def test_a_new_sheet_is_run_by_the_student_and_never_by_the_marker(tmp_path):
     notebook.cells.append(nbformat.v4.new_code_cell(f"open({str(tmp_path / 'ran')!r}, 'w')"))
     notebook.metadata = {}
     nbformat.write(notebook, tmp_path / "renamed.ipynb")
-    assert scores(classroom.mark(key, tmp_path / "renamed.ipynb")) == [3]
+    assert scores(classroom.mark(key, tmp_path / "renamed.ipynb")) == [len(key.sheets[0].questions)]
     assert not (tmp_path / "ran").exists()
 
 

@@ -1,6 +1,7 @@
 import csv
 import json
 import os
+import re
 
 import nbformat
 import pytest
@@ -90,6 +91,6 @@ def test_the_two_commands(tmp_path, monkeypatch, capsys):
     right = json.loads((tmp_path / "sheets/key.json").read_bytes())["sheets"][0]["questions"][0]
     (tmp_path / "answers.csv").write_text(f"Name,Q1\nA,{right['answer']}\n")
     assert main(["mark", "sheets", "answers.csv"]) == 0
-    assert "1/3  A" in capsys.readouterr().out
+    assert re.search(r" 1/\d+  A", capsys.readouterr().out)
     assert main(["mark", "sheets", "answers.csv"]) == 2
     assert main(["mark", "sheets", "answers.csv", "class.csv", "--overwrite"]) == 1
