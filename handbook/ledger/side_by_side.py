@@ -24,7 +24,7 @@ _HEADINGS = {
     "doubtful": "Unreadable",
     "lost": "Unreadable",
 }
-_UNSAFE_LOOK = "font-weight:bold;white-space:nowrap;border:2px solid #D55E00;"
+_UNSAFE_LOOK = "font-weight:bold;border:2px solid #D55E00;"
 
 
 @dataclass(frozen=True)

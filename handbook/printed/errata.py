@@ -51,7 +51,7 @@ def read_errata(path: Path, cells: Collection[str]) -> tuple[Mapping[str, Entry]
                 if cell not in cells or cell in entries:
                     raise InputError(f"{path.name}: {cell!r} is not a cell, or is explained twice.")
                 entries[cell] = entry
-    remarks = {}
+    remarks: dict[str, tuple[str, str]] = {}
     for kind in _REMARKS:
         for table in file.get(kind, ()):
             _toml.check_keys(path, table, ("cells", "cause"))
