@@ -136,7 +136,7 @@ def _students(sheet: Sheet, page: Page, notes: list[str]) -> Iterator[tuple[int,
 
 
 def _is_no_student(student: Student, cells: Sequence[Cell], sheet: Sheet, columns: Columns) -> bool:
-    """A gradebook's own rows, a total, a group's heading, or the header again."""
+    """A gradebook's own rows, a total, a group's heading, a rule, or the header again."""
     name = folded(student.name[:_LONGEST_NAME])
     if all(cells[k] == sheet.header[k] for k in columns.names.values()) or _SUMMARY.fullmatch(name):
         return True
@@ -145,7 +145,7 @@ def _is_no_student(student: Student, cells: Sequence[Cell], sheet: Sheet, column
         return True
     if not name:  # a line that was numbered in advance
         return columns.counted and bool(student.id) and sum(cell != "" for cell in cells) == 1
-    return not student.id and bool(_HEADING.fullmatch(name))
+    return not student.id and bool(_HEADING.fullmatch(name) or not words(name))
 
 
 def _is_repeated(
