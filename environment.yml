@@ -17,15 +17,27 @@ dependencies:
   - nbformat>=5.10
   - numpy>=2.0
   - openpyxl>=3.1
-  - pandas>=2.2
+  - pandas>=2.2.2
   - pillow>=10.0
-  - pint>=0.24
+  - pint>=0.24.4
   - scipy>=1.13
   - sphinx>=7.4
   - sphinx-book-theme>=1.1
   - tomli-w>=1.0
   - tqdm>=4.66
+  # For the tests, which then run with: pytest -n auto
+  - hypothesis>=6.100
+  - nbval>=0.11
+  - pytest>=8.2
+  - pytest-timeout>=2.3
+  - pytest-xdist>=3.6
+  - pyyaml>=6.0
+  - shapely>=2.0.4
   - pip
   - pip:
       - sphinx-mathjax-offline>=0.0.2
+      - playwright>=1.45
+      - PyNiteFEA>=1.0
+      - structuralcodes>=0.4
+      - uv>=0.8
       - --editable .

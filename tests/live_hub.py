@@ -40,7 +40,7 @@ class Hub:
     pid: int
 
 
-def install(scratch):
+def install(scratch, compiled):
     """A new environment with the wheel and its extra, at the versions of this one."""
 
     def uv(*words):
@@ -51,13 +51,16 @@ def install(scratch):
     uv("build", "--quiet", "--wheel", ROOT, "--out-dir", scratch)
     uv("venv", "--quiet", environment, "--python", sys.executable)
     wheel = f"{next(scratch.glob('*.whl'))}[hub]"
-    uv("pip", "install", "--quiet", "--python", environment, "--constraint", pins, wheel)
+    options = ["--quiet", "--compile-bytecode"] if compiled else ["--quiet"]
+    uv("pip", "install", *options, "--python", environment, "--constraint", pins, wheel)
     return environment
 
 
 @contextlib.contextmanager
-def hub(scratch, users):
-    environment, ports, secret = install(scratch), free_ports(3), secrets.token_hex(16)
+def hub(scratch, users, compiled=False):
+    """If `compiled`, the bytecode is written beforehand, as pip does: slower, but fair to time."""
+    environment = install(scratch, compiled)
+    ports, secret = free_ports(3), secrets.token_hex(16)
     addresses = [f"http://127.0.0.1:{port}" for port in ports]
     settings = SETTINGS.format(
         sample=str(next(environment.glob("lib/*/*/handbook/_shipped/docs/jupyterhub_config.py"))),

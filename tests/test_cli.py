@@ -29,6 +29,7 @@ def test_verify_fails_on_an_unexplained_difference(capsys, monkeypatch):
         (["verify", "magni"], "Did you mean 'magny'"),
         (["refresh", "missing.ipynb"], "missing.ipynb"),
         (["lab", __file__], "is a file"),
+        (["copy", __file__], "is a file"),
         (["lab", "--port", "70000"], "--port = 70000"),
     ],
 )

@@ -14,7 +14,8 @@ from handbook._moved import MOVED
 from handbook._paths import ROOT
 from tests.notebook_runs import NOTEBOOKS, cells
 
-PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+SETTINGS = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))
+PROJECT = SETTINGS["project"]
 CALCULATION = ["printed", "reference", "statics", "masonry", "concrete", "structures"]
 LAYERS = [
     *CALCULATION,
@@ -58,6 +59,9 @@ def test_environment_yml_agrees_with_pyproject():
     *from_pip, project = pip["pip"]
     assert project == "--editable ."
     expected = [f"python{PROJECT['requires-python']}", "pip", *PROJECT["dependencies"]]
+    expected += [
+        n for n in SETTINGS["dependency-groups"]["dev"] if not n.startswith(("mypy", "ruff"))
+    ]
     assert sorted([*packages, *from_pip]) == sorted(expected)
 
 
@@ -65,7 +69,8 @@ def test_the_lock_file_agrees_with_pyproject():
     lock = tomllib.loads((ROOT / "uv.lock").read_text(encoding="utf-8"))
     own = next(package for package in lock["package"] if package["name"] == "handbook")
     locked = [need["name"] + need["specifier"] for need in own["metadata"]["requires-dist"]]
-    assert sorted(locked) == sorted(need.lower() for need in PROJECT["dependencies"])
+    declared = [*PROJECT["dependencies"], *PROJECT["optional-dependencies"]["hub"]]
+    assert sorted(locked) == sorted(need.lower() for need in declared)
 
 
 @pytest.mark.parametrize("layer", LAYERS)

@@ -7,6 +7,7 @@ from handbook import InputError, _paths
 from handbook.book import contents
 from handbook.book.copy import copy_notebooks
 from handbook.book.refresh import refresh
+from handbook.cli import main
 
 CHAPTER = "masonry/5-internal-lines.ipynb"
 
@@ -54,3 +55,13 @@ def test_a_failing_cell_leaves_the_file_alone(book):
     with pytest.raises(InputError, match=r"(?s)broken\.ipynb is unchanged.*ZeroDivisionError"):
         refresh(path, book)
     assert path.read_bytes() == before
+
+
+def test_the_copy_command_keeps_edits_and_starts_nothing(tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    assert main(["copy"]) == 0
+    start = tmp_path / "handbook-notebooks/00-start-here.ipynb"
+    start.write_bytes(edited := start.read_bytes() + b"\n")
+    assert main(["copy", "handbook-notebooks"]) == 0
+    assert start.read_bytes() == edited
+    assert f"Kept your edited {start}" in capsys.readouterr().out
