@@ -50,7 +50,9 @@ class Canvas:
         self._build()
 
     def _build(self) -> None:
-        size, columns, rows = self._shape
+        _, columns, rows = self._shape
+        # 4.6 inches would be a hair under 460 pixels, and its last row would never be cleared.
+        size = (self.size[0] + 1e-6) / DPI, (self.size[1] + 1e-6) / DPI
         with matplotlib.rc_context(STYLE):
             self.figure = Figure(figsize=size, dpi=DPI * self.density, layout="constrained")
             self._agg = FigureCanvasAgg(self.figure)
@@ -152,7 +154,7 @@ def _empty(ax: Axes) -> None:
 def _appearance(ax: Axes) -> tuple[Any, ...]:
     """Everything that decides how the empty axes look."""
     scales = []
-    for axis in (ax.xaxis, ax.yaxis):
+    for axis in (ax.xaxis, ax.yaxis) if ax.axison else ():
         ticks = list(axis.get_majorticklocs())
         scales.append((axis.get_scale(), ticks, axis.get_major_formatter().format_ticks(ticks)))
     texts = (ax.get_title(), ax.get_xlabel(), ax.get_ylabel())

@@ -110,7 +110,8 @@ def test_every_chapter_fits_a_phone_with_its_figures_and_mathematics(visit):
                 errors: document.querySelectorAll('mjx-merror, mjx-mtext[style*=red]').length,
                 dollars: document.querySelector('article').innerText.match(/.*[$].*/g),
                 uncued: [...document.querySelectorAll('.handbook-scroll')].filter(box =>
-                    box.scrollWidth > box.clientWidth + 2 && box.previousSibling.hidden).length,
+                    box.checkVisibility() && box.scrollWidth > box.clientWidth + 2
+                    && box.previousSibling.hidden).length,
                 overflow: document.documentElement.scrollWidth > 390,
             })"""
         )

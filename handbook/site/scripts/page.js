@@ -1,4 +1,4 @@
-/* global startExplorer, startExercise, element */
+/* global startExplorer, startExercise, element, DOCUMENTATION_OPTIONS */
 // Bring a page to life, and help it onto a phone or a sheet of paper.
 
 // The index holds words without their accents. Sphinx's search calls this if it exists.
@@ -42,6 +42,8 @@ function sayIfItScrolls(wide) {
 }
 
 document.addEventListener("DOMContentLoaded", () => {
+  // A page on disk may not read another, as the extracts under search results would.
+  if (location.protocol === "file:") DOCUMENTATION_OPTIONS.SHOW_SEARCH_SUMMARY = false;
   const all = (selector) => document.querySelectorAll(`article ${selector}`);
   const starters = { ".handbook-explorer": startExplorer, ".handbook-exercise": startExercise };
   for (const [selector, start] of Object.entries(starters)) {

@@ -172,7 +172,9 @@
       const quietly = (code) => () => kernel.requestExecute({ code, silent: true }).done;
       const runs = cells.map((cell, k) => () => wakeCell(kernel, cell, sources[k]));
       waiting = [quietly(BEFORE), ...runs, quietly(AFTER)];
-      // One at a time, so that a figure that is already awake is answered in between.
+      // Up to the first figure at once; then one at a time, so that it is answered in between.
+      const first = sources.findIndex((source) => source.includes("explore("));
+      await Promise.all(waiting.splice(0, first + 2).map((send) => send()));
       while (mine === turn && waiting.length) await waiting.shift()();
       if (mine === turn) panel.addClass("handbook-awake");
     }
