@@ -1,7 +1,6 @@
 """The files that were handed in: loose, in folders, or in a zip that is never unpacked on disk."""
 
 import io
-import os
 import re
 import zipfile
 import zlib
@@ -27,9 +26,8 @@ class File:
     content: bytes
 
 
-def files(path: str | os.PathLike[str]) -> Iterator[File | InputError]:
-    """A file that is named and too large is refused; one among others is only reported."""
-    root = Path(path).expanduser()
+def files(root: Path, *, alone: bool) -> Iterator[File | InputError]:
+    """Each file at `root`, or why it cannot be read. One too large is refused if it is `alone`."""
     if not root.exists():
         raise InputError(f"{root} does not exist: expected a file or folder of answers.")
     for file in sorted(root.rglob("*")) if root.is_dir() else [root]:
@@ -43,7 +41,7 @@ def files(path: str | os.PathLike[str]) -> Iterator[File | InputError]:
             else:
                 yield File(str(file), parts or (file.name,), read_bytes(file))
         except InputError as error:
-            if isinstance(error, TooLarge) and not parts:
+            if isinstance(error, TooLarge) and alone and not parts:
                 raise
             yield error
 

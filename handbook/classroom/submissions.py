@@ -42,8 +42,10 @@ class Submission:
 
 def read_all(paths: Iterable[str | os.PathLike[str]]) -> Iterator[Submission | InputError]:
     """Each submission in these files, folders and zips, or the reason why one cannot be read."""
-    for path in paths:
-        for file in files(path):
+    roots = [Path(path).expanduser() for path in paths]
+    for root in roots:
+        # One student's outsize file must not stop the marking of the others.
+        for file in files(root, alone=len(roots) == 1):
             if isinstance(file, InputError):
                 yield file
                 continue
@@ -53,7 +55,7 @@ def read_all(paths: Iterable[str | os.PathLike[str]]) -> Iterator[Submission | I
                 else:
                     yield _notebook(file)
             except InputError as error:
-                if isinstance(error, TooLarge) and file.origin == str(Path(path).expanduser()):
+                if isinstance(error, TooLarge) and roots == [Path(file.origin)]:
                     raise
                 yield error
 

@@ -92,9 +92,18 @@ def _headed(page: Page) -> Sheet | None:
         joined = r"[;\t|]|,\S" if len(titles) == 1 else r"[;\t|]"
         return any(role_of(title) in roles and not re.search(joined, title) for title in titles)
 
-    # "Students" may be a title above the header, so it is a header only if nothing else is.
-    return page.sheet(lambda titles: has(titles, "name", "last"), MOST_STUDENTS) or page.sheet(
-        lambda titles: has(titles, "student", "first"), MOST_STUDENTS, separators=";\t,|"
+    def is_spaced(titles: list[str]) -> bool:
+        """As in "Name ID", and not in someone called "Paul Last"."""
+        return has(titles, "name", "last") and bool(role_of(titles[0]) or len(titles) > 2)
+
+    marks = ";\t,|"
+    return (
+        page.sheet(lambda titles: has(titles, "name", "last"), MOST_STUDENTS, separators=marks)
+        or page.sheet(is_spaced, MOST_STUDENTS, separators=" ")
+        # "Students" may be a title above the header, so it is a header only if nothing else is.
+        or page.sheet(
+            lambda titles: has(titles, "student", "first"), MOST_STUDENTS, separators=marks
+        )
     )
 
 
@@ -107,7 +116,8 @@ def _bare(page: Page) -> Sheet | None:
         text = re.sub(r"^(\d{1,4}[.)]|[-•*])\s+|,+$", "", text[: _LONGEST_NAME + 1])
         if others or not re.fullmatch(r"[^,\t|]*|[^,\t|\d@]+, [^,\t|\d@]+", text):
             return None
-        rows.append((line, [text]))
+        if rows or not role_of(text):  # "ID" or "Email" may stand above
+            rows.append((line, [text]))
     return Sheet(["name"], 0, list(rows))
 
 

@@ -17,7 +17,7 @@ _TITLES = {
     "first": "first name,first names,firstname,given name,given names,forename,forenames,first,"
     "prenom,prenoms,prenom usuel,vorname,voornaam,nombre,nombres,nome,imie",
     "last": "last name,lastname,family name,surname,last,nom famille,nom usage,nom usuel,nachname,"
-    "familienname,achternaam,apellido,apellidos,cognome,sobrenome,nazwisko",
+    "second name,familienname,achternaam,apellido,apellidos,cognome,sobrenome,nazwisko",
     "id": "id,id number,matricule,identifiant,ine,login,username",
     "email": "email,e mail,mail,email address,e mail address,courriel,adresse courriel,"
     "adresse email,adresse e mail,adresse mail,e mail adresse",
@@ -32,6 +32,7 @@ _PEOPLE = {
     "pupils", "participants", "learner", "studenten",
 }  # fmt: skip
 _FILLERS = {"de", "d", "l", "of", "the", "s", "et", "and"}
+_BRACKETS = re.compile(r"\((?!s\)).*?\)|\[.*?\]")
 _NAMES = ("name", "first", "last", "student")
 
 
@@ -68,7 +69,7 @@ def role_of(title: str) -> str:
     """What a column says of a student, or "". A bare "Student" is the weakest kind of name."""
     if len(title) > 80:
         return ""
-    plain = re.sub(r"\(.*?\)|\[.*?\]", "", folded(title))
+    plain = _BRACKETS.sub("", folded(title))
     said = [w for w in re.findall(r"[^\W_]+", plain) if w not in _FILLERS]
     rest = " ".join(word for word in said if word not in _PEOPLE)
     if said and not rest:
@@ -84,8 +85,11 @@ def find_columns(sheet: Sheet, name: str) -> Columns:
     names: dict[str, int] = {}
     ids: dict[str, list[int]] = {role: [] for role in ("id", "number", "email", "other id")}
     counters = []
+    plain = {role_of(title) for title in sheet.header if not _BRACKETS.search(title[:80])}
     for index, title in enumerate(sheet.header):
         role = role_of(title)
+        if role and role in plain and _BRACKETS.search(title):
+            continue  # "Name (Chinese)" beside "Name"
         if role in names:
             raise InputError(
                 f"{name}, line {sheet.header_line}: {sheet.header[names[role]]!r} and {title!r} "

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import nbclient
 import nbformat
+import openpyxl
 import pytest
 
 from handbook import InputError, classroom, exercises
@@ -73,6 +74,23 @@ def test_one_broken_submission_does_not_stop_the_others(tmp_path):
     assert scores(marks) == [1, 1, None]
     for cause in [*broken, "line 2: 'Nobody'", "line 3: more cells", "line 4, question 2"]:
         assert sum(cause in p.removeprefix(str(tmp_path))[:60] for p in marks.problems) == 1, cause
+
+
+def test_an_outsize_file_among_others_is_only_a_problem(tmp_path):
+    (tmp_path / "wide.csv").write_text("Name" + ",Q1" * 2000)
+    (tmp_path / "long.ipynb").write_text(" " * 10_000_001)
+    marks = classroom.mark(KEY, [*tmp_path.iterdir(), RELEASED / "returned.ipynb"])
+    assert (scores(marks), len(marks.problems)) == ([1, None, None], 2)
+
+
+def test_every_worksheet_of_answers_is_marked(tmp_path):
+    book = openpyxl.Workbook()
+    for k in (1, 2):
+        group = book.create_sheet()
+        group.append(["Name", "Q1"])
+        group.append([KEY.sheets[k].name, RIGHT[k][0]])
+    book.save(tmp_path / "answers.xlsx")
+    assert scores(classroom.mark(KEY, tmp_path / "answers.xlsx")) == [None, 1, 1]
 
 
 def test_what_is_in_doubt_goes_to_the_teacher(tmp_path):
