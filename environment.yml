@@ -38,6 +38,6 @@ dependencies:
       - sphinx-mathjax-offline>=0.0.2
       - playwright>=1.45
       - PyNiteFEA>=1.0
-      - structuralcodes>=0.4
+      - structuralcodes>=0.6.4
       - uv>=0.8
       - --editable .
