@@ -15,7 +15,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from handbook.errors import InputError, UnitWarning
-from handbook.units import as_code
+from handbook.units import as_code, size_of
 
 Array = NDArray[np.float64]
 T = TypeVar("T")
@@ -183,10 +183,15 @@ def warn_if_unusual(name: str, value: float, usual: Usual) -> None:
         return
     small = value < usual.low
     bound = f"at least {usual.low:g}" if small else f"at most {usual.high:g}"
-    meant = usual.meant_if_low if small else usual.meant_if_high
+    meant = [usual.meant_if_low if small else usual.meant_if_high]
+    if meant[0] in ("cm", "cm²") and not small:  # many engineers think in millimetres
+        finer = meant[0].replace("cm", "mm")
+        share = value * size_of(meant[0]) / usual.high
+        meant = [finer] if share > 1 else [finer, *meant] if share >= 1 / 8 else [*meant, finer]
+    hint = " or ".join(f"{value:g}{as_code(unit)}" for unit in meant)
     warnings.warn(
         f"{name} = {value:g} is read as {value:g} {usual.unit}; expected {bound} {usual.unit}. "
-        f"Did you mean {value:g}{as_code(meant)}?",
+        f"Did you mean {hint}?",
         UnitWarning,
         stacklevel=_caller_level(),
     )

@@ -6,7 +6,9 @@ import io
 import itertools
 import json
 import os
+import re
 import sys
+import traceback
 import warnings
 from collections.abc import Sequence
 from pathlib import Path
@@ -16,10 +18,11 @@ from handbook.errors import InputError, SolverError, UnitWarning
 
 _FAILED, _BAD_INPUT, _NO_ANSWER = 1, 2, 3
 _OWN_COPY = Path("handbook-notebooks")
+_PIPE_CLOSED = 141  # as a shell reports it
 
 
 def main(words: Sequence[str] | None = None) -> int:
-    """Run a command. Exit code: 0 done, 1 a check failed, 2 bad input, 3 a solver failed."""
+    """Run a command. Exit code: 0 done, 1 a check failed, 2 bad input, 3 no answer."""
     arguments = _parser().parse_args(words)
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")  # not every console has Greek
@@ -27,10 +30,14 @@ def main(words: Sequence[str] | None = None) -> int:
         return arguments.run(arguments)
     except BrokenPipeError:  # as under `handbook verify | head`
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return _FAILED
+        return _PIPE_CLOSED
     except (InputError, UnitWarning, OSError, SolverError) as error:
         print(f"handbook: {error}", file=sys.stderr)
         return _NO_ANSWER if isinstance(error, SolverError) else _BAD_INPUT
+    except Exception:  # left to Python it would exit with 1, which is a verdict
+        traceback.print_exc()
+        print("handbook: an internal error, which is no verdict on your input.", file=sys.stderr)
+        return _NO_ANSWER
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -158,9 +165,16 @@ def _assess(arguments: argparse.Namespace) -> int:
     from handbook import cases
 
     is_sample = arguments.case in cases.samples() and not Path(arguments.case).exists()
-    # A unit slip must not end in a verdict that a script would believe.
-    with warnings.catch_warnings(action="error", category=UnitWarning):
-        assessment = (cases.sample if is_sample else cases.load)(arguments.case).assess()
+    with warnings.catch_warnings(record=True) as remarks:
+        warnings.simplefilter("default", UserWarning)
+        # A unit slip must not end in a verdict that a script would believe.
+        warnings.simplefilter("error", UnitWarning)
+        try:
+            assessment = (cases.sample if is_sample else cases.load)(arguments.case).assess()
+        except UnitWarning as slip:
+            raise InputError(_as_in_a_file(str(slip))) from slip
+    for remark in remarks:
+        print(f"handbook: {remark.message}", file=sys.stderr)
     if arguments.report:
         assessment.write_report(arguments.report, arguments.units)
     if arguments.json:
@@ -176,6 +190,15 @@ def _assess(arguments: argparse.Namespace) -> int:
             sep="\n\n",
         )
     return 0 if assessment.passes else _FAILED
+
+
+def _as_in_a_file(advice: str) -> str:
+    """Turn Python's `22 * kN / m**3` into a case file's "22 kN/m3"."""
+    return re.sub(
+        r"(\S+) \* ([\w /*]+?)(?= or |\?)",
+        lambda found: f'"{found[1]} {found[2].replace(" ", "").replace("**", "")}"',
+        advice,
+    )
 
 
 def _sample(arguments: argparse.Namespace) -> int:

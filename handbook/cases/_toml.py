@@ -1,6 +1,7 @@
 """Read case files."""
 
 import os
+import re
 import tomllib
 from pathlib import Path
 from typing import Any, TypeVar
@@ -13,6 +14,14 @@ from handbook.reading.surveys import read_survey
 from handbook.reading.text import decode, within_limit
 
 D = TypeVar("D", bound=Description)
+_STRINGS_AND_COMMENTS = re.compile(
+    r"""(?sx) "{3} (?: [^"\\]++ | \\. | "(?!"") )*+ "{0,5}
+    | '{3} (?: [^']++ | '(?!'') )*+ '{0,5}
+    | " (?: [^"\\\n]++ | \\. )*+ "?
+    | ' [^'\n]*+ '?
+    | \# [^\n]*+"""
+)
+_LONGEST_WORD, _MOST_MARKUP = 100, 100_000
 
 
 def parse_as(made: type[D], content: str | bytes, name: str, folder: str | os.PathLike[str]) -> D:
@@ -20,13 +29,51 @@ def parse_as(made: type[D], content: str | bytes, name: str, folder: str | os.Pa
         within_limit(content.encode() if isinstance(content, str) else content, name), name
     )
     try:
-        return _case(made, tidy(tomllib.loads(text)), Path(folder))
-    except (tomllib.TOMLDecodeError, RecursionError) as error:
-        raise InputError(
-            f'{name}: {error}. Expected lines such as thickness = "60 cm", with the quotes.'
-        ) from error
+        return _case(made, tidy(_table(text)), Path(folder))
     except InputError as error:
         raise InputError(f"{name}: {error}") from error
+
+
+def _table(text: str) -> dict[str, Any]:
+    # The parser's memory grows as the square of a dotted key's length, so look before it does.
+    markup = _STRINGS_AND_COMMENTS.sub(lambda found: "_" + "\n" * found[0].count("\n"), text)
+    markup = re.sub(r"[ \t]+", "", markup)
+    if len(markup) > _MOST_MARKUP:
+        raise InputError(
+            f"this is too long for a case: expected at most {_MOST_MARKUP:,} characters of keys "
+            "and numbers."
+        )
+    if long := re.search(rf"[\w.+-]{{{_LONGEST_WORD + 1}}}", markup):
+        line = markup.count("\n", 0, long.start()) + 1
+        raise InputError(
+            f"line {line}: a key or number is too long: expected at most {_LONGEST_WORD} "
+            "characters. Text goes between quotes."
+        )
+    try:
+        return tomllib.loads(text)
+    except RecursionError:
+        raise InputError("brackets are nested too deeply: expected plain lists.") from None
+    except tomllib.TOMLDecodeError as error:
+        at = re.search(r"at line (\d+)", str(error))
+        written = text.split("\n")[int(at[1]) - 1] if at else text.rstrip().rpartition("\n")[2]
+        raise InputError(f"{str(error)[-200:]}. {_mend(written[:200])}") from error
+
+
+def _mend(line: str) -> str:
+    key, _, value = (part.strip() for part in line.partition("#")[0].partition("="))
+    if re.fullmatch(r"[-+]?\d*[,.]\d+", value):
+        number = re.sub(r"^([-+]?)\.", r"\g<1>0.", value.replace(",", "."))
+        if number != value:
+            return f"A plain number takes a decimal point: write {key} = {number}."
+    if "\\" in value:
+        return "Write a path with / in place of each backslash."
+    if re.search("[“”«»„]", value):
+        return 'Use straight quotes, as in thickness = "60 cm".'
+    if re.search(r"\d'[-\d ./]*\"|\d\"\"$", value):
+        return f'Write feet and inches as in {key} = "5 ft 6 in".'
+    if re.fullmatch(r"[^\"'\[{]+", value) and not re.fullmatch(r"[-+\d.]+", value):
+        return f'Write {key} = "{value}", with the quotes.'
+    return 'Expected each key once, in lines such as thickness = "60 cm", with the quotes.'
 
 
 def _case(made: type[D], table: dict[str, Any], folder: Path) -> D:

@@ -1,16 +1,31 @@
 """The keys of a case file: how each is read, checked and written back."""
 
+import math
 import re
+import warnings
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from handbook import InputError, _inputs
+from handbook import InputError, UnitWarning, _inputs
 from handbook._inputs import folded
 from handbook.reading import quantities
 from handbook.units import size_of
 
 REQUIRED: Any = object()
+_MOST_ITEMS = 1000
+_STRESSES = ("kgf/cm²", "MPa", "kgf/mm²", "kPa")
+_WEIGHTS = ("kN/m³", "kgf/m³", "tf/m³")
+# By key, in its own unit: beyond these, the number was meant for one of the other units.
+_USUAL = {
+    "concrete_limit": (0, 100, _STRESSES),
+    "steel_limit": (0, 1000, _STRESSES),
+    "strength": (0, 1000, ("MPa", "kgf/cm²", "kPa")),
+    "allowable_pressure": (0, 20_000, ("kPa", "tf/m²", "kgf/m²")),
+    "unit_weight": (1, 100, _WEIGHTS),
+    "fill_weight": (0.1, 100, _WEIGHTS),
+    "saturated_weight": (1, 100, _WEIGHTS),
+}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -33,14 +48,38 @@ class Key:
 
 @dataclass(frozen=True)
 class Quantity(Key):
-    """Written back in `unit`. With a `step` in that unit, it gets a slider."""
+    """Written back in `unit`. With a `step` in that unit, it gets a slider.
+
+    It may be written per metre of the key that `per` names.
+    """
 
     unit: str
     step: float = 0
     signed: bool = False
+    per: str = ""
 
     def read(self, name: str, written: Any) -> float:
-        return self.check(name, quantities.parse(name, written, self.unit))
+        value = quantities.parse(name, written, self.unit)
+        if value and not 1e-30 < abs(value) < 1e30:
+            raise InputError(f"{name} = {written!r}: no structure has such a size.")
+        if value > 0 and name in _USUAL:
+            self._warn_if_unusual(name, written, value)
+        return self.check(name, value)
+
+    def _warn_if_unusual(self, name: str, written: str, value: float) -> None:
+        (low, high, others), size = _USUAL[name], size_of(self.unit)
+        if low <= value / size <= high:
+            return
+        number = quantities.to_number(quantities.split(written)[0])
+        meant = [other for other in others if low <= number * size_of(other) / size <= high]
+        bound = f"at most {high:g}" if value / size > high else f"at least {low:g}"
+        hint = f' Did you mean "{number:g} {meant[0]}"?' if meant else ""
+        warnings.warn(
+            f"{name} = {written!r} is {value / size:.5g} {self.unit}: expected {bound} "
+            f"{self.unit}.{hint}",
+            UnitWarning,
+            stacklevel=_inputs._caller_level(),
+        )
 
     def check(self, name: str, value: Any) -> float:
         if isinstance(value, str):
@@ -49,6 +88,31 @@ class Quantity(Key):
 
     def write(self, value: float) -> Any:
         return f"{value / size_of(self.unit):.12g} {self.unit}" if self.unit else value
+
+
+@dataclass(frozen=True)
+class Friction(Quantity):
+    """The coefficient tan φ, or the angle φ with its unit."""
+
+    unit: str = ""
+
+    def read(self, name: str, written: Any) -> float:
+        if isinstance(written, str) and quantities.split(written)[1] not in ("", "%"):
+            angle = quantities.parse(name, written, "°")
+            if not 0 <= angle < math.atan(10):
+                raise InputError(f'{name} = {written!r}: expected an angle such as "35°".')
+            return math.tan(angle)
+        return super().read(name, written)
+
+    def check(self, name: str, value: Any) -> float:
+        value = super().check(name, value)
+        if value >= 10:
+            angle = value if value < 80 else 35
+            raise InputError(
+                f"{name} = {value:g}: expected the coefficient tan φ. For an angle, write "
+                f'{name} = "{angle:g}°", or {name} = {math.tan(math.radians(angle)):.2f}.'
+            )
+        return value
 
 
 @dataclass(frozen=True)
@@ -106,13 +170,34 @@ class Group(Key):
 
     def _given(self, name: str, table: Any) -> list[tuple[str, str, Any]]:
         if not isinstance(table, Mapping):
-            raise InputError(f"{name} = {table!r}: expected a table with {', '.join(self.keys)}.")
+            raise InputError(
+                f"{name} = {_inputs._short(table)}: expected a table with {', '.join(self.keys)}."
+            )
         prefix = f"{name}." if name else ""
         given = {_inputs.choice(f"{prefix}key", k, self.keys): v for k, v in tidy(table).items()}
         for key, rule in self.keys.items():
             if rule.default is REQUIRED and given.get(key) is None:
                 raise InputError(f"{prefix}{key} is missing: this case needs it.")
-        return [(key, prefix + key, item) for key, item in given.items() if item is not None]
+        return [
+            (key, prefix + key, self._over_the_width(key, given))
+            for key, item in given.items()
+            if item is not None
+        ]
+
+    def _over_the_width(self, name: str, given: Mapping[str, Any]) -> Any:
+        """What was given, unless it is per metre, as a slab's moment is: then the whole of it."""
+        key, written = self.keys[name], given[name]
+        if not (isinstance(key, Quantity) and key.per and isinstance(written, str)):
+            return written
+        if not (found := re.fullmatch(r"(?i)([^/]*)/ ?(ml?|ft)", written.strip())):
+            return written
+        if given.get(key.per) is None:
+            raise InputError(
+                f"{name} = {_inputs._short(written)} is per unit of {key.per}, and this case has "
+                f"no {key.per}: expected the whole {name}, in {key.unit}."
+            )
+        width = self.keys[key.per].check(key.per, given[key.per])
+        return key.write(key.read(name, found[1]) * width / quantities.unit_size(found[2], "m"))
 
 
 def tidy(table: Mapping[str, Any]) -> dict[str, Any]:
@@ -121,11 +206,13 @@ def tidy(table: Mapping[str, Any]) -> dict[str, Any]:
     for key, value in table.items():
         name = re.sub(r"[\s-]+", "_", folded(str(key)))
         if name in tidied:
-            raise InputError(f"key = {key!r} is given twice: expected it once.")
+            raise InputError(f"key = {_inputs._short(key)} is given twice: expected it once.")
         tidied[name] = value
     return tidied
 
 
 def _items(name: str, values: Any) -> list[tuple[str, Any]]:
     many = values if isinstance(values, list | tuple) else [values]
+    if len(many) > _MOST_ITEMS:
+        raise InputError(f"{name} has {len(many):,} entries: expected at most {_MOST_ITEMS:,}.")
     return [(f"{name}[{k}]", item) for k, item in enumerate(many)]

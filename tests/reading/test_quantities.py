@@ -30,6 +30,30 @@ from handbook.units import MPa, cm, deg, kgf, kN, tf
         ("20 %", "%", 0.2),
         (0.6, "", 0.6),
         ("0,6", "", 0.6),
+        ("1.250 m", "m", 1.25),
+        ("2.500 t/m3", "kN/m³", 2.5 * tf),
+        ("4.500 N/mm2", "MPa", 4.5 * MPa),
+        ("9.525 mm", "mm", 0.009525),
+        ("1.225 kN", "kN", 1225),
+        ("1.200.000 N", "kN", 1200 * kN),
+        ("40 mt", "kN", 40 * tf),
+        ("15 mt", "kN·m", 15 * tf),
+        ("150 kN-m", "kN·m", 150 * kN),
+        ("150 daNm", "kN·m", 1500),
+        ("2 MNm", "kN·m", 2e6),
+        ("2e6 Nmm", "kN·m", 2000),
+        ("10 kip-ft", "kN·m", 13558.18),
+        ("22 kN m-3", "kN/m³", 22 * kN),
+        ("3 kilonewtons per metre", "kN/m", 3 * kN),
+        ("650 PSI", "MPa", 4.481592 * MPa),
+        ("45 Bar", "MPa", 4.5 * MPa),
+        ("5'6\"", "m", 1.6764),
+        ("-5′-6″", "m", -1.6764),
+        ("5 ft 6 1/2 in", "m", 1.6891),
+        ("1½ in", "mm", 0.0381),
+        ('3/4"', "mm", 0.01905),
+        ("5'600 mm", "m", 5.6),
+        ("33°30'", "°", 33.5 * deg),
     ],
 )
 def test_as_people_write_them(written, unit, value):
@@ -42,6 +66,7 @@ def test_as_people_write_them(written, unit, value):
         (60, "m"), ("60", "m"), (70, "°"), ("60 kN", "m"), ("60 cn", "m"), ("3 tons", "kN"),
         ("cm", "m"), ("nan m", "m"), ("1e999 m", "m"), ("1.2.3 m", "m"), ("4 5 m", "m"),
         ("2 m**9**9**9", "m"), ("1 m + 1 m", "m"), (True, ""), ([1], "m"), ("5 degC", "m"),
+        ("2 mN", "kN"), ("40 ct", "kN"), ("40 ft", "kN"), ("5'14\"", "m"), ('11/2"', "m"),
     ],
 )  # fmt: skip
 def test_anything_else_is_refused_by_name(written, unit):
@@ -52,3 +77,17 @@ def test_anything_else_is_refused_by_name(written, unit):
 def test_a_comma_before_three_digits_is_not_guessed():
     with pytest.raises(InputError, match=r"write 1\.200 or 1200"):
         parse("steel_limit", "1,200 kgf/cm2", "MPa")
+
+
+@pytest.mark.parametrize(
+    ("written", "unit"),
+    [("3.000 kg/m", "kN/m"), ("40.000 kg", "kN"), ("1.200 kg/cm2", "MPa"), ("5.500 mm", "m")],
+)
+def test_nor_is_a_point_where_the_unit_is_a_small_one(written, unit):
+    with pytest.raises(InputError, match="decimal or thousands"):
+        parse("size", written, unit)
+
+
+def test_in_a_large_unit_it_is_a_decimal_and_says_so():
+    with pytest.warns(UserWarning, match=r"read as 1\.2 kN.* or 1200"):
+        assert parse("axial", "1.200 kN", "kN") == pytest.approx(1200)

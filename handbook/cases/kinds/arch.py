@@ -9,7 +9,7 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from handbook import InputError, _inputs, masonry
-from handbook.cases.keys import Count, Group, Key, Quantity, Word
+from handbook.cases.keys import Count, Friction, Group, Key, Quantity, Word
 from handbook.cases.model import Model
 from handbook.checks import Check
 from handbook.display import Row, quantity
@@ -75,7 +75,7 @@ class ArchModel(Model):
             "width": Quantity("m", default=1.0),
             "unit_weight": Quantity("kN/m³", 0.5),
             "strength": Quantity("MPa", 0.5, default=math.inf),
-            "friction": Quantity("", 0.02, default=None),
+            "friction": Friction(step=0.02, default=None),
             "cover": Quantity("cm", 5, default=None),
             "fill_weight": Quantity("kN/m³", 0.5, default=None),
             "axle": Quantity("kN", 5, default=None),

@@ -124,8 +124,8 @@ class Sectioned(Model):
 class SectionModel(Sectioned):
     keys = Group(
         {
-            "moment": Quantity("kN·m", 2, signed=True),
-            "axial": Quantity("kN", 20, signed=True, default=0.0),
+            "moment": Quantity("kN·m", 2, signed=True, per="width"),
+            "axial": Quantity("kN", 20, signed=True, per="width", default=0.0),
             **SECTION_KEYS,
         }
     )

@@ -7,7 +7,7 @@ from typing import Any
 
 from matplotlib.axes import Axes
 
-from handbook.cases.keys import Group, Quantity
+from handbook.cases.keys import Friction, Group, Quantity
 from handbook.cases.kinds._rules import LIMITS, MAGNY, limits_of
 from handbook.cases.model import Model
 from handbook.checks import Check
@@ -38,7 +38,7 @@ class WallModel(Model):
             "water_level": Quantity("m", 0.1, default=0.0),
             "saturated_weight": Quantity("kN/m³", default=None),
             "allowable_pressure": Quantity("kPa"),
-            "friction": Quantity(""),
+            "friction": Friction(),
             "overturning_factor": Quantity("", default=2.0),
             "sliding_factor": Quantity("", default=1.5),
             "stem_steel": Quantity("cm²/m", default=None),
