@@ -6,6 +6,7 @@ dependencies:
   - python>=3.11
   - anywidget>=0.9.18
   - clarabel>=0.10
+  - ezdxf>=1.3
   - ipykernel>=6.29
   - ipywidgets>=8.1
   - jupyterlab>=4.2

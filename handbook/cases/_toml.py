@@ -21,6 +21,7 @@ _STRINGS_AND_COMMENTS = re.compile(
     | ' [^'\n]*+ '?
     | \# [^\n]*+"""
 )
+_OF_A_SURVEY = ["survey_file", "survey_layer", "survey_unit"]
 _LONGEST_WORD, _MOST_MARKUP = 100, 100_000
 
 
@@ -89,14 +90,16 @@ def _case(made: type[D], table: dict[str, Any], folder: Path) -> D:
     kind = Word(tuple(MODELS)).read("kind", table.pop("kind"))
     keys = MODELS[kind].keys
     words = {key: table.pop(key) for key in ("title", "notes") if key in table}
-    outer = ["title", "notes", *(["survey_file"] if kind == "arch" else [])]
+    outer = ["title", "notes", *(_OF_A_SURVEY if kind == "arch" else [])]
     for key in table:
         _inputs.choice("key", key, [*keys.keys, *outer])
-    file = table.pop("survey_file", None)
+    file, layer, unit = (table.pop(key, None) for key in _OF_A_SURVEY)
+    if file is None and (layer, unit) != (None, None):
+        raise InputError("survey_layer and survey_unit have no meaning without survey_file.")
     values = keys.read("", table)
     if file is not None:
         if "survey" in values:
             raise InputError("survey and survey_file are both given: expected one or the other.")
         relative = _inputs.instance("survey_file", file, str).replace("\\", "/")
-        values["survey"] = read_survey(folder / relative)
+        values["survey"] = read_survey(folder / relative, layer=layer, unit=unit)
     return made(kind, **words, **values)

@@ -20,7 +20,7 @@ from handbook.masonry.survey import Survey
 from handbook.masonry.traffic import drive_across
 from handbook.plots.arches import draw_arch, draw_hinges, draw_line
 from handbook.plots.surveys import draw_survey
-from handbook.reading.surveys import parse_survey
+from handbook.reading.surveys._table import read_stored
 from handbook.statics import Convoy
 
 # For each shape, the dimensions that it needs and those that it may have.
@@ -41,7 +41,7 @@ class _Points(Key):
     """A survey, kept in the case as CSV so that the file stands alone."""
 
     def read(self, name: str, written: Any) -> Survey:
-        return parse_survey(_inputs.instance(name, written, str).encode(), name)
+        return read_stored(_inputs.instance(name, written, str), name)
 
     def check(self, name: str, value: Any) -> Survey:
         return _inputs.instance(name, value, Survey)
@@ -227,6 +227,7 @@ class ArchModel(Model):
             found.append(
                 f"The intrados is a curve fitted to the survey, whose scatter is {scatter}."
             )
+            found += given.survey._remarks()
             if given.thickness and given.survey.has_thickness:
                 found.append("The stated thickness replaces the one in the survey.")
         if self._limit_state.sliding_governs:

@@ -11,9 +11,15 @@ from handbook import InputError, _inputs
 from handbook._inputs import Array
 from handbook.display import Result, Row
 from handbook.masonry.arch import Arch
-from handbook.masonry.arch.face import cross, dot
+from handbook.masonry.arch.face import cross
 from handbook.masonry.arch.ring import MOST_JOINTS
 from handbook.masonry.survey._smoothing import smooth
+from handbook.masonry.survey._strays import (
+    DoubtfulPointsError,
+    layers_apart,
+    pole_of,
+    refuse_strays,
+)
 
 __all__ = ["Survey"]
 
@@ -29,18 +35,21 @@ class Survey(Result):
 
     The ring is given by points on the `extrados`, or by pairs (x, thickness) measured square to
     the intrados at x, or later, in `arch`. A smooth curve, pointed if the points ask for it, is
-    fitted between the two outermost points, which are taken as the springings.
+    fitted between the two outermost points, which are taken as the springings. `source` says
+    where the points came from.
     """
 
     intrados: Array = field(repr=False)
     extrados: Array | None = field(repr=False)
     thickness: Array | None = field(repr=False)
+    source: str = field(repr=False, default="")
 
     def __init__(
         self,
         intrados: ArrayLike,
         extrados: ArrayLike | None = None,
         thickness: ArrayLike | None = None,
+        source: str = "",
     ) -> None:
         if extrados is not None and thickness is not None:
             raise InputError("extrados and thickness are both given: expected one or the other.")
@@ -49,6 +58,7 @@ class Survey(Result):
             intrados=_pairs("intrados", intrados, _FEWEST_POINTS),
             extrados=None if extrados is None else _pairs("extrados", extrados, 1),
             thickness=None if thickness is None else _pairs("thickness", thickness, 1),
+            source=_inputs.instance("source", source, str),
         )
         self._check_fit()
 
@@ -114,7 +124,7 @@ class Survey(Result):
         The distance from the centre of the nearest circle is smoothed against the angle. Unlike y
         against x, it varies little, even where the arch is vertical.
         """
-        pole = _pole(self.intrados)
+        pole = pole_of(self.intrados)
         dx, dy = (self.intrados - pole).T
         angles, radii = np.arctan2(dx, dy), np.hypot(dx, dy)
         middle, half = (angles.max() + angles.min()) / 2, np.ptp(angles) / 2
@@ -173,15 +183,34 @@ class Survey(Result):
         worst = int(offsets.argmax())
         if offsets[worst] > max(8 * np.median(offsets), 0.01 * span) or self.scatter > 0.015 * span:
             x, y = self.intrados[worst]
-            raise InputError(
+            raise DoubtfulPointsError(
                 f"the intrados point ({x:g}, {y:g}) lies {offsets[worst]:.3g} m off the "
-                "curve of the "
-                "others: expected one smooth face. Check that point and its neighbours."
+                "curve of the others: expected one smooth face. Check that point and its "
+                "neighbours.",
+                self.intrados[worst],
             )
+
+    def _refuse_two_faces(self) -> None:
+        apart = layers_apart(self._offsets(self.intrados)[1])
+        if apart > max(0.06, 0.004 * np.ptp(self.intrados[:, 0])):
+            raise InputError(
+                f"the points lie on two curves about {apart:.2g} m apart: give each a code, "
+                "intrados or extrados."
+            )
+
+    def _remarks(self) -> list[str]:
+        """Where the points came from, and any doubt about them, for a list of assumptions."""
+        remarks = [self.source] if self.source else []
+        try:
+            refuse_strays(self.intrados)
+            self._refuse_two_faces()
+        except InputError as doubt:
+            remarks.append(f"Check the survey: {doubt}")
+        return remarks
 
     def _headline(self) -> str:
         kind = "pointed" if self.pointed else "smooth"
-        return f"A {kind} intrados through {len(self.intrados):,} points."
+        return f"A {kind} intrados through {len(self.intrados):,} points. {self.source}".strip()
 
     def _rows(self) -> list[Row]:
         points = self._curve[0] - self.origin
@@ -202,14 +231,3 @@ def _pairs(name: str, value: ArrayLike, fewest: int) -> Array:
     if len(pairs) < fewest:
         raise InputError(f"{name} has {len(pairs)} distinct points: expected at least {fewest}.")
     return pairs
-
-
-def _pole(points: Array) -> Array:
-    """The centre of the circle that best fits `points`, which must arch over it."""
-    mean = points.mean(axis=0)
-    local = points - mean
-    terms = np.column_stack([2 * local, np.ones(len(local))])
-    solution, _, rank, _ = np.linalg.lstsq(terms, dot(local, local), rcond=1e-6)
-    if rank < 3 or solution[1] >= -abs(solution[0]):
-        raise InputError("the intrados does not rise to a crown: expected an arch, with y upward.")
-    return mean + solution[:2]

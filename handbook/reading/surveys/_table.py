@@ -1,0 +1,234 @@
+"""A survey from a table of points."""
+
+import contextlib
+import re
+from dataclasses import dataclass, replace
+
+import numpy as np
+from numpy.typing import NDArray
+
+from handbook import InputError
+from handbook._inputs import Array, folded
+from handbook.masonry.survey import MOST_POINTS, Survey
+from handbook.masonry.survey._strays import DoubtfulPointsError, refuse_strays
+from handbook.reading import quantities
+from handbook.reading.surveys._codes import find_codes, meaning
+from handbook.reading.surveys._columns import EXPECTED, Column, find_columns, is_header, with_units
+from handbook.reading.surveys._plane import Plane, lies_flat
+from handbook.reading.tables import Cell, NoHeader, Sheet, read_sheet
+
+Rows = NDArray[np.bool_]
+_MOST_CODES_TRIED = 12
+
+
+def read_table(content: bytes, name: str, unit: str | None = None) -> Survey:
+    try:
+        sheet = read_sheet(content, name, is_header, EXPECTED, MOST_POINTS)
+    except NoHeader:
+        # An instrument writes no header. Its layout is believed only if it gives a sound arch.
+        with contextlib.suppress(InputError):
+            table = _Table.of(_as_from_an_instrument(content, name), name, unit)
+            if "east" in table.columns:
+                return table.survey()
+        raise
+    return _Table.of(sheet, name, unit).survey()
+
+
+def read_stored(text: str, name: str) -> Survey:
+    """The points inside a case. They always open, and any doubt goes into its assumptions."""
+    sheet = read_sheet(text.encode(), name, is_header, EXPECTED, MOST_POINTS)
+    return _Table.of(sheet, f"the case's {name}", None, strict=False).survey()
+
+
+@dataclass(frozen=True)
+class _Table:
+    """`lengths` holds each of the `columns` in metres, with NaN for its empty cells."""
+
+    sheet: Sheet
+    name: str
+    columns: dict[str, Column]
+    lengths: dict[str, Array]
+    strict: bool
+
+    @classmethod
+    def of(cls, sheet: Sheet, name: str, unit: str | None, strict: bool = True) -> "_Table":
+        sheet, columns = with_units(sheet, find_columns(sheet, name), unit, name)
+        height = columns.pop("perhaps the level", None)
+        lengths = {role: _lengths(sheet, c, name) for role, c in columns.items() if role != "face"}
+        if height:  # X, Y, H: a level if X and Y make a straight line
+            with contextlib.suppress(InputError):
+                points = np.column_stack(
+                    [lengths["x"], lengths["y"], _lengths(sheet, height, name)]
+                )
+                if len(points) > 2 and np.isfinite(points).all() and not lies_flat(points):
+                    columns |= {"east": columns.pop("x"), "north": columns["y"], "y": height}
+                    lengths |= dict(zip(("east", "north", "y"), points.T, strict=True))
+        elif "east" in columns and folded(columns["north"].title).startswith("y"):
+            points = np.column_stack([lengths[role] for role in ("east", "north", "y")])
+            points = points[np.isfinite(points).all(axis=1)]
+            if len(points) > 2 and lies_flat(points):
+                columns |= {"north": columns["y"], "y": columns["north"]}
+                lengths |= {"north": lengths["y"], "y": lengths["north"]}
+        return cls(sheet, name, columns, lengths, strict)
+
+    def survey(self) -> Survey:
+        """From every point that its code allows. One with an unknown code must fit the others."""
+        title, codes, meanings = self._codes()
+        kept, unknown = meanings != "other", meanings == ""
+        try:
+            return self._survey(kept, title, codes, meanings)
+        except InputError:
+            tried = sorted(set(codes[unknown]))
+            if "intrados" not in meanings or not 0 < len(tried) <= _MOST_CODES_TRIED:
+                raise
+        kept &= ~unknown
+        for code in tried:
+            with contextlib.suppress(InputError):
+                self._survey(kept | (codes == code), title, codes, meanings)
+                kept |= codes == code
+        return self._survey(kept, title, codes, meanings)
+
+    def _codes(self) -> tuple[str, NDArray[np.str_], NDArray[np.str_]]:
+        if not (face := self.columns.get("face")):
+            title, codes, meanings = find_codes(
+                self.sheet, [c.index for c in self.columns.values()]
+            )
+            return title, np.array(codes, str), np.array(meanings, str)
+        codes = [folded(str(cells[face.index])[:80]) for _, cells in self.sheet.rows]
+        meanings = [{"i": "intrados", "e": "extrados"}.get(code) or meaning(code) for code in codes]
+        if "" in meanings:
+            k = meanings.index("")
+            raise self._at(k, f"face = {codes[k]!r}: expected intrados or extrados.")
+        return face.title, np.array(codes, str), np.array(meanings, str)
+
+    def _survey(
+        self, kept: Rows, title: str, codes: NDArray[np.str_], meanings: NDArray[np.str_]
+    ) -> Survey:
+        back = kept & (meanings == "extrados")
+        inner, told = kept & ~back, [self._columns_used()]
+        lengths = dict(self.lengths)
+        if "east" in self.columns:
+            lengths["x"], projection = self._projected(inner, kept)
+            told.append(projection)
+        if back.any():
+            told.append(f"by {title!r}, {back.sum()} points are on the extrados")
+        if not kept.all():
+            names = ", ".join(repr(str(code)) for code in sorted(set(codes[~kept]))[:12])
+            told.append(f"left out, by {title!r}: {(~kept).sum()} coded {names}")
+
+        def points(x: str, y: str, rows: Rows) -> Array:
+            self._refuse_blanks(lengths, (x, y), rows)
+            return np.column_stack([lengths[x], lengths[y]])[rows & ~np.isnan(lengths[x])]
+
+        extrados = points("x", "y", back)
+        if "y extrados" in lengths:
+            own_x, measured = "x extrados" in lengths, ~np.isnan(lengths["y extrados"])
+            outer = points("x extrados" if own_x else "x", "y extrados", kept & (measured | own_x))
+            extrados = np.vstack([extrados, outer])
+            if not own_x:  # the extrados reaches past the intrados, so a row may have it alone
+                inner &= ~(measured & np.isnan(lengths["y"]))
+        intrados, thickness = points("x", "y", inner), np.empty(0)
+        if "thickness" in lengths:
+            thickness = points("x", "thickness", inner & ~np.isnan(lengths["thickness"]))
+            for k in np.flatnonzero(kept & (lengths["thickness"] <= 0))[:1]:
+                raise self._at(k, "expected a thickness above zero.")
+        source = f"Read from {self.name}: {'; '.join(told)}."
+        try:
+            if self.strict:
+                refuse_strays(intrados, points("x", "y", meanings == "springing"))
+            survey = Survey(
+                intrados,
+                extrados if extrados.size else None,
+                thickness if thickness.size else None,
+                source=source,
+            )
+            if self.strict:
+                survey._refuse_two_faces()
+        except DoubtfulPointsError as error:
+            k = int(np.nanargmin(np.hypot(*(np.c_[lengths["x"], lengths["y"]] - error.point).T)))
+            raise self._at(k, f"{error} Read as: {told[0]}.") from error
+        except InputError as error:
+            raise InputError(f"{self.name}: {error} Read as: {told[0]}.") from error
+        return survey
+
+    def _projected(self, inner: Rows, kept: Rows) -> tuple[Array, str]:
+        self._refuse_blanks(self.lengths, ("east", "north"), kept)
+        plan = np.column_stack([self.lengths["east"], self.lengths["north"]])
+        placed = ~np.isnan(plan[:, 0])
+        if (count := (inner & placed).sum()) < 5:
+            raise InputError(f"{self.name}: intrados has {count} points: expected at least 5.")
+        plane = Plane.through(plan[inner & placed])
+        # The extrados is often taken on the face, and the soffit some way in.
+        if (astray := inner & placed & ~plane.holds(plan)).any():
+            k = int(np.where(astray, plane.off(plan), 0).argmax())
+            raise self._at(
+                k,
+                f"this point lies {plane.off(plan)[k]:.3g} m from the vertical plane of the "
+                "others: expected one face or section of one arch. Remove the instrument's "
+                f"station and any other face. Read as: {self._columns_used()}.",
+            )
+        titles = (repr(self.columns[role].title) for role in ("east", "north"))
+        return plane.along(plan), f"the points are {plane.report(plan[kept & placed], *titles)}"
+
+    def _columns_used(self) -> str:
+        def used(role: str) -> str:
+            column = self.columns[role]
+            texts = (cells[column.index] for _, cells in self.sheet.rows)
+            units = {quantities.split(c)[1] if isinstance(c, str) else "" for c in texts if c != ""}
+            units = {unit or column.unit or "m" for unit in units or {""}}
+            return f"{column.title!r} in {' or '.join(sorted(units))}"
+
+        flat = "east" not in self.columns
+        first = f"x is {used('x')}" if flat else f"the plan is {used('east')} and {used('north')}"
+        roles = [r for r in ("y", "x extrados", "y extrados", "thickness") if r in self.columns]
+        return ", ".join([first, *(f"{role} is {used(role)}" for role in roles)])
+
+    def _refuse_blanks(self, lengths: dict[str, Array], pair: tuple[str, str], rows: Rows) -> None:
+        first, second = (np.isnan(lengths[role]) for role in pair)
+        for k in np.flatnonzero(rows & (first != second))[:1]:
+            missing = self.columns.get(pair[0] if first[k] else pair[1]) or self.columns["east"]
+            raise self._at(k, f"{missing.title!r} is empty: expected a length.")
+
+    def _at(self, row: int | np.integer, problem: str) -> InputError:
+        return InputError(f"{self.name}, line {self.sheet.rows[row][0]}: {problem}")
+
+
+def _as_from_an_instrument(content: bytes, name: str) -> Sheet:
+    """Rows of a point's name, two coordinates in plan, a level, and perhaps a code."""
+
+    def numbers(cells: list[str]) -> bool:
+        return len(cells) == 3 and all(re.fullmatch(r"-?\d+([.,]\d+)?", cell) for cell in cells)
+
+    sheet = read_sheet(content, name, lambda row: numbers(row[1:4]), "", MOST_POINTS, ragged=True)
+    rows = [(sheet.header_line, sheet.header), *sheet.rows]
+    if any(cell != "" for _, cells in rows for cell in cells[5:]):
+        raise InputError("These rows hold more than a point and its code.")
+    header = ["column 1", "Easting (column 2)", "Northing (column 3)", "Level (column 4)", "code"]
+    return replace(sheet, header=header, rows=[(line, [*cells, ""][:5]) for line, cells in rows])
+
+
+def _lengths(sheet: Sheet, column: Column, name: str) -> Array:
+    values, separated = np.full(len(sheet.rows), np.nan), []
+    for k, (line, cells) in enumerate(sheet.rows):
+        cell: Cell = cells[column.index]
+        if cell == "":
+            continue
+        digits, unit = ("", "") if isinstance(cell, float) else quantities.split(cell)
+        try:
+            size = quantities.unit_size(unit or column.unit or "m", "m")
+            values[k] = size * (cell if isinstance(cell, float) else quantities.to_number(digits))
+            if not abs(values[k]) < 1e12:
+                raise ValueError(cell)
+        except ValueError:
+            raise InputError(
+                f"{name}, line {line}: {column.title!r} reads {str(cell)[:40]!r}: expected "
+                "a length."
+            ) from None
+        if size < 0.1 and re.search("[.,]", digits):
+            separated.append((line, digits))
+    if separated and all(quantities.THOUSANDS.fullmatch(digits) for _, digits in separated):
+        raise InputError(
+            f"{name}, line {separated[0][0]}: {separated[0][1]!r} in {column.title!r} could be a "
+            "decimal or thousands: save the numbers with no thousands separator."
+        )
+    return values
