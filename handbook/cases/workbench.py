@@ -16,6 +16,7 @@ from handbook.cases.keys import Quantity
 from handbook.display import caveat
 from handbook.explore import Explorer, Slider, explore
 from handbook.reading.surveys import parse_survey
+from handbook.reading.surveys._drawing import is_drawing, layers_of
 from handbook.reading.text import read_bytes
 from handbook.units import size_of
 
@@ -38,12 +39,13 @@ class Workbench(Generic[D]):
         )
         save.on_click(lambda _: self._report(lambda: self.save(self._name.value)))
         load.on_click(lambda _: self._report(lambda: self.load(self._name.value)))
-        self._upload = ipywidgets.FileUpload(accept=".toml,.csv,.txt,.tsv,.xlsx")
+        self._upload = ipywidgets.FileUpload(accept=".toml,.csv,.txt,.tsv,.xlsx,.dxf")
         self._upload.observe(self._uploaded, "value")
         buttons = ipywidgets.Box(
             [self._name, save, load, self._upload], layout={"flex_flow": "row wrap"}
         )
-        self._files = ipywidgets.VBox([self._controls, buttons, self._status])
+        self._of_a_drawing = ipywidgets.Box(layout={"flex_flow": "row wrap"})
+        self._files = ipywidgets.VBox([self._controls, buttons, self._of_a_drawing, self._status])
 
     @property
     def case(self) -> D:
@@ -59,11 +61,33 @@ class Workbench(Generic[D]):
         self._receive(read_bytes(path), Path(path))
 
     def _receive(self, content: bytes, path: Path) -> None:
+        self._of_a_drawing.children = []
         if path.suffix.lower() == ".toml":
             self._open(parse_as(type(self._opened), content, path.name, path.parent))
             self.status = f"Loaded {path.name}."
             return
-        survey = parse_survey(content, path.name)
+        if is_drawing(content):
+            self._offer_layers(content, path)
+        self._take_survey(content, path)
+
+    def _offer_layers(self, content: bytes, path: Path) -> None:
+        def menu(title: str, blank: str, options: list[str]) -> Any:
+            choices = [(blank, None), *((option, option) for option in options)]
+            widget = ipywidgets.Dropdown(options=choices, description=title)
+            widget.observe(lambda _: self._report(read_again), "value")
+            return widget
+
+        def read_again() -> None:
+            layers = [menu.value for menu in (inner, outer) if inner.value and menu.value]
+            self._take_survey(content, path, layer=layers, unit=unit.value)
+
+        names = layers_of(content, path.name)
+        inner, outer = menu("Intrados", "choose a layer", names), menu("Extrados", "–", names)
+        unit = menu("Unit", "the drawing's own", ["m", "cm", "mm", "ft", "in"])
+        self._of_a_drawing.children = [inner, outer, unit]
+
+    def _take_survey(self, content: bytes, path: Path, **choices: Any) -> None:
+        survey = parse_survey(content, path.name, **choices)
         # A place chosen on the last arch means nothing on this one.
         case = self.case.replace(axle_x=None) if self._opened.kind == "arch" else self._opened
         self._open(case.with_survey(survey))

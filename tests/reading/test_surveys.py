@@ -7,7 +7,7 @@ import numpy as np
 import openpyxl
 import pytest
 
-from handbook import InputError
+from handbook import InputError, cases
 from handbook.reading.surveys import parse_survey, read_survey
 
 TURN = np.radians(np.linspace(-70, 70, 11))
@@ -58,6 +58,10 @@ MESSY = {
     "units in cells": table("x,y,thickness", X, Y, ["60 cm"] * 11).encode(),
     "one thickness": table("x,y,thickness", X, Y, [0.6] + [""] * 10).encode(),
     "spreadsheet": workbook(),
+    "a row of units": CLEAN.replace("thickness\n", "thickness\nm,m,cm\n")
+    .replace(",0.6\n", ",60\n")
+    .encode(),
+    "N for the number": table("N,x,z,E", range(1, 12), X, Y, [0.6] * 11).encode(),
 }
 
 
@@ -92,7 +96,12 @@ def test_an_extrados_gives_the_same_ring_as_a_thickness(text):
         (CLEAN.replace("5.0,0.6", "5.0,-0.6"), "line 7: expected a thickness above zero"),
         (CLEAN.replace(".", ","), "line 2: more cells"),
         (CLEAN.replace("thickness", "thicknes"), "line 1: .* Did you mean 'thickness'"),
-        (CLEAN.replace("thickness", "z"), "'y' and 'z' are both y"),
+        (CLEAN.replace("y,thickness", "level,z"), "'z' and 'level' are both the level"),
+        (CLEAN + "1.5,0.2,\n", r"line 13: the point \(1.5, 0.2\) does not follow"),
+        (table("x,y", [*X, *(1.05 * X)], [*Y, *(1.05 * Y)]), "intrados.* extrados"),
+        (table("x,y", [*X, *(X + 11)], [*Y, *Y]), "does not follow"),
+        (table("E,N,Z", [*X, 1], [0] * 11 + [30], [*Y, 2]), "line 13: .* 30 m from the vertical"),
+        (table("E,N,Z", [*X, *X], [0] * 11 + [6] * 11, [*Y, *Y]), "any other face"),
         (CLEAN.replace("x,", "x (cm),"), "only one of x and y has a unit"),
         (CLEAN.replace("x,y", "x (kN),y (kN)"), "line 2: .* expected a length"),
         (
@@ -128,3 +137,73 @@ def test_large_and_missing_files(tmp_path):
         packed.writestr("sheet.xml", bytes(51_000_000))
     with pytest.raises(InputError, match="too long"):
         read_survey(tmp_path / "packed.xlsx")
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "Offset,RL", "Distance (m),Altitude (m NGF)", "Chainage (m),Level (mAOD)",
+        "Ch.,Reduced Level m AOD", "Position X,Elev. [m]", "Y,Z", "x,h", "PK,Z (NGF-IGN69)",
+    ],
+)  # fmt: skip
+def test_headers_as_surveyors_write_them(header):
+    survey = parse_survey(table(header, X, Y).encode())
+    assert survey.intrados == pytest.approx(np.c_[X, Y])
+    assert all(f"{title!r} in m" in survey.source for title in header.split(","))
+
+
+def on_the_grid(x, bearing, off=0):
+    along = (x + 1j * off) * np.exp(1j * np.radians(bearing))
+    return (652_300 + along.real).round(4), (6_862_100 + along.imag).round(4)
+
+
+@pytest.mark.parametrize("bearing", [0, 45, 90, 163])
+@pytest.mark.parametrize(
+    "header",
+    [
+        "Point,E,N,Z,Code", "Pt,X,Y,Z,Desc", "ID,Northing (m),Easting (m),Elevation (m),Layer",
+        "Nr,Y,X,H,Art", "Point,X,Northing,Z,Code", "Matricule,X (L93),Y (L93),Alti,Code", "",
+    ],
+)  # fmt: skip
+def test_a_total_station_export_goes_on_to_its_own_plane(header, bearing):
+    east, north = on_the_grid(np.r_[X, BACK_X, 0], bearing, np.r_[[0] * 22, 14])
+    codes = ["INT"] * 11 + ["EXT1"] * 11 + ["STN"]
+    text = table(header, range(101, 124), east, north, np.r_[Y, BACK_Y, 0] + 100, codes)
+    assert ring(text.encode()) == pytest.approx(ring(CLEAN.encode()), abs=2e-3)
+    assert "1 coded 'STN'" in parse_survey(text.encode()).source
+
+
+def test_it_says_how_far_the_points_lie_from_the_plane():
+    east, north = on_the_grid(X, 30, np.where(X == 0, 0.11, 0))
+    source = parse_survey(table("E,N,Z", east, north, Y).encode()).source
+    assert "at 30° from 'E' towards 'N'; the farthest lies 100 mm from it" in source
+
+
+def test_with_three_letters_the_points_say_which_is_up():
+    for y, z in ((Y, [2.5] * 11), ([2.5] * 11, Y)):
+        assert parse_survey(table("x,y,z", X, y, z).encode()).intrados[:, 1] == pytest.approx(Y)
+
+
+def test_a_point_with_an_unknown_code_is_kept_if_it_fits():
+    codes = ["SPRL", *["soffit"] * 4, "KEY", *["soffit"] * 4, "", "TREE"]
+    survey = parse_survey(table("x,z,Description", [*X, 8], [*Y, 3], codes).encode())
+    assert survey.intrados == pytest.approx(np.c_[X, Y])
+    assert "1 coded 'TREE'" in survey.source
+
+
+@pytest.mark.parametrize("x", [-12, -6, -3.5, 0, 2, 7])
+@pytest.mark.parametrize("y", [-2, 0.2, 1.6, 8])
+def test_the_instruments_station_never_becomes_a_springing(x, y):
+    with pytest.raises(InputError, match=r"line \d+: "):
+        parse_survey(table("x,y", [*X, x], [*Y, y]).encode())
+
+
+def test_a_stored_case_with_a_stray_point_opens_and_says_so():
+    stored = cases.sample("surveyed-bridge").to_toml()
+    case = cases.parse(stored.replace("(m)\n", "(m)\nintrados,20,100.5,\n")).replace(axle=None)
+    assert any("(20, 100.5) does not follow" in line for line in case.assess().assumptions)
+
+
+def test_an_assessment_says_which_columns_were_used():
+    assumptions = cases.sample("surveyed-bridge").assess(axle=None).assumptions
+    assert any("thickness is 'Épaisseur (cm)' in cm" in line for line in assumptions)

@@ -72,11 +72,14 @@ def _stray(points: Array) -> Array | None:
         for k in range(min(2, len(line) - 6), -1, -1):  # strays may come in twos and threes
             if not _ends_an_arch(side[k:] * (mirror, 1), span):
                 return side[k]
-    before, chords = line[1:-1] - line[:-2], line[2:] - line[:-2]
-    lengths = np.hypot(*chords.T)
-    outside = cross(chords, before) / lengths
-    excess = np.maximum(-outside - 0.03 * lengths, outside - 0.35 * lengths)
-    return line[1 + excess.argmax()] if excess.max() > 0.025 * span else None
+    for step in sorted({1, max(1, len(line) // 20), max(1, len(line) // 6)}):
+        before, chords = line[step:-step] - line[: -2 * step], line[2 * step :] - line[: -2 * step]
+        lengths = np.hypot(*chords.T)
+        outside = cross(chords, before) / lengths
+        excess = np.maximum(-outside - 0.03 * lengths, outside - 0.35 * lengths if step == 1 else 0)
+        if excess.max() > 0.025 * span:
+            return line[step + excess.argmax()]
+    return None
 
 
 def _ends_an_arch(line: Array, span: float) -> bool:
@@ -94,15 +97,20 @@ def _ends_an_arch(line: Array, span: float) -> bool:
     curvature = max(2 * _turn(first, second) / sum(arms), 0)
     turn = _turn(second, leap)
     surprise = gap * abs(turn - curvature * (arms[1] + gap) / 2)
+    usual = max(steps[1:3].max(), steps[-1], np.median(steps))
+    drop, drop_without = abs(line[:2, 1] - line[-1, 1])
+    if gap > 3 * usual and drop > 2 * drop_without:
+        return False
     if surprise < 0.015 * span:
         return True
     if gap * math.sin(min(-turn, 1.5)) > 0.015 * span:  # it bends outward
         return False
     if leap[0] < -0.015 * span or turn > math.radians(60):  # it tucks under
         return False
-    lone = gap > 1.8 * max(steps[1:3].max(), steps[-1], np.median(steps))
-    uneven = abs(end[1] - line[-1, 1]) > abs(last[1] - line[-1, 1])
-    return not (uneven and (lone or turn - curvature * (arms[1] + gap) > math.radians(25)))
+    extra_turn = turn - curvature * (arms[1] + gap) / 2
+    if extra_turn < 0 and drop_without < 0.01 * span:  # it hangs below a level pair of springings
+        return False
+    return not (drop > drop_without and (gap > 1.8 * usual or extra_turn > math.radians(30)))
 
 
 def _turn(first: Array, second: Array) -> float:

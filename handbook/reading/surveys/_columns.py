@@ -30,7 +30,7 @@ _FILLERS = re.compile(
     rf"|column|coord|coordinate|coordonnee|position|point|{_DATUMS}"
 )
 LENGTHS = {"m", "cm", "mm", "dm", "ft", "metre", "metres", "meter", "meters", "feet", "inches"}
-_MOST_COLUMNS, _LONGEST_TITLE = 200, 80
+_LONGEST_TITLE = 80
 EXPECTED = (
     "columns x and y (or offset and level, or easting, northing and level), and perhaps "
     "thickness or y extrados"
@@ -46,7 +46,7 @@ class Column:
 
 def is_header(titles: list[str]) -> bool:
     """A title such as "Survey of x and y", split at its spaces, must not pass for a header."""
-    kinds = [_read_title(title)[0] for title in titles[:_MOST_COLUMNS] if title]
+    kinds = [_read_title(title)[0] for title in titles if title]
     across = {"x", "along", "offset", "east", "north", "e"} & set(kinds)
     up = {"y", "z", "level", "h"} & set(kinds)
     plain = not any(re.fullmatch(r"(?i)and|et|are|sont|of|the|en|in", title) for title in titles)
@@ -57,8 +57,6 @@ def is_header(titles: list[str]) -> bool:
 def find_columns(sheet: Sheet, name: str) -> dict[str, Column]:
     """By role: "x" and "y", or in three dimensions "east", "north" and "y"; then the ring's."""
     where, found = f"{name}, line {sheet.header_line}", dict[str, Column]()
-    if len(sheet.header) > _MOST_COLUMNS:
-        raise InputError(f"{where}: expected at most {_MOST_COLUMNS} columns.")
 
     def both(first: Column, second: Column, role: str) -> InputError:
         return InputError(

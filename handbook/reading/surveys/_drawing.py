@@ -23,14 +23,6 @@ _POINTS_ON_A_CURVE, _MOST_KNOTS, _DEEPEST_BLOCK, _MOST_IN_BLOCKS = 49, 2000, 8, 
 _SMALLEST_SPAN = 0.5
 
 
-class WhichLayerError(InputError):
-    """The arch may be on any of `layers`."""
-
-    def __init__(self, message: str, layers: Sequence[str] = ()) -> None:
-        super().__init__(message)
-        self.layers = list(layers)
-
-
 def is_drawing(content: bytes) -> bool:
     opening = rb"(\xef\xbb\xbf)?\s*+(999\s*\n[^\n]*\n\s*+)*+0\s+SECTION\s"
     return content.startswith(_BINARY) or bool(re.match(opening, content[:20_000]))
@@ -61,7 +53,7 @@ def read_drawing(content: bytes, name: str, layers: Sequence[str], unit: str | N
             )
         flat = [[np.c_[plane.along(p[:, :2]), p[:, 2]] for p in layer] for layer in pieces]
         told.append(f"the points are {plane.report(points[:, :2], 'X', 'Y')}")
-    intrados, extrados, left_out = faces(flat[0])
+    intrados, extrados, left_out = faces(flat[0], f"{name}, layer {chosen[0]!r}")
     if flat[1:]:
         extrados = points_of(flat[1])
     elif extrados is not None:
@@ -71,8 +63,8 @@ def read_drawing(content: bytes, name: str, layers: Sequence[str], unit: str | N
     span = float(np.ptp(intrados[:, 0])) if len(intrados) else 0
     if span > _inputs.SPAN.high or (0 < span < _SMALLEST_SPAN and not unit):
         raise InputError(
-            f"{name}: the arch spans {span / size:g} {label} ({why}). Give the true unit, as in "
-            f'survey_unit = "{"mm" if span > 1 else "m"}".'
+            f"{name}: the arch spans {span / size:g} {label} ({why}). Give the true unit: "
+            f'in a case file, survey_unit = "{"mm" if span > 1 else "m"}".'
         )
     try:
         refuse_strays(intrados)
@@ -101,10 +93,10 @@ def _choose(present: list[str], asked: Sequence[str], name: str) -> list[str]:
     )
     chosen = chosen or (present if len(present) == 1 else inner)[:]
     if not asked and len(chosen) != 1:
-        raise WhichLayerError(
+        raise InputError(
             f"{name} has the layers {', '.join(repr(layer[:40]) for layer in present[:30])}: "
-            f'choose that of the arch, as in survey_layer = "{(inner or present)[0][:40]}".',
-            present,
+            "choose that of the arch. In a case file, write "
+            f'survey_layer = "{(inner or present)[0][:40]}".'
         )
     return chosen + outer if chosen == inner != outer and len(inner + outer) == 2 else chosen
 
@@ -120,9 +112,9 @@ def _load(content: bytes, name: str) -> tuple[dict[str, list[Array]], str]:
     count, budget = 0, itertools.count()
     try:
         if content.startswith(_BINARY):
-            document = Drawing.from_tags(binary_tags_loader(content))
+            document = Drawing.load(binary_tags_loader(content))
         else:
-            document = recover.read(io.BytesIO(content.removeprefix(b"\xef\xbb\xbf")))[0]
+            document = recover.read(io.BytesIO(_completed(content)))[0]
         for layer, entity in _entities(document.modelspace(), "0", 0, budget):
             for piece in _pieces(entity):
                 points = np.array([tuple(point) for point in piece], float)
@@ -137,6 +129,17 @@ def _load(content: bytes, name: str) -> tuple[dict[str, list[Array]], str]:
         ) from error
     # With no header, ezdxf would report a unit of its own choosing.
     return drawn, _UNITS.get(document.units, "") if b"$INSUNITS" in content else ""
+
+
+def _completed(content: bytes) -> bytes:
+    """Small exporters leave out the version and markers without which ezdxf refuses a polyline."""
+    content = content.removeprefix(b"\xef\xbb\xbf")
+    if b"AcDb" in content or b"LWPOLYLINE" not in content:
+        return content
+    if b"$ACADVER" not in content:
+        content = b"0\nSECTION\n2\nHEADER\n9\n$ACADVER\n1\nAC1015\n0\nENDSEC\n" + content
+    marked = rb"\g<0>100\nAcDbEntity\n100\nAcDbPolyline\n"
+    return re.sub(rb"(?m)^[ \t]*0[ \t\r]*\nLWPOLYLINE[ \t\r]*\n", marked, content)
 
 
 def _entities(
@@ -175,6 +178,6 @@ def _pieces(entity: Any) -> Iterator[Sequence[Any]]:
             yield list(entity.construction_tool().approximate(2 * _POINTS_ON_A_CURVE))
     elif kind in ("LWPOLYLINE", "POLYLINE"):
         if kind == "POLYLINE":  # a smoothed one also keeps the frame that shaped it
-            entity.vertices = [v for v in entity.vertices if not v.dxf.flags & 16]
+            entity.vertices[:] = [v for v in entity.vertices if not v.dxf.flags & 16]
         for part in entity.virtual_entities():
             yield from _pieces(part)

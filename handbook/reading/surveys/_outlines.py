@@ -2,12 +2,13 @@
 
 import numpy as np
 
+from handbook import InputError
 from handbook._inputs import Array
 
 _SHARPEST_APEX, _SHARPEST_DENT = np.radians(150), np.radians(60)
 
 
-def faces(pieces: list[Array]) -> tuple[Array, Array | None, int]:
+def faces(pieces: list[Array], name: str) -> tuple[Array, Array | None, int]:
     """Points on the intrados, any on the extrados, and how many pieces are on neither.
 
     Where the pieces join into one arch, or one over another, joints and stray lines are left out.
@@ -20,6 +21,11 @@ def faces(pieces: list[Array]) -> tuple[Array, Array | None, int]:
     lines = [np.vstack(chain) for chain in arches]
     if len(lines) == 2 and _covers(lines[1], lines[0]):
         return lines[0], lines[1], len(pieces) - sum(map(len, arches))
+    if len(lines) > 1:
+        raise InputError(
+            f"{name} holds {len(lines)} arched curves: expected one arch. Put its intrados on a "
+            "layer of its own."
+        )
     if len(lines) == 1 and not any(_continues(lines[0], c) for c in chains if c is not arches[0]):
         return lines[0], None, len(pieces) - len(arches[0])
     return points_of(pieces), None, len(pieces) - len(sloping)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from handbook._inputs import Array
 from handbook.display import quantity
@@ -39,7 +40,7 @@ class Plane:
     def off(self, plan: Array) -> Array:
         return np.abs((plan - self.centre) @ (self.direction[::-1] * (1, -1)))
 
-    def holds(self, plan: Array) -> Array:
+    def holds(self, plan: Array) -> NDArray[np.bool_]:
         return self.off(plan) <= _FARTHEST * self.reach
 
     def report(self, plan: Array, east: str, north: str) -> str:

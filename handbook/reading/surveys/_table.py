@@ -15,23 +15,23 @@ from handbook.reading import quantities
 from handbook.reading.surveys._codes import find_codes, meaning
 from handbook.reading.surveys._columns import EXPECTED, Column, find_columns, is_header, with_units
 from handbook.reading.surveys._plane import Plane, lies_flat
-from handbook.reading.tables import Cell, NoHeader, Sheet, read_sheet
+from handbook.reading.tables import Cell, Page, Sheet, no_header, pages, read_sheet
 
 Rows = NDArray[np.bool_]
 _MOST_CODES_TRIED = 12
 
 
 def read_table(content: bytes, name: str, unit: str | None = None) -> Survey:
-    try:
-        sheet = read_sheet(content, name, is_header, EXPECTED, MOST_POINTS)
-    except NoHeader:
-        # An instrument writes no header. Its layout is believed only if it gives a sound arch.
-        with contextlib.suppress(InputError):
-            table = _Table.of(_as_from_an_instrument(content, name), name, unit)
-            if "east" in table.columns:
-                return table.survey()
-        raise
-    return _Table.of(sheet, name, unit).survey()
+    book = pages(content, name)
+    for page in book:
+        if sheet := page.sheet(is_header, MOST_POINTS):
+            return _Table.of(sheet, page.name, unit).survey()
+    # An instrument writes no header. Its layout is believed only if the points stand in one plane.
+    if book and (sheet := _as_from_an_instrument(book[0])):
+        table = _Table.of(sheet, book[0].name, unit)
+        if table.stands_upright():
+            return table.survey()
+    raise no_header(name, EXPECTED)
 
 
 def read_stored(text: str, name: str) -> Survey:
@@ -70,6 +70,11 @@ class _Table:
                 columns |= {"north": columns["y"], "y": columns["north"]}
                 lengths |= {"north": lengths["y"], "y": lengths["north"]}
         return cls(sheet, name, columns, lengths, strict)
+
+    def stands_upright(self) -> bool:
+        plan = np.column_stack([self.lengths["east"], self.lengths["north"]])
+        plan = plan[np.isfinite(plan).all(axis=1)]
+        return len(plan) > 4 and Plane.through(plan).holds(plan).mean() > 0.8
 
     def survey(self) -> Survey:
         """From every point that its code allows. One with an unknown code must fit the others."""
@@ -193,16 +198,17 @@ class _Table:
         return InputError(f"{self.name}, line {self.sheet.rows[row][0]}: {problem}")
 
 
-def _as_from_an_instrument(content: bytes, name: str) -> Sheet:
+def _as_from_an_instrument(page: Page) -> Sheet | None:
     """Rows of a point's name, two coordinates in plan, a level, and perhaps a code."""
 
     def numbers(cells: list[str]) -> bool:
         return len(cells) == 3 and all(re.fullmatch(r"-?\d+([.,]\d+)?", cell) for cell in cells)
 
-    sheet = read_sheet(content, name, lambda row: numbers(row[1:4]), "", MOST_POINTS, ragged=True)
+    if not (sheet := page.sheet(lambda row: numbers(row[1:4]), MOST_POINTS, ragged=True)):
+        return None
     rows = [(sheet.header_line, sheet.header), *sheet.rows]
     if any(cell != "" for _, cells in rows for cell in cells[5:]):
-        raise InputError("These rows hold more than a point and its code.")
+        return None
     header = ["column 1", "Easting (column 2)", "Northing (column 3)", "Level (column 4)", "code"]
     return replace(sheet, header=header, rows=[(line, [*cells, ""][:5]) for line, cells in rows])
 
