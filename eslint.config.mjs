@@ -7,7 +7,7 @@ export default [
   { files: ["**/*.js"], languageOptions: { sourceType: "script", globals: globals.browser } },
   // Jupyter widgets are modules.
   {
-    files: ["handbook/explore/picture.js", "handbook/exercises/box.js"],
+    files: ["handbook/explore/picture.js", "handbook/exercises/box.js", "**/photograph.js"],
     languageOptions: { sourceType: "module" },
   },
 ];

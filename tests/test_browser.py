@@ -7,6 +7,7 @@ import urllib.error
 import urllib.request
 
 import pytest
+from PIL import Image, ImageDraw, ImageFilter
 from playwright.sync_api import expect
 
 from handbook import cases
@@ -199,3 +200,55 @@ def test_an_uploaded_survey_gives_a_result(page, home, tmp_path):
     saved = cases.load(home / "mine/studies/my-arch.toml")
     assert saved.structure.span == pytest.approx(6 * math.sin(1), abs=0.01)
     assert shown.strip().startswith(str(saved.assess()).splitlines()[0])
+
+
+def test_an_arch_traced_on_a_photograph_gets_its_thrust_line(page, home, tmp_path):
+    def seen(x, y):  # from the right of the bridge
+        depth = 1 - 0.03 * x
+        return 800 + 130 * x / depth, 500 - 130 * (y - 3) / depth
+
+    def circle(radius, count):
+        turns = (math.radians(120 * k / (count - 1) - 60) for k in range(count))
+        return [seen(radius * math.sin(turn), radius * math.cos(turn)) for turn in turns]
+
+    board = [seen(-4, 5.5), seen(4, 1.5), seen(4, 5.5), seen(-4, 1.5)]
+    picture = Image.new("RGB", (1600, 900), "tan")
+    ImageDraw.Draw(picture).polygon(circle(4, 50) + circle(4.5, 50)[::-1], "ivory")
+    for corner in board:
+        ImageDraw.Draw(picture).regular_polygon((corner, 8), 4, fill="red")
+    picture.save(tmp_path / "bridge.png")
+    open_notebook(page, "studies/a-bridge-from-a-survey.ipynb")
+    awake(page, "a-bridge-from-a-survey.ipynb")
+    cell = cell_with(page, "# Trace a photograph")
+    with page.expect_file_chooser() as chooser:
+        cell.get_by_role("button", name="Upload a photograph").click()
+    chooser.value.set_files(tmp_path / "bridge.png")
+    words, sheet = cell.locator(".handbook-readout"), cell.locator(".sheet svg")
+    expect(words).to_contain_text("0 points so far")
+
+    scale = sheet.bounding_box()["width"] / 1600
+    for kind, points in {
+        "Intrados": circle(4, 9),
+        "Extrados": circle(4.5, 3),
+        "Distance": [seen(-4, 1.5), seen(4, 1.5)],
+        "Rectangle": board,
+    }.items():
+        cell.get_by_role("button", name=kind).click()
+        for u, v in points:
+            sheet.click(position={"x": u * scale, "y": v * scale})
+    expect(words).to_contain_text("true width and height")
+    for label, length in {"Distance (m)": "8", "width (m)": "8", "height (m)": "4"}.items():
+        cell.get_by_label(label).fill(length)
+        cell.get_by_label(label).press("Enter")
+    expect(words).to_contain_text("This is rough")
+    line = [p.split(",") for p in cell.locator(".thrust").get_attribute("points").split()]
+    stones = picture.filter(ImageFilter.MaxFilter(13))  # a few pixels' grace
+    assert len(line) > 20
+    assert all(stones.getpixel((float(u), float(v)))[2] > 200 for u, v in line)
+
+    cell.get_by_role("button", name="Save").click()
+    expect(cell.locator(".handbook-status")).to_contain_text("Saved")
+    saved = cases.load(home / "mine/studies/my-photograph.toml")
+    arch = saved.structure
+    assert (arch.span, arch.rise, arch.crown_thickness) == pytest.approx((6.93, 2, 0.5), abs=0.04)
+    expect(words).to_contain_text(str(saved.assess()).splitlines()[0])
