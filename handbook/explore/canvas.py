@@ -9,22 +9,24 @@ import struct
 import threading
 import zlib
 from collections.abc import Callable, Sequence
+from contextlib import AbstractContextManager, nullcontext
 from typing import Any, TypeVar
 
 import matplotlib
 import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
-from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch, Polygon, StepPatch
 from numpy.typing import NDArray
 from PIL.PngImagePlugin import putchunk
 
+from handbook.explore.lettering import QuickLettering
 from handbook.plots.stills import compact_png
 from handbook.plots.style import DPI, STYLE
 
 T = TypeVar("T")
+_SETTINGS: dict[Any, Any] = dict(matplotlib.RcParams(STYLE))
 # A kernel may answer a drag in one thread while it runs a cell in another.
 _ONE_AT_A_TIME = threading.RLock()
 
@@ -55,7 +57,7 @@ class Canvas:
         size = (self.size[0] + 1e-6) / DPI, (self.size[1] + 1e-6) / DPI
         with matplotlib.rc_context(STYLE):
             self.figure = Figure(figsize=size, dpi=DPI * self.density, layout="constrained")
-            self._agg = FigureCanvasAgg(self.figure)
+            self._agg = QuickLettering(self.figure)
             grid = self.figure.subplots(
                 len(rows),
                 len(columns),
@@ -72,7 +74,7 @@ class Canvas:
         """Call `plot` on empty axes (one, or a list of them) and render the result."""
         if self._has_extra_axes() or self.figure.dpi != DPI * self.density:
             self._build()
-        with _ONE_AT_A_TIME, matplotlib.rc_context(STYLE):
+        with _ONE_AT_A_TIME, _in_our_style():
             for ax in self._panels:
                 _empty(ax)
             result = plot(self._panels if len(self._panels) > 1 else self._panels[0])
@@ -118,6 +120,12 @@ class Canvas:
             self._agg.restore_region(self._backdrop)
         for artist in sorted(plotted, key=Artist.get_zorder):
             self.figure.draw_artist(artist)
+
+
+def _in_our_style() -> AbstractContextManager[None]:
+    """A chapter has set it already, and copying all the settings takes a millisecond."""
+    is_set = all(matplotlib.rcParams[key] == value for key, value in _SETTINGS.items())
+    return nullcontext() if is_set else matplotlib.rc_context(STYLE)
 
 
 def _quick_png(rgba: NDArray[np.uint8]) -> bytes:

@@ -116,7 +116,7 @@ function makeStage(parent, host) {
       else play(name, button);
     };
   }
-  const advice = element("span", bar);
+  const advice = element("span", bar, { textContent: "Drag the round handles." });
 
   function show(next) {
     shown = next;
@@ -132,7 +132,7 @@ function makeStage(parent, host) {
         .join(", ");
     });
     dots.forEach((dot, index) => (dot.hidden = index >= next.handles.length));
-    advice.textContent = next.handles.length ? "Drag the round handles, or use the sliders." : "";
+    advice.hidden = !next.handles.length;
   }
 
   return { show, pause, image, bar };

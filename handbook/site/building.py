@@ -24,7 +24,16 @@ _SCRIPTS = [
     _PACKAGE / "exercises/form.js",
     *sorted(_PACKAGE.glob("site/scripts/*.js")),
 ]
-_MANUAL = ("conventions", "cases", "teaching", "masonry", "statics", "concrete", "structures")
+_MANUAL = (
+    "live-book",
+    "conventions",
+    "cases",
+    "teaching",
+    "masonry",
+    "statics",
+    "concrete",
+    "structures",
+)
 
 
 def build(folder: str | os.PathLike[str], *, alive: Iterable[Path] | None = None) -> Path:

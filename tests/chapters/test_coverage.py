@@ -39,3 +39,13 @@ def test_the_record_of_our_code_is_current():
         )
         for path in NOTEBOOKS
     }
+
+
+def test_the_median_chapter_keeps_its_code_short():
+    in_view = [
+        sum(
+            len(cell["source"]) for cell in cells(path, "code") if "jupyter" not in cell["metadata"]
+        )
+        for path in NOTEBOOKS
+    ]
+    assert sorted(in_view)[len(in_view) // 2] <= 50

@@ -1,6 +1,7 @@
 import pytest
 
 from handbook import InputError, concrete, exercises
+from handbook.exercises import progress
 from handbook.units import cm, kgf
 
 JOINT = "masonry-5/joint-stress"
@@ -58,3 +59,32 @@ def test_the_silo_wall_by_hand_matches_the_solver():
     data = exercise.data
     wall = concrete.combined.symmetric_section(1, 0.2, cover=0.03, area=data.area)
     assert exercise.check(-wall.stresses(data.moment, -data.pull).steel[1] / (kgf / cm**2))
+
+
+def test_each_step_shows_formula_numbers_and_result():
+    assert exercises.load(JOINT).steps == [
+        "The offset of the force: e = moment / normal = 70 kN·m / 320 kN = 0.2188 m",
+        "The strip that carries it: strip = thickness − 2 × e = 0.7 m − 2 × 0.2188 m = 0.2625 m",
+        "answer = normal / (strip × 1 m) = 320 kN / (0.2625 m × 1 m) = 1.219 MPa",
+    ]
+
+
+def test_what_cannot_be_read_is_not_called_wrong():
+    feedback = exercises.load(JOINT).check("1,219")
+    assert (feedback.correct, feedback.understood, str(feedback)[0]) == (False, False, "?")
+
+
+def test_progress_survives_a_damaged_record_and_a_lost_one_costs_nothing(tmp_path, monkeypatch):
+    (tmp_path / "masonry").mkdir()
+    (tmp_path / "00-start-here.ipynb").touch()
+    monkeypatch.chdir(tmp_path / "masonry")
+    monkeypatch.setattr(progress, "in_notebook", lambda: True)
+    record = tmp_path / ".handbook-progress.txt"
+    record.write_bytes(b"masonry-5/flat-arch\n\xff\x00{")
+    assert not exercises.load("masonry-5/least-strength").check(99)
+    assert exercises.load(JOINT).check(ANSWER)
+    assert "solved 2 of" in repr(exercises.Progress().table())
+    record.unlink()
+    record.mkdir()
+    assert exercises.load(JOINT).check(ANSWER)
+    assert "solved 0 of" in repr(exercises.Progress().table())
