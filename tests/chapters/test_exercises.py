@@ -1,6 +1,8 @@
 """Every exercise of the book, with its own data and in variants."""
 
+import inspect
 import math
+import re
 
 import pytest
 
@@ -46,3 +48,19 @@ def test_names_are_distinct_and_questions_state_all_their_data():
     assert [
         (p.name, key) for p in problems for key in p.given if f"<<{key}>>" not in p.question
     ] == []
+
+
+def is_arithmetic(name):
+    return not re.search(
+        r"(?<!math)\.\w+\(", inspect.getsource(exercises.load(name)._problem.solve)
+    )
+
+
+@pytest.mark.parametrize("name", list(filter(is_arithmetic, exercises.names())))
+def test_slips_stay_clear_of_the_answer_in_many_variants(name):
+    for seed in range(4, 100):
+        exercise = exercises.load(name, seed)
+        for value, sentence in exercise.slips:
+            assert abs(value - exercise.answer) > exercise.tolerance * (
+                abs(value) + abs(exercise.answer)
+            ), (seed, sentence)

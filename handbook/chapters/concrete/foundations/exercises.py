@@ -39,8 +39,8 @@ def founding_depth(pressure: float, slope: float) -> float:
     hint="Compare M/N with a sixth of the length before you choose a formula.",
     slips=[
         Slip(
-            "That is the formula for a base that bears all over. Here the heel lifts.",
-            answer=lambda axial, e: axial / 6 * (1 + 2 * e),
+            "That is the mean on the length that bears. A triangle peaks at twice its mean.",
+            answer=lambda answer: answer / 2,
         ),
         Slip("The triangle is three times as long as that distance.", contact=lambda e: 1.5 - e),
     ],

@@ -16,10 +16,7 @@ from handbook.units import cm, kgf, m
     unit="tf",
     hint="Find the vertical pressure at the foot. The walls carry what the floor does not.",
     slips=[
-        Slip(
-            "That is what the floor carries. The walls take the rest.",
-            answer=lambda floor, side: floor * side**2,
-        ),
+        Slip("That is the whole weight. The floor still carries a share.", floor=0),
         Slip(
             "You took off the pressure on the wall, k p. The floor feels p itself.",
             floor=lambda floor, k: k * floor,
@@ -86,8 +83,8 @@ def hoops(diameter: float, factor: float) -> float:
             answer=lambda of_long: of_long,
         ),
         Slip(
-            "A plain mean will not do: weight each moment by its wall's span.",
-            answer=lambda of_long, of_short: (of_long + of_short) / 2,
+            "That is the short wall alone. The long one turns the corner further.",
+            answer=lambda of_short: of_short,
         ),
     ],
 )

@@ -52,9 +52,8 @@ def two_way_slab(span: float, other_span: float, load: float) -> float:
     hint="Find the moment that brings each material to its limit. Only one of the two counts.",
     slips=[
         Slip(
-            "You kept the greater of the two moments. The first material to reach its limit "
-            "decides.",
-            answer=lambda by_concrete, by_steel: max(by_concrete, by_steel),
+            "You added the two moments. They are the same couple: the lesser decides.",
+            answer=lambda by_concrete, by_steel: by_concrete + by_steel,
         ),
         Slip(
             "The lever arm ends at the centre of the triangle, x/3 below the top.",

@@ -109,8 +109,8 @@ def coarse_family(thickness: float, strength: float) -> float:
             answer=lambda loaded: loaded,
         ),
         Slip(
-            "That puts the force on the very edge. Add the strip that it needs.",
-            dug_out=lambda moment, normal: 2 * moment / normal,
+            "That is half the joint. The offset is measured from its middle.",
+            answer=lambda answer: answer / 2,
         ),
     ],
 )

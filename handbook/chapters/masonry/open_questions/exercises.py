@@ -123,7 +123,8 @@ def tandem(cover: float, spacing: float) -> float:
     hint="The distance from a springing to the middle hinge cannot change. H × rise is constant.",
     slips=[
         Slip(
-            "Each half takes only half of the spread.", reach=lambda span, spread: span / 2 + spread
+            "You halved the spread twice. Each springing moves out by half of it.",
+            spread=lambda spread: spread / 2,
         ),
         Slip(
             "That is the new rise over the old. The thrust grows as the rise shrinks.",

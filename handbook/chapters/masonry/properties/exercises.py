@@ -24,13 +24,12 @@ from handbook.units import deg, kN, m
     hint="Write V = (y H + m) / x for each point, minding the signs of x and y, and equate them.",
     slips=[
         Slip(
-            "That makes the line pass through A with V = 0. The two halves are loaded "
-            "differently, so V is not zero.",
-            answer=lambda left_moment, left_drop: left_moment / left_drop,
+            "The two moments turn opposite ways about K, so their terms add.",
+            gap=lambda left_moment, right_moment: left_moment / 4 - right_moment / 3,
         ),
         Slip(
-            "That makes the line pass through B with V = 0. The heavier left half leans on it.",
-            answer=lambda right_moment, right_drop: right_moment / right_drop,
+            "The slopes of KA and KB have opposite signs, so their sizes add.",
+            opening=lambda left_drop, right_drop: left_drop / 4 - right_drop / 3 or 1e-9,
         ),
     ],
 )
