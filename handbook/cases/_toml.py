@@ -66,6 +66,8 @@ def _mend(line: str) -> str:
         number = re.sub(r"^([-+]?)\.", r"\g<1>0.", value.replace(",", "."))
         if number != value:
             return f"A plain number takes a decimal point: write {key} = {number}."
+    if re.search("[\u00a0\u202f]", line.partition('"')[0]):
+        return "This line has a non-breaking space: type its spaces again."
     if "\\" in value:
         return "Write a path with / in place of each backslash."
     if re.search("[“”«»„]", value):

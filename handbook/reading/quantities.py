@@ -27,7 +27,7 @@ _SPELLINGS = {
     **_FORCES, **_LENGTHS, "ml": "m", "pa": "Pa", "kpa": "kPa", "mpa": "MPa", "gpa": "GPa",
     "bar": "bar", "psi": "psi", "ksi": "ksi", "psf": "lbf/ft**2", "ksf": "kip/ft**2",
     "pcf": "lbf/ft**3", "plf": "lbf/ft", "klf": "kip/ft", "mkg": "m*kg", "mkn": "m*kN",
-    "mdan": "m*daN", "usft": "survey_foot",
+    "mdan": "m*daN", "usft": "survey_foot", "hbar": "hectobar",
 }  # fmt: skip
 # Here the case matters: "mN" is a millinewton.
 _CAPITALS = {"MN": "MN", "MNm": "MN*m", "MNM": "MN*m", "Mp": "metric_ton", "Mpm": "metric_ton*m"}

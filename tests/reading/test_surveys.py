@@ -143,7 +143,8 @@ def test_large_and_missing_files(tmp_path):
     "header",
     [
         "Offset,RL", "Distance (m),Altitude (m NGF)", "Chainage (m),Level (mAOD)",
-        "Ch.,Reduced Level m AOD", "Position X,Elev. [m]", "Y,Z", "x,h", "PK,Z (NGF-IGN69)",
+        "Ch.,Reduced Level m AOD", "Position X,Elev. [m]", "Y,Z", "x,h",
+        "Station,Elevation", "Distance from left (m),Height above datum (m)", "PK,Z (NGF-IGN69)",
     ],
 )  # fmt: skip
 def test_headers_as_surveyors_write_them(header):
@@ -207,3 +208,22 @@ def test_a_stored_case_with_a_stray_point_opens_and_says_so():
 def test_an_assessment_says_which_columns_were_used():
     assumptions = cases.sample("surveyed-bridge").assess(axle=None).assumptions
     assert any("thickness is 'Épaisseur (cm)' in cm" in line for line in assumptions)
+
+
+def test_a_second_grid_coordinate_under_an_unknown_title_is_not_ignored():
+    with pytest.raises(InputError, match="'X' and 'Norte' look like two coordinates in plan"):
+        parse_survey(table("X,Norte,Z", *on_the_grid(X, 45), Y).encode())
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        table("x,y,RL", X, Y, Y + 100),
+        table("x,y,Easting,Northing", X, Y, *on_the_grid(X, 20)),
+        table("Chainage,Level", [f"0+{x + 20:07.3f}" for x in X], Y),
+        table("# x y z", *on_the_grid(X, 20), Y, separator=" "),
+        table("", *on_the_grid(X, 20), Y),
+    ],
+)
+def test_other_layouts_give_the_true_span(text):
+    assert np.ptp(parse_survey(text.encode()).intrados[:, 0]) == pytest.approx(np.ptp(X), abs=1e-3)

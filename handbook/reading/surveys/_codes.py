@@ -14,7 +14,10 @@ _WORDS = {
     "chaussee parapet ground gl tn terrain water wl eau bed lit",
 }
 _MEANINGS = {word: meaning for meaning, words in _WORDS.items() for word in words.split()}
-_FILLERS = re.compile(r"[a-z]|left|right|gauche|droite?|arche?|voute|ring|level|line|point|pt|de")
+_FILLERS = re.compile(
+    r"[a-z]|left|right|gauche|droite?|us|ds|upstream|downstream|amont|aval|north|south|east|west"
+    r"|arche?|voute|ring|face|edge|level|line|point|pt|de"
+)
 
 
 def meaning(code: str) -> str:

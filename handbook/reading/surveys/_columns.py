@@ -9,14 +9,15 @@ from handbook._inputs import folded
 from handbook.reading.tables import Sheet
 
 _WORDS = {
-    "x": "x",
-    "y": "y",
+    "x": "x abscisse abscisses abscissa",
+    "y": "y ordonnee ordonnees ordinate",
     "z": "z",
-    "along": "abscisse abscisses abscissa distance dist chainage ch pk pm",
+    "along": "distance dist chainage ch pk pm",
+    "station": "station sta",
     "offset": "offset offsets deport",
-    "east": "east easting eastings est rechtswert",
-    "north": "north northing northings nord hochwert",
-    "level": "ordonnee ordonnees ordinate cote hauteur height level levels altitude alt alti "
+    "east": "east easting eastings est ost rechtswert rechts",
+    "north": "north northing northings nord hochwert hoch",
+    "level": "cote hauteur height level levels altitude alt alti "
     "elevation elev rl niveau hohe hoehe",
     "thickness": "thickness epaisseur ep t",
     "face": "face surface courbe curve",
@@ -24,7 +25,10 @@ _WORDS = {
     "extrados": "extrados ext",
 }
 _MEANINGS = {word: meaning for meaning, words in _WORDS.items() for word in words.split()}
-_DATUMS = r"a?od|odn|ngf|ign|ahd|a?m?sl|nap|nhn|nn|navd|lambert|l|cc|rgf|osgb|utm|grid|local"
+_DATUMS = (
+    r"a?od|odn|ngf|ign|ahd|a?m?sl|nap|nhn|nn|navd|"
+    r"lambert|i{2,3}|etendu|l|cc|rgf|osgb|utm|grid|local"
+)
 _FILLERS = re.compile(
     r"de|d|la|du|of|the|en|in|ring|voute|arch|reduced|ortho|orthometric|horizontal|horizontale"
     rf"|column|coord|coordinate|coordonnee|position|point|{_DATUMS}"
@@ -46,8 +50,8 @@ class Column:
 
 def is_header(titles: list[str]) -> bool:
     """A title such as "Survey of x and y", split at its spaces, must not pass for a header."""
-    kinds = [_read_title(title)[0] for title in titles if title]
-    across = {"x", "along", "offset", "east", "north", "e"} & set(kinds)
+    kinds = [_read_title(title)[0].rstrip("?") for title in titles if title]
+    across = {"x", "along", "offset", "station", "east", "north", "e"} & set(kinds)
     up = {"y", "z", "level", "h"} & set(kinds)
     plain = not any(re.fullmatch(r"(?i)and|et|are|sont|of|the|en|in", title) for title in titles)
     pair = bool(across and up) or ("y" in up and len(up) > 1)
@@ -69,7 +73,7 @@ def find_columns(sheet: Sheet, name: str) -> dict[str, Column]:
         column = Column(index, title, unit)
         if kind == "n" and not unit and _numbers_the_points(sheet, index):
             continue
-        if kind in found:
+        if kind in found and not kind.endswith("?"):
             raise both(found[kind], column, kind)
         if kind:
             found[kind] = column
@@ -82,13 +86,28 @@ def find_columns(sheet: Sheet, name: str) -> dict[str, Column]:
             raise both(held[0], held[1], role)
         return held[0] if held else None
 
+    # A looser title counts only where there is no better.
+    for loose, kind, better in (
+        ("along?", "along", {"x", "along", "offset", "east"}),
+        ("station", "along", {"x", "along", "offset", "east", "e"}),
+        ("level?", "level", {"y", "z", "level"}),
+    ):
+        if loose in found and not better & set(found):
+            found[kind] = found[loose]
     # A lone letter takes its meaning from its neighbours: E is an easting or an épaisseur.
     has_x = bool({"x", "along", "offset", "east"} & set(found))
     if "e" in found and "east" not in found and (not has_x or {"n", "north"} & set(found)):
         found["east"] = found.pop("e")
-    if "n" in found and "north" not in found and {"east", "x"} & set(found):
+    if "n" in found and "north" not in found and {"east", "x", "y"} & set(found):
         found["north"] = found.pop("n")
     roles = {"thickness": take("thickness", "thickness", "e")}
+    if (
+        {"x", "y"} <= set(found)
+        and "z" not in found
+        and not {"east", "north", "level"} <= set(found)
+    ):
+        roles["perhaps the level"] = found.get("level") or found.get("h")
+        found = {k: c for k, c in found.items() if k not in ("level", "h", "east", "north")}
     up = take("the level", "z", "level")
     if not up and ("y" not in found or {"east", "north"} & set(found)):
         up = take("the level", "h")
@@ -106,8 +125,6 @@ def find_columns(sheet: Sheet, name: str) -> dict[str, Column]:
         raise InputError(f"{where}: expected {EXPECTED}.")
     roles |= dict(zip(("east", "north") if plan[1:] else ("x",), plan, strict=True))
     roles |= {"y": up} | {kind: found.get(kind) for kind in ("face", "x extrados", "y extrados")}
-    if "x" in roles and _read_title(up.title)[0] == "y":
-        roles["perhaps the level"] = found.get("h")
     columns = {role: column for role, column in roles.items() if column}
     if "x extrados" in columns and not {"x", "y extrados"} <= set(columns):
         raise InputError(
@@ -120,8 +137,8 @@ def with_units(
     sheet: Sheet, columns: dict[str, Column], default: str | None, name: str
 ) -> tuple[Sheet, dict[str, Column]]:
     """The columns with a unit each, which may stand on a row of its own under the titles."""
-    below = [folded(str(cell)).strip("()[]") for cell in sheet.rows[0][1]] if sheet.rows else []
-    if below and below[columns["y"].index] in LENGTHS:
+    below = [folded(str(cell)).strip("()[]-") for cell in sheet.rows[0][1]] if sheet.rows else []
+    if below and all(below[column.index] in (*LENGTHS, "") for column in columns.values()):
         sheet = replace(sheet, rows=sheet.rows[1:])
         columns = {role: replace(c, unit=c.unit or below[c.index]) for role, c in columns.items()}
     units = {columns[role].unit for role in ("x", "east", "north", "y") if role in columns}
@@ -152,6 +169,8 @@ def _read_title(title: str) -> tuple[str, str]:
         unit = words.pop()
     if words in (["xi"], ["yi"], ["zi"], ["xe"], ["ye"], ["ze"]):
         words = [words[0][0], "intrados" if words[0][1] == "i" else "extrados"]
+    if words[1:2] in (["from"], ["above"], ["along"], ["depuis"]):
+        return {"along": "along?", "level": "level?"}.get(_MEANINGS.get(words[0], ""), ""), unit
     return _kind({_MEANINGS.get(word, word) for word in words}), unit
 
 
@@ -161,6 +180,7 @@ def _kind(meanings: set[str]) -> str:
         ("north", {"x", "y", "n"}),
         ("level", {"y", "z", "h"}),
         ("along", {"x"}),
+        ("z", {"y"}),
         ("thickness", {"e", "h"}),
     ):
         if word in meanings:  # as in "Easting (X)"

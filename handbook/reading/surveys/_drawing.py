@@ -133,13 +133,13 @@ def _load(content: bytes, name: str) -> tuple[dict[str, list[Array]], str]:
 
 def _completed(content: bytes) -> bytes:
     """Small exporters leave out the version and markers without which ezdxf refuses a polyline."""
-    content = content.removeprefix(b"\xef\xbb\xbf")
+    content = b"\n".join(map(bytes.rstrip, content.removeprefix(b"\xef\xbb\xbf").splitlines()))
     if b"AcDb" in content or b"LWPOLYLINE" not in content:
         return content
     if b"$ACADVER" not in content:
         content = b"0\nSECTION\n2\nHEADER\n9\n$ACADVER\n1\nAC1015\n0\nENDSEC\n" + content
     marked = rb"\g<0>100\nAcDbEntity\n100\nAcDbPolyline\n"
-    return re.sub(rb"(?m)^[ \t]*0[ \t\r]*\nLWPOLYLINE[ \t\r]*\n", marked, content)
+    return re.sub(rb"(?m)^[ \t]*0\nLWPOLYLINE\n", marked, content)
 
 
 def _entities(

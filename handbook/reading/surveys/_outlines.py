@@ -17,7 +17,9 @@ def faces(pieces: list[Array], name: str) -> tuple[Array, Array | None, int]:
     sloping = _without_piers_and_chords(pieces)
     curves = [piece if piece[0, 0] <= piece[-1, 0] else piece[::-1] for piece in sloping]
     chains = _chains([curve for curve in curves if np.ptp(curve, axis=0).any()])
-    arches = sorted(filter(_is_arched, chains), key=lambda chain: np.vstack(chain)[:, 1].max())
+    width = np.ptp(np.vstack(sloping or pieces)[:, 0])
+    arches = [chain for chain in chains if _is_arched(chain, width)]
+    arches.sort(key=lambda chain: np.vstack(chain)[:, 1].max())
     lines = [np.vstack(chain) for chain in arches]
     if len(lines) == 2 and _covers(lines[1], lines[0]):
         return lines[0], lines[1], len(pieces) - sum(map(len, arches))
@@ -76,10 +78,11 @@ def _chains(curves: list[Array]) -> list[list[Array]]:
     return chains
 
 
-def _is_arched(chain: list[Array]) -> bool:
+def _is_arched(chain: list[Array], width_of_all: float) -> bool:
     points = np.vstack(chain)
+    width = np.ptp(points[:, 0])
     over_the_ends = points[:, 1].max() - points[[0, -1], 1].max()
-    return len(points) > 6 and over_the_ends > 0.02 * np.ptp(points[:, 0])
+    return len(points) > 6 and width > 0.1 * width_of_all and over_the_ends > 0.02 * width
 
 
 def _covers(upper: Array, lower: Array) -> bool:

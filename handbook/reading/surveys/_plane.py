@@ -57,5 +57,14 @@ def lies_flat(points: Array) -> bool:
     low, high = np.quantile(points, [0.1, 0.9], axis=0)
     if (high - low)[2] <= 1e-3 * (high - low)[:2].max():
         return True
-    across = [Plane.through(plan).off(plan) for plan in (points[:, :2], points[:, ::2])]
-    return bool(3 * np.median(across[1]) < np.median(across[0]))
+    return _straighter(points[:, ::2], points[:, :2])
+
+
+def stands_upright(points: Array) -> bool:
+    """Whether they clearly have z upward, over a straight line in plan."""
+    return len(points) > 4 and any(_straighter(points[:, :2], points[:, [k, 2]]) for k in (0, 1))
+
+
+def _straighter(one: Array, other: Array) -> bool:
+    first, second = (np.median(Plane.through(plan).off(plan)) for plan in (one, other))
+    return bool(3 * first + 1e-3 < second)

@@ -14,22 +14,26 @@ from handbook.masonry.survey._strays import DoubtfulPointsError, refuse_strays
 from handbook.reading import quantities
 from handbook.reading.surveys._codes import find_codes, meaning
 from handbook.reading.surveys._columns import EXPECTED, Column, find_columns, is_header, with_units
-from handbook.reading.surveys._plane import Plane, lies_flat
+from handbook.reading.surveys._plane import Plane, lies_flat, stands_upright
 from handbook.reading.tables import Cell, Page, Sheet, no_header, pages, read_sheet
 
 Rows = NDArray[np.bool_]
 _MOST_CODES_TRIED = 12
+_CHAINAGE = re.compile(r"(\d{1,6})\+(\d{2,3}(?:[.,]\d+)?)")  # 1+250.5 is 1250.5
 
 
 def read_table(content: bytes, name: str, unit: str | None = None) -> Survey:
     book = pages(content, name)
     for page in book:
         if sheet := page.sheet(is_header, MOST_POINTS):
+            if sheet.header[0] in ("#", "//") and all(row[-1] == "" for _, row in sheet.rows):
+                sheet = replace(sheet, header=sheet.header[1:])  # "# x y z" has three titles
             return _Table.of(sheet, page.name, unit).survey()
     # An instrument writes no header. Its layout is believed only if the points stand in one plane.
     if book and (sheet := _as_from_an_instrument(book[0])):
         table = _Table.of(sheet, book[0].name, unit)
-        if table.stands_upright():
+        points = np.column_stack([table.lengths[role] for role in ("east", "north", "y")])
+        if stands_upright(points[np.isfinite(points).all(axis=1)]):
             return table.survey()
     raise no_header(name, EXPECTED)
 
@@ -55,12 +59,12 @@ class _Table:
         sheet, columns = with_units(sheet, find_columns(sheet, name), unit, name)
         height = columns.pop("perhaps the level", None)
         lengths = {role: _lengths(sheet, c, name) for role, c in columns.items() if role != "face"}
-        if height:  # X, Y, H: a level if X and Y make a straight line
+        if height:
             with contextlib.suppress(InputError):
                 points = np.column_stack(
                     [lengths["x"], lengths["y"], _lengths(sheet, height, name)]
                 )
-                if len(points) > 2 and np.isfinite(points).all() and not lies_flat(points):
+                if stands_upright(points[np.isfinite(points).all(axis=1)]):
                     columns |= {"east": columns.pop("x"), "north": columns["y"], "y": height}
                     lengths |= dict(zip(("east", "north", "y"), points.T, strict=True))
         elif "east" in columns and folded(columns["north"].title).startswith("y"):
@@ -71,13 +75,10 @@ class _Table:
                 lengths |= {"north": lengths["y"], "y": lengths["north"]}
         return cls(sheet, name, columns, lengths, strict)
 
-    def stands_upright(self) -> bool:
-        plan = np.column_stack([self.lengths["east"], self.lengths["north"]])
-        plan = plan[np.isfinite(plan).all(axis=1)]
-        return len(plan) > 4 and Plane.through(plan).holds(plan).mean() > 0.8
-
     def survey(self) -> Survey:
         """From every point that its code allows. One with an unknown code must fit the others."""
+        if self.strict and "x" in self.columns:
+            self._refuse_a_hidden_bearing()
         title, codes, meanings = self._codes()
         kept, unknown = meanings != "other", meanings == ""
         try:
@@ -92,6 +93,25 @@ class _Table:
                 self._survey(kept | (codes == code), title, codes, meanings)
                 kept |= codes == code
         return self._survey(kept, title, codes, meanings)
+
+    def _refuse_a_hidden_bearing(self) -> None:
+        """On a national grid, a column that keeps step with x is the other half of the plan."""
+        x, placed = self.lengths["x"], ~np.isnan(self.lengths["x"])
+        if placed.sum() < 5 or abs(np.median(x[placed])) < 500 or not np.ptp(x[placed]):
+            return
+        used = {column.index for role, column in self.columns.items() if role != "thickness"}
+        for index, title in enumerate(self.sheet.header):
+            try:
+                other = _lengths(self.sheet, Column(index, title, ""), self.name)[placed]
+            except InputError:
+                continue
+            on_a_grid = abs(np.median(other)) > 500 and np.ptp(other) > 0 and (other % 1).any()
+            if index not in used and on_a_grid and abs(np.corrcoef(x[placed], other)[0, 1]) > 0.99:
+                raise InputError(
+                    f"{self.name}, line {self.sheet.header_line}: {self.columns['x'].title!r} and "
+                    f"{title!r} look like two coordinates in plan: call them Easting and "
+                    "Northing, or else remove the second."
+                )
 
     def _codes(self) -> tuple[str, NDArray[np.str_], NDArray[np.str_]]:
         if not (face := self.columns.get("face")):
@@ -178,8 +198,8 @@ class _Table:
     def _columns_used(self) -> str:
         def used(role: str) -> str:
             column = self.columns[role]
-            texts = (cells[column.index] for _, cells in self.sheet.rows)
-            units = {quantities.split(c)[1] if isinstance(c, str) else "" for c in texts if c != ""}
+            texts = {str(cells[column.index]) for _, cells in self.sheet.rows} - {""}
+            units = {"" if _CHAINAGE.fullmatch(c) else quantities.split(c)[1] for c in texts}
             units = {unit or column.unit or "m" for unit in units or {""}}
             return f"{column.title!r} in {' or '.join(sorted(units))}"
 
@@ -199,18 +219,23 @@ class _Table:
 
 
 def _as_from_an_instrument(page: Page) -> Sheet | None:
-    """Rows of a point's name, two coordinates in plan, a level, and perhaps a code."""
+    """Rows of perhaps a name, two coordinates in plan, a level, and perhaps a code."""
 
     def numbers(cells: list[str]) -> bool:
         return len(cells) == 3 and all(re.fullmatch(r"-?\d+([.,]\d+)?", cell) for cell in cells)
 
-    if not (sheet := page.sheet(lambda row: numbers(row[1:4]), MOST_POINTS, ragged=True)):
+    sheet = page.sheet(lambda row: numbers(row[1:4]) or numbers(row[:3]), MOST_POINTS, ragged=True)
+    if not sheet:
         return None
+    named = int(numbers(sheet.header[1:4]))
+    titles = (
+        f"{t} (column {named + k})" for k, t in enumerate(("Easting", "Northing", "Level"), 1)
+    )
+    header = [*["name"] * named, *titles, "code"]
     rows = [(sheet.header_line, sheet.header), *sheet.rows]
-    if any(cell != "" for _, cells in rows for cell in cells[5:]):
+    if any(cell != "" for _, cells in rows for cell in cells[len(header) :]):
         return None
-    header = ["column 1", "Easting (column 2)", "Northing (column 3)", "Level (column 4)", "code"]
-    return replace(sheet, header=header, rows=[(line, [*cells, ""][:5]) for line, cells in rows])
+    return replace(sheet, header=header, rows=[(line, [*cells, ""]) for line, cells in rows])
 
 
 def _lengths(sheet: Sheet, column: Column, name: str) -> Array:
@@ -219,6 +244,8 @@ def _lengths(sheet: Sheet, column: Column, name: str) -> Array:
         cell: Cell = cells[column.index]
         if cell == "":
             continue
+        if isinstance(cell, str) and (chainage := _CHAINAGE.fullmatch(cell)):
+            cell = float(chainage[1] + chainage[2].replace(",", "."))
         digits, unit = ("", "") if isinstance(cell, float) else quantities.split(cell)
         try:
             size = quantities.unit_size(unit or column.unit or "m", "m")

@@ -49,7 +49,7 @@ def photograph(aside: float) -> bytes:
     paint(_PANEL, "#C9BEA6")
     for k, outline in enumerate(ARCH.block_outlines()):
         paint(outline, ("#DDD2B8", "#D2C5A6", "#E3DAC4")[k % 3])
-    for k, (x, y) in enumerate(np.linspace(*_STAFF, 4, endpoint=False)):
+    for k, (x, y) in enumerate(np.linspace(_STAFF[0], _STAFF[1], 4, endpoint=False)):
         band = [(x - 0.06, y), (x + 0.06, y), (x + 0.06, y + 0.5), (x - 0.06, y + 0.5)]
         paint(band, ("#C62828", "white")[k % 2])
     image.save(file := io.BytesIO(), "PNG", compress_level=1)
