@@ -138,7 +138,9 @@ def steel_by_superposition(
 
     A thrust shifts both limits by the mean stress N / b d. A pull takes Magny's rule for tension:
     steel for the moment, and more for the pull. The lever arm is never taken longer than the
-    distance between the layers. It is a first trial, most often generous: see `exact_steel`.
+    distance between the layers. Under a thrust the stretched layer is at most twice that of
+    `steel_by_tension_block`, so it vanishes as the load enters the middle third. It is a first
+    trial, most often generous: see `exact_steel`.
     """
     mean = _mean_stress(width, height, axial)
     _check_cover(cover, height)
@@ -155,6 +157,9 @@ def steel_by_superposition(
         moment=moment, width=width, depth=height - cover, limits=left, modular_ratio=modular_ratio
     )
     stretched = bent.stretched * max(bent.lever_arm / (height - 2 * cover), 1)
+    if axial > 0:
+        loads = {"axial": axial, "moment": moment, "steel_limit": steel_limit}
+        stretched = min(stretched, 2 * steel_by_tension_block(width, height, **loads))
     return max(stretched + max(-axial, 0) / (2 * steel), bent.compressed)
 
 

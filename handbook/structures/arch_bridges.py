@@ -19,7 +19,7 @@ from handbook.concrete import Stresses, combined, detailing, rules
 from handbook.display import Result, Row
 from handbook.reference import CONCRETE_WEIGHT
 from handbook.statics import ArchInfluenceLine, Convoy, ElasticArch, Uniform, frames
-from handbook.structures import slenderness
+from handbook.structures import buckling
 from handbook.units import cm, kgf, mm
 
 __all__ = ["ArchBridge", "ArchDesign", "Station", "design", "hinge_pressure"]
@@ -219,7 +219,7 @@ def design(
     meshes = [detailing.mesh(diameter=d * mm, spacing=spacing, cover=cover) for d in _DIAMETERS]
     season = np.array([[-1], [1]])
     factor = bridge.buckling_factor(crowd=crowd, convoy=convoy)
-    buckling, growth = slenderness.check_margin(factor), slenderness.growth(factor)
+    stable, growth = buckling.check_margin(factor), buckling.growth(factor)
 
     def station(x: float) -> Station:
         bending, pressing = arch.influence("moment", x), arch.influence("axial", x)
@@ -246,7 +246,7 @@ def design(
                 break
         arm = 7 / 8 * (height - bars.offset)
         across = rules.check_shear(shear=shear, width=bridge.width, lever_arm=arm, limits=limits)
-        every = [*found, across, *slenderness.deflected(bent), buckling]
+        every = [*found, across, *buckling.deflected(bent), stable]
         checks = Checks(f"Section at {x:g} m", every, _NOT_CHECKED)
         extremes = float(live_moments.min()), float(live_moments.max())
         return Station(x, dead.moment(x), extremes, warm.moment(x), bars, stresses, checks)

@@ -21,7 +21,7 @@ from handbook.concrete.design import Design
 from handbook.concrete.detailing import BarGroup
 from handbook.concrete.rules import Limits
 from handbook.display import Result, Row, Table, caveat, in_both, quantity
-from handbook.structures import earth_pressure, walls
+from handbook.structures import anchorage, earth_pressure, walls
 from handbook.structures.sizes import round_up
 from handbook.structures.walls import Backfill, Stability, Wall
 from handbook.units import cm, mm
@@ -32,7 +32,6 @@ _SLAB_BARS = tuple(size * mm for size in (8, 10, 12, 14, 16, 18, 20, 25, 32))
 _FIXITY = np.array([1 / 12, -1 / 24])
 _NOT_CHECKED = (
     "sliding and bearing (use walls.check, with the final thicknesses)",
-    "bond, hooks and laps",
     "crack widths",
     "blocked drains",
     *walls.NOT_CHECKED,
@@ -106,6 +105,7 @@ class CounterfortWall(Result):
     tie: BarGroup
     hangers: BarGroup
     checks: Checks
+    bond: Check | None = None
 
     def show(self, units: str = "SI") -> Table:
         """The schedule of members and bars, in "SI" or in the units of "1914"."""
@@ -135,6 +135,7 @@ class CounterfortWall(Result):
         high, wide, apart = (quantity(x, "length") for x in (wall.height, wall.base, self.spacing))
         failed = ", ".join(check.name.lower() for check in self.checks if not check)
         outcome = f"It fails: {failed}." if failed else "Its members pass."
+        outcome += anchorage.hooks(self.bond)
         return f"A wall {high} high on a base of {wide}, with counterforts every {apart}. {outcome}"
 
     def _rows(self) -> list[Row]:
@@ -199,7 +200,9 @@ def size(
         beam_height=round_up(max(depth + 6 * cm, base + 15 * cm), 5 * cm),
         tie_force=force,
         tie=tie,
-        checks=Checks("Counterfort", found, ["the bars of slabs and beam", *_NOT_CHECKED]),
+        checks=Checks(
+            "Counterfort", found, ["the bars of slabs and beam", "bond and laps", *_NOT_CHECKED]
+        ),
     )
 
 
@@ -258,6 +261,10 @@ def design(
         *sizes.checks,
         Check("Counterfort: hangers", pull / (2 * hangers.area), limits.steel, kind="stress"),
     ]
+    loaded = [(band.slab, band.pressure * span / 2) for band in stem]
+    loaded += [(base, sizes.base_shear), (beam, load * span / 2)]
+    bond = anchorage.check_bond(loaded, limits)
+    left_out = [*_NOT_CHECKED, "the anchorage of tie and hangers", anchorage.left_out(bond)]
     return CounterfortWall(
         sizes.stability,
         spacing,
@@ -273,7 +280,8 @@ def design(
         sizes.tie_force,
         sizes.tie,
         hangers,
-        Checks("Members", found, _NOT_CHECKED),
+        Checks("Members", found, left_out),
+        bond,
     )
 
 

@@ -13,6 +13,15 @@ def overhang(diameter: float, ring: float, pressure: float) -> tuple[float, floa
     return shear, pressure * (diameter - ring) ** 2 * (2 * diameter + ring) / (24 * ring)
 
 
+def greatest(diameter: float, ring: float, outside: float, inside: float) -> tuple[float, float]:
+    """The worse of the `overhang` and the plate, simply supported, within the ring.
+
+    `outside` and `inside` are the net pressures on each.
+    """
+    shear, moment = overhang(diameter, ring, outside)
+    return max(shear, inside * ring / 4), max(moment, inside * ring**2 / 20)
+
+
 def effective_depth(thickness: float) -> float:
     return max(thickness - _COVER, thickness / 2)
 

@@ -21,14 +21,13 @@ from handbook.concrete import detailing
 from handbook.concrete.rules import Limits
 from handbook.display import Result, Row, quantity, rounded
 from handbook.statics.curves import plain
-from handbook.units import cm, kgf_cm2, mm
+from handbook.structures import buckling
+from handbook.units import cm, mm
 
 __all__ = ["Dome", "DomeDesign", "DomeForces", "design"]
 
 _MESH_BARS = (8, 10, 12, 14, 16, 18, 20)
 _SAMPLES = 721
-# A real shell buckles far below the perfect one: it is never true to its curve, and it creeps.
-_BUCKLING_MARGIN = 20.0
 _NOT_CHECKED = (
     "bending near the rings",
     "wind and one-sided snow",
@@ -277,14 +276,13 @@ def design(
     spacing: float = 20 * cm,
     ring_diameter: float = 16 * mm,
     cover: float = 15 * mm,
-    modulus: float = 140_000 * kgf_cm2,
+    modulus: float = buckling.MODULUS,
 ) -> DomeDesign:
     """The bars for one or more load `cases` on one dome, which must include its own weight.
 
     The concrete alone takes compression, and the steel alone tension. The mesh is the lightest
     from 8 to 20 mm that fits at `spacing`. If none is enough, the design fails its checks.
-    "Buckling" asks the perfect sphere, which gives way at a force of E t² / (R √3), for 20 times
-    the greatest compression.
+    "Buckling" asks the perfect sphere for 20 times the greatest compression.
     """
     solved = _inputs.list_of("cases", cases, DomeForces)
     if len({case.dome for case in solved}) != 1:
@@ -302,14 +300,15 @@ def design(
     forces = np.array([[case.meridian(angles), case.hoop(angles)] for case in solved])
     pull = max(0.0, -forces.min())
     mesh = next((bars for bars in meshes if 2 * bars.area * limits.steel >= pull), meshes[-1])
-    critical = _inputs.positive("modulus", modulus, _inputs.MODULUS) * thickness**2
-    factor = critical / (math.sqrt(3) * dome.radius * forces.max()) if forces.max() else math.inf
+    modulus = _inputs.positive("modulus", modulus, _inputs.MODULUS)
+    critical = buckling.shell_stress(thickness=thickness, radius=dome.radius, modulus=modulus)
+    factor = critical * thickness / forces.max() if forces.max() else math.inf
     checks = Checks(
         "Shell",
         [
             Check("Concrete", forces.max() / thickness, limits.concrete, kind="stress"),
             Check("Hoop steel", pull / (2 * mesh.area), limits.steel, kind="stress"),
-            Check("Buckling", factor, _BUCKLING_MARGIN, article="our margin", at_least=True),
+            Check("Buckling", factor, buckling.SHELL_MARGIN, article="our margin", at_least=True),
         ],
         _NOT_CHECKED,
     )

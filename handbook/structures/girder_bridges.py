@@ -4,13 +4,14 @@ An inner rib and the slab are designed for bending, and checked for what no stir
 """
 
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
 
-from handbook import _inputs
+from handbook import InputError, _inputs
 from handbook._inputs import SECTION_SIZE, SPAN
 from handbook.checks import Checks
 from handbook.concrete import design, rules, shear
@@ -18,8 +19,9 @@ from handbook.display import Result, Row
 from handbook.reference import CONCRETE_WEIGHT
 from handbook.statics import Beam, Response, Uniform
 from handbook.statics.simple_span import greatest_moment, greatest_reaction
-from handbook.structures import bridge_loads, slenderness
+from handbook.structures import bridge_loads, buckling
 from handbook.structures.bridge_loads import LANE_WIDTH, WHEEL_TRACK
+from handbook.structures.sizes import round_up
 from handbook.units import cm, kgf, tf
 
 __all__ = ["Deck", "road_deck", "wheel_lines"]
@@ -95,36 +97,61 @@ def road_deck(
     width = _inputs.positive("rib_width", rib_width)
     _inputs.between("rib_width", width, 0, rib_spacing, "the spacing of the ribs")
     surface = _inputs.non_negative("road_weight", road_weight) + thickness * CONCRETE_WEIGHT
-    dead = surface * rib_spacing + width * (height - thickness) * CONCRETE_WEIGHT
 
     crowd = bridge_loads.CROWD * rib_spacing
     effects = {name: (share * m, share * r) for name, m, r in _convoy_effects(span)}
     effects["crowd"] = (crowd * span**2 / 8, crowd * span / 2)
     governing = max(effects, key=lambda name: round(effects[name][0], 3))
-    live = effects[governing][0]
-    rib = design.tee(
-        flange_width=max(flange, width),
-        flange_thickness=thickness,
-        web_width=width,
-        height=height,
-        moment=dead * span**2 / 8 + live,
-        limits=limits,
-        most_rows=4,
-        compressed_bars=False,
-    )
+    live, flange = effects[governing][0], max(flange, width)
+
+    def build(depth: float) -> tuple[float, design.Design]:
+        dead = surface * rib_spacing + width * (depth - thickness) * CONCRETE_WEIGHT
+        return dead, design.tee(
+            flange_width=flange,
+            flange_thickness=thickness,
+            web_width=width,
+            height=depth,
+            moment=dead * span**2 / 8 + live,
+            limits=limits,
+            most_rows=4,
+            compressed_bars=False,
+        )
+
+    dead, rib = _sized(build, height, span)
     road = _inputs.non_negative("road_thickness", road_thickness, SECTION_SIZE)
     moment, force = _slab_forces(float(rib_spacing), thickness, road, surface)
     slab = design.slab(thickness=thickness, moment=[moment, -moment], limits=limits)
     reaction = dead * span / 2 + max(r for _, r in effects.values())
     web = shear.Web(width=width, lever_arm=rib.lever_arm, height=height, limits=limits)
     sheared = rules.check_shear(shear=force, width=1.0, lever_arm=slab.lever_arm, limits=limits)
-    found = slenderness.of_part("Rib", [*rib.checks, shear.check_web(web, shear=reaction)])
-    found += slenderness.of_part("Slab", [*slab.checks, sheared])
+    wings = shear.check_flange(web, shear=reaction, flange_width=flange, flange_thickness=thickness)
+    found = buckling.of_part("Rib", [*rib.checks, shear.check_web(web, shear=reaction), wings])
+    found += buckling.of_part("Slab", [*slab.checks, sheared])
     left_out = ["stirrups, bond and bearings", "edge ribs", "impact, fatigue and deflection"]
     checks = Checks("The deck", found, left_out)
     return Deck(
         span, rib_spacing, width, slab, rib, moment, dead, live, reaction, governing, checks
     )
+
+
+@design.without_advice()
+def _sized(
+    build: Callable[[float], tuple[float, design.Design]], height: float, span: float
+) -> tuple[float, design.Design]:
+    """`build(height)`, or a refusal that names a height that carries its own added weight too."""
+    try:
+        return build(height)
+    except InputError as error:
+        refusal = str(error).partition(" Enlarge the height")
+        if not refusal[1]:
+            raise
+    remedy, trial = "No height will do: widen the ribs, or shorten the span.", height
+    while (trial := round_up(1.02 * trial, 5 * cm)) < min(span / 3 + 1, SECTION_SIZE.high):
+        with suppress(InputError):
+            build(trial)
+            remedy = f"Enlarge the height from {height / cm:g} to {trial / cm:g} cm, or the width."
+            break
+    raise InputError(f"{refusal[0]} {remedy}")
 
 
 def _convoy_effects(span: float) -> tuple[tuple[str, float, float], ...]:

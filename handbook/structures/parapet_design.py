@@ -17,7 +17,7 @@ from handbook.concrete import Section, detailing, rules, shear
 from handbook.concrete.detailing import BarGroup
 from handbook.display import Result, Row
 from handbook.statics import Convoy
-from handbook.structures import slenderness
+from handbook.structures import buckling
 from handbook.structures.parapet_girders import _MODULUS, Girder
 from handbook.units import mm
 
@@ -101,9 +101,9 @@ def design_girder(
         arm = shear.lever_arm(parts[part].section)
         web = shear.Web(width=girder.width, lever_arm=arm, height=girder.depth(part), limits=limits)
         crushing = shear.check_web(web, shear=parts[part].shear)
-        found += slenderness.of_part(part.capitalize(), [*stresses, crushing])
-    found.append(slenderness.check_margin(factor))
-    found.append(slenderness.check_margin(_sideways(girder) / pushes.max(), "Sideways buckling"))
+        found += buckling.of_part(part.capitalize(), [*stresses, crushing])
+    found.append(buckling.check_margin(factor))
+    found.append(buckling.check_margin(_sideways(girder) / pushes.max(), "Sideways buckling"))
     reaction = float((cases @ girder.x).max() / girder.span)
     return GirderDesign(girder, parts, reaction, Checks("The girder", found, _NOT_CHECKED))
 
@@ -140,7 +140,7 @@ def _reinforce(
     factor: float,
 ) -> tuple[PartDesign, Checks]:
     depth, worst = girder.depth(part), np.abs(moments).max(axis=-1)
-    grown = worst * np.where(axial > 0, slenderness.growth(factor), 1.0)
+    grown = worst * np.where(axial > 0, buckling.growth(factor), 1.0)
     pairs = _outermost(axial.ravel(), grown.ravel())
     choices = takewhile(
         lambda bars: 2 * bars.offsets[-1] + diameter + max(diameter, 25 * mm) <= depth,

@@ -13,7 +13,7 @@ from handbook import InputError, _inputs
 from handbook._inputs import SECTION_SIZE, STRENGTH, UNIT_WEIGHT, Array
 from handbook.checks import Check, Checks
 from handbook.display import Result, Row, in_both, quantity
-from handbook.units import cm, kgf
+from handbook.units import cm, kgf, mm
 
 __all__ = ["PressurePipe", "Ring", "buried_ring", "crushed_ring", "pressure_pipe", "roof_pressure"]
 
@@ -40,7 +40,7 @@ class PressurePipe(Result):
             return f"{hoops}, and the wall passes at the bore."
         if math.isinf(self.uncracked_thickness):
             return f"{hoops}, but the wall fails at the bore. No thickness will do: line it."
-        least = quantity(self.uncracked_thickness, "cm", digits=3)
+        least = quantity(math.ceil(self.uncracked_thickness / mm) * mm, "cm", digits=6)
         return f"{hoops}, but the wall fails at the bore: it needs {least}."
 
     def _rows(self) -> list[Row]:

@@ -10,6 +10,7 @@ from handbook.checks import Check, Checks
 from handbook.concrete import design, rules
 from handbook.display import Result, Row
 from handbook.reference import WATER
+from handbook.structures import anchorage
 from handbook.units import mm
 
 __all__ = ["RaftStrip", "check_uplift", "ledge_needed", "strip"]
@@ -22,9 +23,11 @@ class RaftStrip(Result):
     response: statics.Response
     design: design.Design
     checks: Checks
+    bond: Check | None = None
 
     def _headline(self) -> str:
-        return f"{self.design.description} The raft {self.checks.verdict}."
+        verdict = f"The raft {self.checks.verdict}.{anchorage.hooks(self.bond)}"
+        return f"{self.design.description} {verdict}"
 
     def _rows(self) -> list[Row]:
         return [
@@ -54,13 +57,14 @@ def strip(
     bars = design.slab(thickness=thickness, moment=moments, limits=limits, cover=cover)
     force = max(response.greatest("shear").value, -response.least("shear").value)
     shear = rules.check_shear(shear=force, width=1.0, lever_arm=bars.lever_arm, limits=limits)
+    bond = anchorage.check_bond([(bars, force)], limits)
     left_out = [
         "the pressure on the ground, settlement and uplift",
         "an uneven pressure, if the walls' loads differ from the reactions",
-        "bond and anchorage",
+        anchorage.left_out(bond),
         "punching under columns",
     ]
-    return RaftStrip(response, bars, Checks("Raft", [*bars.checks, shear], left_out))
+    return RaftStrip(response, bars, Checks("Raft", [*bars.checks, shear], left_out), bond)
 
 
 def check_uplift(

@@ -18,7 +18,7 @@ from handbook.concrete import Section, detailing, rules
 from handbook.concrete.detailing import BarGroup
 from handbook.display import Result, Row, in_both
 from handbook.reference import CONCRETE_WEIGHT, STEEL_DENSITY
-from handbook.structures import shell_buckling
+from handbook.structures import buckling
 from handbook.structures.grain_pressure import Cell, Grain, konen_simplified
 from handbook.units import cm, kgf, mm
 
@@ -82,8 +82,8 @@ class Lift:
 class CellDesign(Result):
     """`lifts` run from the top down. `steel_weight` (N) is of the level bars, without laps.
 
-    `checks`, at the foot, holds "Concrete", "Steel", "Vertical load", and "Buckling" if the cell
-    is round or "Shear" if it is not.
+    `checks`, at the foot, holds "Concrete", "Steel", "Vertical load", and "Shear" in a straight
+    wall. A round cell has the "Buckling" of its wall instead, and "Buckling as a column".
     """
 
     cell: Cell
@@ -201,7 +201,8 @@ def design_cell(
     if cell.is_round:
         left_out.append("uneven pressure, which bends the ring")
         shell = {"thickness": thickness, "radius": cell.width / 2}
-        checks.append(shell_buckling.check_shell("Buckling", stress=squeeze, **shell))
+        checks.append(buckling.check_shell("Buckling", stress=squeeze, **shell))
+        checks.append(_check_standing(grain, cell, height, thickness))
     else:
         arm, shear = 7 / 8 * (thickness - bars.offset), pressure * cell.length / 2
         checks.append(rules.check_shear(shear=shear, width=1.0, lever_arm=arm, limits=limits))
@@ -212,6 +213,15 @@ def design_cell(
     left_out += ["wind", "roof, hopper and supports", "bond and laps", "crack widths"]
     verdict = Checks("Cell wall", checks, left_out)
     return CellDesign(cell, height, thickness, tuple(lifts), steel, verdict)
+
+
+def _check_standing(grain: Grain, cell: Cell, height: float, thickness: float) -> Check:
+    """Greenhill: a free-standing tube buckles when it weighs 7.837 E I / h² with its contents."""
+    inner, outer = cell.width, cell.width + 2 * thickness
+    area, inertia = math.pi * (outer**2 - inner**2) / 4, math.pi * (outer**4 - inner**4) / 64
+    weight = (CONCRETE_WEIGHT * area + grain.unit_weight * cell.area) * height
+    critical = 7.837 * buckling.MODULUS * inertia / height**2
+    return buckling.check_margin(critical / weight, "Buckling as a column")
 
 
 def _load_cases(cell: Cell, pressure: float) -> tuple[list[float], list[float]]:

@@ -18,7 +18,7 @@ from handbook.checks import Check, Checks
 from handbook.display import Result, Row
 from handbook.reference import CONCRETE_WEIGHT
 from handbook.statics import frames
-from handbook.structures import slenderness
+from handbook.structures import buckling
 from handbook.units import GPa
 
 __all__ = ["Stability", "Trestle", "TrestleForces", "moment_free_widths"]
@@ -84,7 +84,7 @@ class Stability(Result):
     def checks(self) -> Checks:
         found = [
             Check("Overturning", self.overturning, self.restoring, kind="moment"),
-            slenderness.check_margin(self.buckling_factor),
+            buckling.check_margin(self.buckling_factor),
         ]
         left_out = ["the strength of legs and beams", "sliding, and the ground", "braking"]
         return Checks("The pier", found, left_out)

@@ -317,6 +317,19 @@ def base_shear(state: Stability) -> float:
     return float(abs(np.append(toe.cumsum(), heel[::-1].cumsum())).max(initial=0.0))
 
 
+def base_moment(state: Stability) -> float:
+    """The size of the greatest moment (N·m/m) in those two cantilevers."""
+    wall, (edges, net) = state.wall, base_loads(state)
+    x, back = (edges[1:] + edges[:-1]) / 2, wall.base - wall.heel
+    greatest = 0.0
+    for reach, forces in ((wall.toe - x, net), ((x - back)[::-1], net[::-1])):
+        reach, forces = reach[reach > 0], forces[reach > 0]
+        cuts = np.append(reach[1:], 0.0)[: reach.size]
+        moments = (forces * reach).cumsum() - forces.cumsum() * cuts
+        greatest = max(greatest, float(abs(moments).max(initial=0.0)))
+    return greatest
+
+
 def _on_stem(wall: Wall, fill: Backfill) -> tuple["_Push | Thrust", float]:
     level = max(fill.water_level - wall.base_thickness, 0.0)
     soil = replace(fill, water_level=level)

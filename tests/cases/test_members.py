@@ -111,3 +111,18 @@ def test_assess_names_what_it_left_out(name, named, tmp_path, capsys):
         assert named in text.partition("Not checked: ")[2].partition(".")[0]
     main(["assess", name, "--json"])
     assert named in " ".join(json.loads(capsys.readouterr().out)["not_checked"])
+
+
+def test_hooks_waive_the_check_on_bond():
+    beam = cases.sample("floor-beam").replace(bars=[{"count": 2, "diameter": 0.032, "depth": 0.41}])
+    assert beam.assess().governing.name == "Bond"
+    hooked = beam.assess(bar_ends="hooked")
+    assert hooked.passes
+    assert "hooks" in hooked.not_checked[0]
+
+
+def test_a_thin_flange_is_crushed_beside_the_web():
+    found = cases.sample("floor-beam").assess(flange_thickness=0.03, flange_width=1.8)
+    assert [check.name for check in found.checks if not check] == ["Flange crushing"]
+    flow = found.checks["Web crushing"].demand * 0.2
+    assert found.governing.demand == pytest.approx(flow * 0.8 / 1.8 / 0.03)

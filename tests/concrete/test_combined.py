@@ -40,6 +40,9 @@ def test_a_light_load_needs_no_steel_and_a_huge_one_a_bigger_section():
     light = {"axial": 50 * tf, "moment": 2 * tf}
     assert combined.exact_steel(1, 0.5, cover=0.05, **light, **LIMITS) == 0
     assert combined.steel_by_tension_block(1, 0.5, steel_limit=120 * MPa, **light) == 0
+    assert combined.steel_by_superposition(1, 0.5, cover=0.05, **light, **LIMITS) == 0
+    just_cracked = {"axial": 50 * tf, "moment": 1.02 * 50 * tf * 0.5 / 6}
+    assert 0 < combined.steel_by_superposition(1, 0.5, cover=0.05, **just_cracked, **LIMITS) < 1e-5
     for design in (combined.exact_steel, combined.steel_by_superposition):
         with pytest.raises(InputError, match="Enlarge"):
             design(1, 0.5, cover=0.05, axial=900 * tf, moment=0, **LIMITS)

@@ -77,3 +77,11 @@ def test_a_design_that_cannot_be_met_names_a_size_that_can(member, size, others)
 def test_refusals(change, cause):
     with pytest.raises(InputError, match=cause):
         design.tee(**{**TEE, "moment": kN, "limits": LIMITS, **change})
+
+
+def test_a_trial_is_refused_without_the_search_for_a_size():
+    given = {"thickness": 0.1, "moment": 1e5, "limits": LIMITS}
+    with pytest.raises(InputError, match=r"Enlarge the thickness\.$"), design.without_advice():
+        design.slab(**given)
+    with pytest.raises(InputError, match="Enlarge the thickness from 10 to"):
+        design.slab(**given)

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 from handbook import InputError, statics
-from handbook.concrete import Bars, Section, rules
+from handbook.concrete import Bars, Section, bending, rules
 from handbook.statics import base_pressure
 from handbook.structures import chimneys, thin_rings
 from handbook.structures.chimneys._sway import Slices
@@ -142,3 +142,13 @@ def test_table_77_keeps_the_steels_compression_at_600(steel, printed):
 def test_ground_too_weak_for_any_footing(tall):
     with pytest.raises(InputError, match="piles"):
         chimneys.footing(tall, thickness=1.5, allowable_pressure=0.3 * KGF_CM2)
+
+
+def test_the_slab_inside_a_wide_shaft_can_govern():
+    wide = chimneys.shaft(height=30, top_diameter=10, base_diameter=12, limits=LIMITS)
+    disc = chimneys.footing(wide, thickness=0.3, allowable_pressure=2e5)
+    net = wide.base.axial / (math.pi * disc.diameter**2 / 4)
+    # A simply supported plate has (3 + ν) p R² / 16 at its centre.
+    needed = bending.least_depth(moment=3.2 * net * 6**2 / 16, width=1, limits=LIMITS)
+    assert disc.checks["Depth for bending"].limit == pytest.approx(needed)
+    assert not disc.checks

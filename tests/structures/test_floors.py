@@ -80,3 +80,11 @@ def test_cost():
 def test_bad_input_is_named(change, cause):
     with pytest.raises(InputError, match=cause):
         floors.design(**USUAL | change)
+
+
+def test_the_slab_is_thickened_if_a_rib_would_crush_it():
+    bay = {"beam_span": 8, "live_load": 4e3, "limits": LIMITS}
+    short, long = (floors.design(joist_span=span, **bay) for span in (2, 9))
+    assert long.passes
+    assert long.slab.span == short.slab.span
+    assert long.slab.height > short.slab.height

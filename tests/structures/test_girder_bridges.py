@@ -1,3 +1,5 @@
+import re
+
 import numpy as np
 import pytest
 
@@ -67,3 +69,11 @@ def test_refusals():
         pier(widths=[3, 4])
     with pytest.raises(InputError, match="Enlarge the height"):
         girder_bridges.road_deck(span=20, height=0.6, limits=LIMITS)
+
+
+@pytest.mark.parametrize("span", [24, 30])
+def test_the_height_that_a_refusal_names_carries_its_own_weight(span):
+    with pytest.raises(InputError, match="Enlarge the height") as refusal:
+        girder_bridges.road_deck(span=span, height=2, limits=LIMITS)
+    height = float(re.search(r"to (\d+) cm", str(refusal.value))[1]) / 100
+    assert girder_bridges.road_deck(span=span, height=height, limits=LIMITS).checks

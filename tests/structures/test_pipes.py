@@ -1,3 +1,5 @@
+import re
+
 import numpy as np
 import pytest
 
@@ -84,3 +86,13 @@ def test_a_wheel_with_no_cover_presses_on_its_own_patch():
 def test_refusals(call, words):
     with pytest.raises(InputError, match=words):
         call()
+
+
+@pytest.mark.parametrize("pressure", [3e4, 1e5, 3e5, 7e5, 1.1e6])
+def test_the_thickness_that_a_pipe_asks_for_passes(pressure):
+    asked = re.search(
+        r"needs ([\d.]+) cm", str(pipes.pressure_pipe(diameter=0.6, pressure=pressure))
+    )
+    assert pipes.pressure_pipe(
+        diameter=0.6, pressure=pressure, thickness=float(asked[1]) / 100
+    ).checks

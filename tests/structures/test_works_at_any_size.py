@@ -53,6 +53,20 @@ def test_walls(draw, scale):
     assert taller.utilisation == pytest.approx(checks.utilisation, rel=0.01)
 
 
+def test_the_moment_in_a_toe(draw, scale):
+    fill = walls.Backfill(unit_weight=18e3, friction_angle=draw(20, 25) * deg)
+    toe, slab = 5 * scale, 0.3 * scale
+    wall = walls.Wall(
+        height=2 * scale, base=toe + slab, toe=toe, stem_thickness=slab, base_thickness=slab
+    )
+    state = walls.stability(wall, fill)
+    assert state.ground.contact == pytest.approx(wall.base)
+    tip, heel = state.ground.pressures
+    at_stem = tip + (heel - tip) * toe / wall.base
+    expected = ((2 * tip + at_stem) / 3 - CONCRETE_WEIGHT * slab) * toe**2 / 2
+    assert walls.base_moment(state) == pytest.approx(expected, rel=1e-3)
+
+
 def test_counterforts(draw, seed):
     fill = walls.Backfill(unit_weight=18e3, friction_angle=draw(28, 40) * deg, surcharge=5e3)
     wall = walls.proportion(1.5 + 3 * seed, fill, allowable_pressure=50 * tf, friction=0.55)

@@ -14,7 +14,7 @@ from handbook.cases.keys import Count, Group, Many, Quantity, Word
 from handbook.cases.kinds.section import SECTION_KEYS, Sectioned
 from handbook.checks import Check
 from handbook.concrete import Section, rules, shear
-from handbook.display import Row, quantity
+from handbook.display import Row, in_both, quantity
 from handbook.formula import Worked, worked
 from handbook.plots.beams import draw_envelope
 from handbook.plots.members import stamp_failures
@@ -32,6 +32,7 @@ class BeamModel(Sectioned):
             "stirrup_diameter": Quantity("mm", default=None),
             "stirrup_legs": Count(default=2),
             "stirrup_spacing": Quantity("cm", 1, default=None),
+            "bar_ends": Word(("straight", "hooked"), default="straight"),
             **SECTION_KEYS,
             "shape": Word(("rectangle", "tee"), default="rectangle"),
         }
@@ -114,7 +115,20 @@ class BeamModel(Sectioned):
         ]
         in_web = [_worst(pair) for pair in zip(*map(self._web_checks, self.shears), strict=True)]
         bonds = [check for sense in self.shears for check in self._bonds(sense)]
-        return [*bending, *in_web, *([_worst(bonds)] if bonds else []), *self._fit()]
+        bond = [_worst(bonds)] if bonds and self.given.bar_ends == "straight" else []
+        return [*bending, *in_web, *self._flange_checks(), *bond, *self._fit()]
+
+    def _flange_checks(self) -> list[Check]:
+        if self.given.shape != "tee" or "sagging" not in self.shears:
+            return []
+        web = self.webs["sagging"]
+        found = shear.check_flange(
+            web,
+            shear=self.shears["sagging"],
+            flange_width=max(self.section.width_at(0), web.width),
+            flange_thickness=self.given.flange_thickness,
+        )
+        return [found]
 
     def _web_checks(self, sense: str) -> list[Check]:
         given, web, force = self.given, self.webs[sense], self.shears[sense]
@@ -147,6 +161,12 @@ class BeamModel(Sectioned):
 
     def not_checked(self) -> list[str]:
         found = [*self._unsized("bond and fit"), "the bearings", "sideways buckling"]
+        if self.given.bar_ends == "hooked":
+            found.insert(0, "the hooks, for which Magny waives the check on bond")
+        if self.given.stirrup_spacing is not None:
+            found.append("the fit and anchorage of the stirrups")
+        if self.given.shape == "tee":
+            found.append("the bars that tie the flange to the web")
         if min(self.envelope.min_reactions) < 0:
             found.insert(0, "the tie that must hold a support down")
         if max(self.given.spans) < 3 * self.given.height:
@@ -156,10 +176,10 @@ class BeamModel(Sectioned):
     def assumptions(self) -> list[str]:
         found = [
             *super().assumptions(),
-            f"The section's own weight, {quantity(self.own_weight, 'line load')}, is added "
+            f"The section's own weight, {in_both(self.own_weight, 'line load')}, is added "
             "to the dead load.",
             "The live load stands on the worst parts of the spans, and the supports are rigid.",
-            "The section and its bars are the same all along. Hooks earn no credit in bond.",
+            f"The section and its bars are the same all along, with {self.given.bar_ends} ends.",
         ]
         if self.section.concrete_area < self.whole.concrete_area:
             flange = quantity(self.section.width_at(0), "size")

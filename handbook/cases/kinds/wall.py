@@ -7,12 +7,13 @@ from typing import Any
 
 from matplotlib.axes import Axes
 
+from handbook import _inputs
 from handbook.cases.keys import Friction, Group, Quantity
 from handbook.cases.kinds._rules import LIMITS, MAGNY, limits_of
 from handbook.cases.model import Model
 from handbook.checks import Check
-from handbook.concrete import Bars, Section, Stresses, rules
-from handbook.display import Row, quantity
+from handbook.concrete import Bars, Section, detailing, rules
+from handbook.display import Row, in_both
 from handbook.formula import Worked, worked
 from handbook.plots.stability import draw_stability
 from handbook.reference import CONCRETE_WEIGHT
@@ -20,6 +21,7 @@ from handbook.structures import walls
 from handbook.units import cm, m
 
 _STEM = ("stem_steel", *LIMITS)
+_MOST_STEEL = 0.04  # of the concrete above the bars
 
 
 class WallModel(Model):
@@ -43,6 +45,7 @@ class WallModel(Model):
             "sliding_factor": Quantity("", default=1.5),
             "stem_steel": Quantity("cm²/m", default=None),
             "stem_cover": Quantity("cm", default=4 * cm),
+            "base_steel": Quantity("cm²/m", default=None),
             "modular_ratio": Quantity("", default=15.0),
             **dict.fromkeys(LIMITS, Quantity("MPa", default=None)),
         }
@@ -53,7 +56,7 @@ class WallModel(Model):
         super().__init__(values)
         given = self.given
         self.reinforced = "stem_steel" in self.stated
-        among = (*_STEM, "stem_cover", "modular_ratio")
+        among = (*_STEM, "stem_cover", "base_steel", "modular_ratio")
         if self.reinforced:
             self.only("a check of the stem", among, _STEM, may=among)
         else:
@@ -86,39 +89,56 @@ class WallModel(Model):
             )
         )
         if self.reinforced:
-            stem = rules.check_stresses(self._stem_stresses(), limits_of(self))
-            self._checks += [replace(check, name=f"{check.name} of the stem") for check in stem]
-            self._checks += self._check_shears()
+            self._checks += [*self._check_stem(), *self._check_base()]
 
     @cached_property
     def stem_moment(self) -> float:
         return walls.stem_moment(self.structure, self.fill)
 
-    def _stem_stresses(self) -> Stresses:
-        given = self.given
-        bars = Bars(given.stem_steel * m, given.stem_thickness - given.stem_cover)
-        strip = Section.rectangle(
-            width=1 * m, height=given.stem_thickness, bars=[bars], modular_ratio=given.modular_ratio
-        )
-        return strip.stresses(self.stem_moment * m)
+    def _strip(self, thickness: float, depth: float, steel: float) -> Section:
+        bars = Bars(steel * m, depth)
+        return Section.rectangle(1 * m, thickness, [bars], self.given.modular_ratio)
 
-    def _check_shears(self) -> list[Check]:
-        wall, fill, given = self.structure, self.fill, self.given
-        shears = {"stem": (walls.stem_shear(wall, fill), wall.stem_thickness)}
-        states = [self.state, walls.stability(wall, fill, surcharge_on_heel=False)]
-        if standing := [walls.base_shear(s) for s in states if not s.ground.overturns]:
-            shears["base"] = (max(standing), wall.base_thickness)
-        found = []
-        for part, (shear, thickness) in shears.items():
-            arm = 7 / 8 * max(thickness - given.stem_cover, thickness / 2)
-            check = rules.check_shear(shear=shear, width=m, lever_arm=arm, limits=limits_of(self))
-            found.append(replace(check, name=f"Shear in the {part}"))
-        return found
+    def _check_part(self, part: str, strip: Section, moment: float, shear: float) -> list[Check]:
+        limits, arm = limits_of(self), 7 / 8 * strip.bars[0].depth
+        bent = rules.check_stresses(strip.stresses(moment * m), limits)
+        sheared = rules.check_shear(shear=shear, width=m, lever_arm=arm, limits=limits)
+        return [
+            *(replace(check, name=f"{check.name} of the {part}") for check in bent),
+            replace(sheared, name=f"Shear in the {part}"),
+        ]
+
+    def _check_stem(self) -> list[Check]:
+        wall, given = self.structure, self.given
+        cover = _inputs.positive("stem_cover", given.stem_cover)
+        _inputs.between(
+            "stem_cover", cover, 0, wall.stem_thickness * (1 - 1e-9), "within stem_thickness"
+        )
+        _inputs.positive("stem_steel", given.stem_steel)
+        strip = self._strip(wall.stem_thickness, wall.stem_thickness - cover, given.stem_steel)
+        found = self._check_part("stem", strip, self.stem_moment, walls.stem_shear(wall, self.fill))
+        return [*found, *detailing.check_fit(strip, [None])]
+
+    def _check_base(self) -> list[Check]:
+        """With `base_steel`, or else with the most that it could hold."""
+        wall, given = self.structure, self.given
+        states = [self.state, walls.stability(wall, self.fill, surcharge_on_heel=False)]
+        if not (standing := [state for state in states if not state.ground.overturns]):
+            return []
+        depth = max(wall.base_thickness - given.stem_cover, wall.base_thickness / 2)
+        steel = _MOST_STEEL * depth if given.base_steel is None else given.base_steel
+        _inputs.positive("base_steel", steel)
+        strip = self._strip(wall.base_thickness, depth, steel)
+        moment, shear = (max(map(f, standing)) for f in (walls.base_moment, walls.base_shear))
+        concrete, bars, sheared = self._check_part("base", strip, moment, shear)
+        return [concrete, sheared] if given.base_steel is None else [concrete, bars, sheared]
 
     def not_checked(self) -> list[str]:
-        if self.reinforced:
-            return ["bending of the base slab", "bond and laps", "cracks", *walls.NOT_CHECKED]
-        return ["the strength of stem and base", *walls.NOT_CHECKED]
+        if not self.reinforced:
+            return ["the strength of stem and base", *walls.NOT_CHECKED]
+        base = ["the bars of the base (give base_steel)"] if self.given.base_steel is None else []
+        bond = "bond and laps, above all where the stem's bars enter the base"
+        return [*base, bond, "cracks", *walls.NOT_CHECKED]
 
     def checks(self) -> list[Check]:
         return self._checks
@@ -136,9 +156,11 @@ class WallModel(Model):
             if self.reinforced
             else "Only stability is checked. Give stem_steel to check the stem's strength.",
         ]
+        if self.reinforced and self.given.base_steel is None:
+            found.append("The concrete of the base is checked as if it had 4 % of steel.")
         if self.fill.surcharge:
             found.append(
-                f"The surcharge of {quantity(self.fill.surcharge, 'pressure')} covers the heel or "
+                f"The surcharge of {in_both(self.fill.surcharge, 'pressure')} covers the heel or "
                 "stops behind it, whichever is worse. The drawing is for the first."
             )
         return found

@@ -8,7 +8,9 @@ there is no minimum steel beyond the lightest arrangement offered. If nothing pa
 """
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass
 
 import numpy as np
@@ -32,6 +34,7 @@ __all__ = ["Design", "rectangle", "slab", "tee"]
 _SLAB_BARS = tuple(size * mm for size in (6, 7, 8, 10, 12, 14, 16, 18, 20, 22, 25))
 _SPACINGS = tuple(size * cm for size in (10, 11, 12, 12.5, 13, 14, 15, 16, 18, 20, 22, 25))
 _NOT_CHECKED = ("shear", "bond and anchorage", "deflection and cracking", "least steel")
+_ADVISING = ContextVar("advising", default=True)
 
 
 @dataclass(frozen=True, eq=False)
@@ -182,6 +185,16 @@ def slab(
     )
 
 
+@contextmanager
+def without_advice() -> Iterator[None]:
+    """For a caller that tries sizes of its own: a refusal skips the slow search for a height."""
+    token = _ADVISING.set(False)
+    try:
+        yield
+    finally:
+        _ADVISING.reset(token)
+
+
 def _design(
     plain: Section,
     outline: Callable[[float], Outline],
@@ -213,7 +226,7 @@ def _design(
     height = plain.height
     worst = float(moments.flat[abs(moments).argmax()])
     if (found := search(height)) is None:
-        enough = _enough(lambda h: search(h) is not None, height)
+        enough = _ADVISING.get() and _enough(lambda h: search(h) is not None, height)
         raise InputError(
             f"No bars that fit can carry a moment of {in_both(moments, 'moment')}. "
             + remedy.format(f" from {height / cm:g} to {enough} cm" if enough else "")

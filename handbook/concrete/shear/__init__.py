@@ -45,6 +45,7 @@ __all__ = [
     "Web",
     "bent_bars",
     "check_bond",
+    "check_flange",
     "check_stirrups",
     "check_web",
     "diagonal_tension",
@@ -140,6 +141,18 @@ def flange_stress(web: Web, *, shear: float, flange_width: float, flange_thickne
     thickness = _inputs.positive("flange_thickness", flange_thickness, SECTION_SIZE)
     flow = abs(_inputs.number("shear", shear)) / web.lever_arm
     return flow * (width - rib) / (2 * width * thickness)
+
+
+def check_flange(web: Web, *, shear: float, flange_width: float, flange_thickness: float) -> Check:
+    """The "Flange crushing" check: `flange_stress` against `web_limit`.
+
+    The slab's bars serve those cuts as stirrups serve a web, and within the same limit.
+    """
+    stress = flange_stress(
+        web, shear=shear, flange_width=flange_width, flange_thickness=flange_thickness
+    )
+    limit = web_limit(web.limits)
+    return Check("Flange crushing", stress, limit, kind="stress", article="after Talbot")
 
 
 def haunch_shear(*, shear: float, moment: float, lever_arm: float, angle: float) -> float:

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from handbook import _inputs
 from handbook._inputs import STRENGTH
 from handbook.display import Result, Row
-from handbook.structures import shell_buckling
+from handbook.structures import buckling
 from handbook.structures.chimneys._footing import RoundFooting, footing
 from handbook.structures.chimneys._shaft import ROUND_SHARE as ROUND_SHARE
 from handbook.structures.chimneys._shaft import Lift, Shaft, shaft, slices_of, wind_moment
@@ -42,7 +42,7 @@ class Resonance(Result):
 
 
 def vortex_resonance(
-    shaft: Shaft, *, modulus: float = shell_buckling.MODULUS, strouhal: float = 0.2
+    shaft: Shaft, *, modulus: float = buckling.MODULUS, strouhal: float = 0.2
 ) -> Resonance:
     """For the uncracked concrete on a rigid base, with the diameter at 5/6 of the height.
 

@@ -19,7 +19,7 @@ class RoundFooting(Result):
 
     `overhang_moments` are per metre of the shaft's circumference, to leeward and to windward. Each
     takes a sector of the overhang as a cantilever, under the pressure at its edge. `checks` holds
-    the "Bearing", and the "Shear" and the "Depth for bending" at the face of the shaft.
+    the "Bearing", and the "Shear" and the "Depth for bending" outside the shaft or within it.
     """
 
     diameter: float
@@ -69,9 +69,10 @@ def footing(
             leeward, windward = ground.greatest - own, ground.least - own
             found = [Check("Bearing", ground.greatest, allowed, kind="stress")]
             if shaft.limits:
-                shear, bending = discs.overhang(diameter, base, max(leeward, -windward))
+                nets = max(leeward, -windward), ground.mean - own
+                shear, bending = discs.greatest(diameter, base, *nets)
                 found += discs.check_slab(thickness, shear, bending, shaft.limits)
-            left_out = ["the footing's bars", "the slab inside the shaft", "sliding", "settlement"]
+            left_out = ["the footing's bars", "sliding", "settlement"]
             checks = Checks("Chimney footing", found, [*left_out, "groundwater"])
             sector = discs.overhang(diameter, base, 1.0)[1]
             moments = leeward * sector, windward * sector

@@ -12,7 +12,7 @@ from handbook.checks import Check, Checks
 from handbook.concrete import Bars, Section, detailing, rules
 from handbook.display import Result, Row, Table, caveat, quantity
 from handbook.reference import CONCRETE_WEIGHT
-from handbook.structures import shell_buckling, thin_rings
+from handbook.structures import buckling, thin_rings
 from handbook.structures.chimneys import _sway
 from handbook.units import cm, kgf, mm
 
@@ -190,7 +190,7 @@ def _check_shaft(
     stormy = [x.section.stresses(gale, x.axial) for x, gale in zip(lifts, gales, strict=True)]
     concrete, steel = max(x.concrete_stress for x in lifts), max(x.steel_tension for x in lifts)
     walls = [
-        shell_buckling.check_shell(
+        buckling.check_shell(
             "Buckling of the wall",
             stress=x.concrete_stress,
             thickness=x.thickness,
@@ -202,7 +202,7 @@ def _check_shaft(
         "Concrete": (max(float(s.concrete) for s in stormy), limits.concrete),
         "Steel": (max(0.0, *(-float(s.steel.min()) for s in stormy)), limits.steel),
     }
-    factor = slices.buckling_factor(shell_buckling.CRACKED_MODULUS)
+    factor = slices.buckling_factor(buckling.CRACKED_MODULUS)
     found = [
         Check("Concrete", concrete, limits.concrete, kind="stress", article="article 4"),
         Check("Steel", steel, limits.steel, kind="stress", article="article 7"),

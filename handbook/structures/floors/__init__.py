@@ -6,14 +6,18 @@ inner bay.
 """
 
 import math
+from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 
 import numpy as np
 
-from handbook import _inputs, statics
+from handbook import InputError, _inputs, statics
 from handbook._inputs import SPAN, Array
+from handbook.checks import Check
 from handbook.concrete.rules import Limits
 from handbook.display import Result, Row
+from handbook.structures import anchorage
 from handbook.structures.floors import _members as members
 from handbook.structures.floors._members import Member, Quantities, Storey
 from handbook.units import cm, kgf
@@ -45,6 +49,12 @@ class Floor(Result):
     def passes(self) -> bool:
         ribs = self.slab.checks and self.joist.checks and self.beam.checks
         return bool(ribs) and all(storey.checks for storey in self.columns)
+
+    @property
+    def bond(self) -> Check:
+        """The worst of the slab's and the ribs', were their bars to end straight."""
+        bonds = self.slab.bond, self.joist.bond, self.beam.bond
+        return max(bonds, key=lambda check: check.utilisation)
 
     @property
     def quantities(self) -> dict[str, Quantities]:
@@ -90,11 +100,13 @@ class Floor(Result):
         return by_joists + np.outer(beam_end - (2 - joists) * from_joists, beams)
 
     def _unchecked(self) -> list[str]:
-        return ["edge bays and façades", "wind, and bending in the columns", *members.NOT_CHECKED]
+        whole = ["edge bays and façades", "wind, and bending in the columns"]
+        return [*whole, *members.NOT_CHECKED, anchorage.left_out(self.bond)]
 
     def _headline(self) -> str:
         verdict = "passes" if self.passes else "fails"
-        return f"A bay of {self.joist.span:g} × {self.beam.span:g} m: {verdict}."
+        bay = f"{self.joist.span:g} × {self.beam.span:g} m"
+        return f"A bay of {bay}: {verdict}.{anchorage.hooks(self.bond)}"
 
     def _rows(self) -> list[Row]:
         return [
@@ -150,31 +162,37 @@ def design(
     spacing = beam_span / panels
 
     least = max(spacing / float(np.interp(live / kgf, _LOADS, _SLAB_RATIOS)), 8 * cm)
-    slab = members.slab(
-        span=spacing, load=live + finishes, least=least, limits=limits, fixity=fixity
-    )
     ratio = float(np.interp(live / kgf, _LOADS, _JOIST_RATIOS))
-    joist = members.rib(
-        "joist",
-        span=joist_span,
-        spacing=spacing,
-        thickness=slab.height,
-        limits=limits,
-        loads=[statics.Uniform(2 * slab.simple_span.reactions[0])],
-        least=joist_span / ratio,
-        fixity=fixity,
-    )
+
+    def bay_with(thinnest: float) -> tuple[Member, Member, Member]:
+        slab = members.slab(
+            span=spacing, load=live + finishes, least=thinnest, limits=limits, fixity=fixity
+        )
+        joist = members.rib(
+            "joist",
+            span=joist_span,
+            spacing=spacing,
+            thickness=slab.height,
+            limits=limits,
+            loads=[statics.Uniform(2 * slab.simple_span.reactions[0])],
+            least=joist_span / ratio,
+            fixity=fixity,
+        )
+        from_joists = 2 * float(joist.simple_span.reactions[0])
+        beam = members.rib(
+            "main beam",
+            span=beam_span,
+            spacing=joist_span,
+            thickness=slab.height,
+            limits=limits,
+            loads=[statics.Point(x=k * spacing, force=from_joists) for k in range(1, panels)],
+            least=max(beam_span / ratio, joist.height),
+            fixity=fixity,
+        )
+        return slab, joist, beam
+
+    slab, joist, beam = _with_sound_flanges(bay_with, least)
     from_joists = 2 * float(joist.simple_span.reactions[0])
-    beam = members.rib(
-        "main beam",
-        span=beam_span,
-        spacing=joist_span,
-        thickness=slab.height,
-        limits=limits,
-        loads=[statics.Point(x=k * spacing, force=from_joists) for k in range(1, panels)],
-        least=max(beam_span / ratio, joist.height),
-        fixity=fixity,
-    )
 
     # The joists on the column line bear on the column itself.
     bay = joist_span * beam_span
@@ -186,3 +204,20 @@ def design(
         stack.append(members.storey(load=load, height=height, least=side, limits=limits))
         load, side = stack[-1].axial, stack[-1].column.width
     return Floor(slab, joist, beam, tuple(stack), panels, height, live, dead)
+
+
+def _with_sound_flanges(
+    bay_with: Callable[[float], tuple[Member, Member, Member]], least: float
+) -> tuple[Member, Member, Member]:
+    """Thicken the slab until no rib crushes it. If its weight defeats that, the first bay fails."""
+    first = found = bay_with(least)
+    with suppress(InputError):
+        for _ in range(5):
+            slab, *ribs = found
+            worst = max(
+                (rib.checks["Flange crushing"] for rib in ribs), key=lambda c: c.utilisation
+            )
+            if worst:
+                return found
+            found = bay_with(slab.height * worst.utilisation)
+    return first

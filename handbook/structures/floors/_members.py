@@ -11,6 +11,7 @@ from handbook.checks import Check, Checks
 from handbook.concrete import columns, design, detailing, rules, shear
 from handbook.display import Result, Row, in_both
 from handbook.reference import CONCRETE_WEIGHT, STEEL_DENSITY
+from handbook.structures import anchorage
 from handbook.structures.sizes import round_up
 from handbook.units import cm, mm
 
@@ -19,8 +20,8 @@ _CROSS_BARS = detailing.mesh(diameter=6 * mm, spacing=25 * cm)
 _STIRRUPS = ((6, 2), (8, 2), (8, 4), (10, 4), (12, 4), (12, 6), (14, 8))  # mm, legs
 NOT_CHECKED = (
     "the greater hogging of a continuous floor",
+    "the bars that tie the slab to each rib",
     "deflection and cracking",
-    "the hooks that bond may call for",
 )
 
 
@@ -56,7 +57,7 @@ class Member(Result):
     """One span of a rib, or of a strip of slab a metre wide. `height` includes the slab.
 
     `simple_span` is its response with pinned ends; `bars` carry the moments after fixity. A slab
-    has no `stirrups`. `bond` stands apart from the `checks`: if it fails, hook the bars.
+    has no `stirrups`. `bond` is that of straight bottom bars: see `anchorage`.
     """
 
     span: float
@@ -115,6 +116,7 @@ def _bond(bars: design.Design, force: float, limits: rules.Limits) -> Check:
 
 
 @lru_cache(maxsize=128)
+@design.without_advice()
 def slab(*, span: float, load: float, least: float, limits: rules.Limits, fixity: float) -> Member:
     """The thinnest slab from `least` up, by centimetres, for `load` (Pa) and its own weight."""
     for step in range(40):
@@ -132,15 +134,17 @@ def slab(*, span: float, load: float, least: float, limits: rules.Limits, fixity
         if sheared:
             bottom, top = _areas(bars)
             steel = STEEL_DENSITY * span * (bottom + top / 2 + _CROSS_BARS.area)
-            checks = Checks("The slab", [*bars.checks, sheared], NOT_CHECKED)
-            bill = Quantities(span * height, steel, span)
             bond = _bond(bars, force, limits)
+            left_out = [*NOT_CHECKED, anchorage.left_out(bond)]
+            checks = Checks("The slab", [*bars.checks, sheared], left_out)
+            bill = Quantities(span * height, steel, span)
             return Member(span, 1.0, height, simple, bars, None, checks, bond, bill)
     raise InputError(
         f"No slab up to {height / cm:g} cm thick spans {span:g} m: use more panels, or less load."
     )
 
 
+@design.without_advice()
 def rib(
     name: str,
     *,
@@ -152,7 +156,10 @@ def rib(
     limits: rules.Limits,
     fixity: float,
 ) -> Member:
-    """The shallowest tee from `least` up, by 5 cm, for `loads` and the weight of its own rib."""
+    """The shallowest tee from `least` up, by 5 cm, for `loads` and the weight of its own rib.
+
+    It may fail in "Flange crushing", which calls for a thicker slab.
+    """
     beam = statics.Beam([span])
     for step in range(40):
         height = round_up(max(least, thickness + 10 * cm) + step * 5 * cm, 5 * cm)
@@ -177,18 +184,22 @@ def rib(
         except InputError:
             continue
         web = shear.Web(width=width, lever_arm=bars.lever_arm, height=height, limits=limits)
-        crushing = shear.check_web(web, shear=simple.reactions[0])
-        if crushing and (layout := _stirrups(web, simple)):
+        force = float(simple.reactions[0])
+        crushing = [
+            shear.check_web(web, shear=force),
+            shear.check_flange(web, shear=force, flange_width=flange, flange_thickness=thickness),
+        ]
+        if crushing[0] and (layout := _stirrups(web, simple)):
             group = layout.stirrups
             wire = len(layout.positions) * group.area * (height + width / group.legs - 2 * _COVER)
             steel = STEEL_DENSITY * (span * sum(_areas(bars)) + wire)
+            bond = _bond(bars, force, limits)
             checks = Checks(
                 f"The {name}",
-                [*bars.checks, *_check_gaps(web, layout, simple), crushing],
-                NOT_CHECKED,
+                [*bars.checks, *_check_gaps(web, layout, simple), *crushing],
+                [*NOT_CHECKED, anchorage.left_out(bond)],
             )
             bill = Quantities(span * width * drop, steel, 2 * span * drop)
-            bond = _bond(bars, float(simple.reactions[0]), limits)
             return Member(span, width, height, simple, bars, layout, checks, bond, bill)
     raise InputError(
         f"No {name} up to {height:g} m deep spans {span:g} m: shorten the spans, or use less load."

@@ -17,13 +17,13 @@ from handbook.concrete import design, rules
 from handbook.display import Result, Row
 from handbook.reference import CONCRETE_WEIGHT
 from handbook.statics import base_pressure
+from handbook.structures import anchorage
 from handbook.structures.footings._combined import CombinedFooting, combined
 from handbook.structures.footings._footing import (
     NOT_CHECKED,
     STEP,
     Footing,
     check_bearing,
-    check_bond,
     check_ground,
     check_punching,
     require_rules,
@@ -97,9 +97,10 @@ def strip(
         shear = rules.check_shear(shear=force, width=1.0, lever_arm=bars.lever_arm, limits=limits)
         ground = check_ground(net, height, allowable_pressure)
         bearing = check_bearing(load / wall, min(length, wall + height) / wall, limits)
+        bond = anchorage.check_bond([(bars, force)], limits)
         left_out = [*NOT_CHECKED, "a load off centre", "bending along the wall"]
+        left_out.append(anchorage.left_out(bond))
         checks = Checks("Strip footing", [ground, *bars.checks, shear, bearing], left_out)
-        bond = check_bond(bars, force, limits)
         return Footing(length, 1.0, height, ground.demand, net, moment, bars, checks, bond=bond)
 
     return sized(build, thickness, allowable_pressure)
@@ -176,7 +177,8 @@ def pad(
                 limits,
             ),
         ]
-        checks, bond = Checks("Pad footing", found, left_out), check_bond(bars, force, limits)
+        bond = anchorage.check_bond([(bars, force)], limits)
+        checks = Checks("Pad footing", found, [*left_out, anchorage.left_out(bond)])
         net = base.greatest - own
         return Footing(side, side, height, ground.demand, net, worst, bars, checks, bond=bond)
 

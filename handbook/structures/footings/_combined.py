@@ -9,12 +9,12 @@ from handbook.checks import Check, Checks
 from handbook.concrete import Section, design, detailing, rules
 from handbook.concrete.shear import lever_arm
 from handbook.display import Row, quantity
+from handbook.structures import anchorage
 from handbook.structures.footings._footing import (
     NOT_CHECKED,
     STEP,
     Footing,
     check_bearing,
-    check_bond,
     check_ground,
     check_punching,
     require_rules,
@@ -107,9 +107,12 @@ def combined(
             for pair in zip(*(c.checks(width, net, bars, limits) for c in columns), strict=True)
         ]
         overhang = Check("Column on the footing", second + side / 2, length, kind="length")
-        checks = Checks(
-            "Combined footing", [ground, *bars.checks, shear, *across, *local, overhang], left_out
-        )
+        loaded = [(bars, force)]
+        if cross_bars:
+            loaded.append((cross_bars, across[1].demand * cross_bars.lever_arm))
+        bond = anchorage.check_bond(loaded, limits)
+        found = [ground, *bars.checks, shear, *across, *local, overhang]
+        checks = Checks("Combined footing", found, [*left_out, anchorage.left_out(bond)])
         return CombinedFooting(
             length,
             width,
@@ -123,7 +126,7 @@ def combined(
             response,
             cross_moment,
             cross_bars,
-            bond=check_bond(bars, force, limits),
+            bond=bond,
         )
 
     return sized(build, thickness, allowable_pressure)

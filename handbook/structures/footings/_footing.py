@@ -3,6 +3,7 @@
 import math
 import warnings
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import TypeVar
 
@@ -12,11 +13,12 @@ from handbook.checks import Check, Checks
 from handbook.concrete import design, rules
 from handbook.display import Result, Row, in_both
 from handbook.reference import CONCRETE_WEIGHT
+from handbook.structures import anchorage
 from handbook.structures.sizes import round_up
 from handbook.units import cm
 
 STEP = 5 * cm
-NOT_CHECKED = ("settlement", "the hooks that bond may call for", "the column or wall above")
+NOT_CHECKED = ("settlement", "the column or wall above, and the anchorage of its bars")
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,7 +28,7 @@ class Footing(Result):
     The ground carries `pressure`, of which `net_pressure` bends the footing. `moment` is the
     greatest in size. It and the bars of `design` are per metre, except in a combined footing.
     `checks` holds "Ground", "Concrete", "Steel", "Cover", "Bearing" (under the wall or column),
-    "Shear" and, under a column, "Punching". `bond` stands apart: if it fails, hook the bars.
+    "Shear" and, under a column, "Punching". `bond` is that of straight bars: see `anchorage`.
     """
 
     length: float
@@ -41,9 +43,8 @@ class Footing(Result):
 
     def _headline(self) -> str:
         failed = ", ".join(check.name.lower() for check in self.checks if not check)
-        hooks = " Hook their ends, for bond." if self.bond is not None and not self.bond else ""
         verdict = f"Fails: {failed}." if failed else "The checks pass."
-        return f"{self.design.description}{hooks} {verdict}"
+        return f"{self.design.description} {verdict}{anchorage.hooks(self.bond)}"
 
     def _rows(self) -> list[Row]:
         return [
@@ -64,10 +65,8 @@ def sized(build: Callable[[float], F], thickness: float, allowable_pressure: flo
     A thicker footing is heavier, and so wider, so each trial is a whole new design.
     """
     spare(allowable_pressure, thickness)
-    try:
+    with suppress(InputError), design.without_advice():
         return build(thickness)
-    except InputError:
-        pass
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", UnitWarning)  # the trials' sizes are not the reader's
         enough = _enough(build, thickness, allowable_pressure / CONCRETE_WEIGHT)
@@ -77,6 +76,7 @@ def sized(build: Callable[[float], F], thickness: float, allowable_pressure: flo
     raise InputError(f"No bars that fit can carry the moment in this footing. {remedy}")
 
 
+@design.without_advice()
 def _enough(build: Callable[[float], Footing], thickness: float, most: float) -> float | None:
     """The first trial that passes; failing that within twice its size, the first that has bars."""
     first, most = None, min(most, SECTION_SIZE.high)
@@ -123,10 +123,3 @@ def check_bearing(stress: float, spread: float, limits: rules.Limits) -> Check:
 
 def check_punching(stress: float, limits: rules.Limits) -> Check:
     return Check("Punching", stress, limits.shear, kind="stress", article="article 6")
-
-
-def check_bond(bars: design.Design, shear: float, limits: rules.Limits) -> Check:
-    """On the face with the smaller perimeter."""
-    perimeter = min(face.perimeter for face in (bars.bottom, bars.top) if face)
-    each = shear / perimeter  # on a metre of it: a wide footing's would be taken for a slip of unit
-    return rules.check_bond(shear=each, perimeter=1.0, lever_arm=bars.lever_arm, limits=limits)

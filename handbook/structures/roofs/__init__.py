@@ -16,7 +16,7 @@ from handbook.concrete.design import Design, rectangle
 from handbook.display import Result, Row, quantity
 from handbook.statics import Beam, Uniform
 from handbook.statics.frames import MemberForces
-from handbook.structures import slenderness
+from handbook.structures import buckling
 from handbook.structures.roof_loads import WIND
 from handbook.structures.roofs import _frames as _roof_frames
 from handbook.structures.roofs._frames import Roof, portal, tied_vault
@@ -109,7 +109,7 @@ def design(
     if roof.tie_diameter:
         pull = max(-case[-1].axial() for case in solved)
         checks.append(Check("Tie", pull / roof.tie_area, limits.steel, kind="stress"))
-    checks.append(slenderness.check_margin(factor))
+    checks.append(buckling.check_margin(factor))
     return RoofDesign(roof, parts, Checks("Frame", checks, _NOT_CHECKED))
 
 
@@ -124,7 +124,7 @@ def _part(
     at = np.linspace(0, 1, 3 if roof.tie_diameter else 41)
     moments, forces, shears = np.hstack([(m.moment(at), m.axial(at), m.shear(at)) for m in members])
     rows = [b for b in _rows_of_bars(roof.width, cover) if 2 * (cover + b.diameter) < roof.depth]
-    grown = moments * slenderness.growth(factor)
+    grown = moments * buckling.growth(factor)
     best = detailing.equal_faces(
         rows, roof.width, roof.depth, moment=grown, axial=forces, limits=limits
     )
@@ -139,7 +139,7 @@ def _part(
     needed = shear.required_spacing(web, _STIRRUPS, shear=np.abs(shears).max())
     spacing = max(5, math.floor(min(needed, web.widest_spacing, 30 * cm) / cm + 1e-9)) * cm
     across = shear.check_stirrups(web, _STIRRUPS, shear=np.abs(shears).max(), spacing=spacing)
-    every = slenderness.of_part(name, [*found, across["Shear"], across["Web crushing"]])
+    every = buckling.of_part(name, [*found, across["Shear"], across["Web crushing"]])
     checks = Checks(name, every, ["buckling, which the whole frame checks", *_NOT_CHECKED])
     return Part(name, float(np.abs(moments).max()), bars, section, spacing, checks)
 

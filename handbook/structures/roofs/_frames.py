@@ -10,11 +10,11 @@ from handbook import InputError, _inputs
 from handbook._inputs import SECTION_SIZE, SPAN, Array
 from handbook.reference import CONCRETE_WEIGHT
 from handbook.statics.frames import Frame, FrameResponse, Member, MemberLoad, NodeLoad
+from handbook.structures.buckling import MODULUS
 from handbook.structures.roof_loads import WIND, snow_load, wind_pressure
-from handbook.units import cm, kgf
+from handbook.units import cm
 
-_MODULUS = 140_000 * kgf / cm**2
-_STEEL_MODULUS = 15 * _MODULUS
+_STEEL_MODULUS = 15 * MODULUS
 _CHORDS = 16
 
 # The share of the full snow on the left and right halves, and the way the wind blows.
@@ -65,7 +65,7 @@ class Roof:
     @cached_property
     def frame(self) -> Frame:
         """The uncracked model, with E = 140,000 kgf/cm² and a tie 15 times as stiff."""
-        last, axial = len(self.points) - 1, _MODULUS * self.width * self.depth
+        last, axial = len(self.points) - 1, MODULUS * self.width * self.depth
         members = [
             Member(
                 str(k),

@@ -16,6 +16,7 @@ from handbook.concrete.columns import Column
 from handbook.concrete.rules import Limits
 from handbook.display import Result, Row
 from handbook.reference import CONCRETE_WEIGHT
+from handbook.structures import anchorage
 from handbook.structures.bridge_loads import WIND, WIND_WITH_TRAIN
 from handbook.structures.chimneys import ROUND_SHARE
 from handbook.structures.ring_beams import RingBeam
@@ -76,7 +77,8 @@ class Tower(Result):
 
     def _headline(self) -> str:
         failed = "; ".join(check.name.lower() for check in self.checks if not check)
-        return f"The tower fails ({failed})." if failed else "The tower passes."
+        verdict = f"The tower fails ({failed})." if failed else "The tower passes."
+        return verdict + (anchorage.hooks(self.ring_beam.bond) or anchorage.hooks(self.brace.bond))
 
     def _rows(self) -> Iterator[Row]:
         yield "Ring beam", self.ring_beam.description, ""

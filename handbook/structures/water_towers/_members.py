@@ -10,7 +10,7 @@ from handbook import InputError
 from handbook.checks import Check, Checks
 from handbook.concrete import columns, design, rules, shear
 from handbook.display import Result, Row, in_both, quantity
-from handbook.structures import domes, shell_buckling
+from handbook.structures import anchorage, buckling, domes
 from handbook.structures.tanks import STEEL_STRESS, Hoops
 from handbook.structures.water_towers._vessel import Vessel
 from handbook.units import cm, mm
@@ -20,7 +20,11 @@ _BEAM_BARS = tuple(d * mm for d in (12, 16, 20, 25, 32))
 _CLOSEST_HOOPS = 7 * cm
 _STIRRUP_INSET = 3 * cm
 STORM_STRESS = 2  # times the working stress: for steel, its elastic limit (article 7)
-TANK_NOT_CHECKED = ("bending at the shells' joints", "shrinkage, heat and ice", "bond and laps")
+TANK_NOT_CHECKED = (
+    "bending at the shells' joints",
+    "shrinkage, heat and ice",
+    "laps and anchorage",
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,6 +61,7 @@ class Girder:
     stirrups: shear.Stirrups
     stirrup_spacing: float
     checks: Checks
+    bond: Check | None = None
 
     @property
     def description(self) -> str:
@@ -109,7 +114,7 @@ def shells(vessel: Vessel, limits: rules.Limits, tensile_strength: float) -> She
             replace(tight, name="Wall: cracking"),
             Check("Cone: concrete", squeeze, limits.concrete, kind="stress"),
             Check("Cone: cracking", stretch, tensile_strength, kind="stress"),
-            shell_buckling.check_shell(
+            buckling.check_shell(
                 "Cone: buckling", stress=squeeze, thickness=vessel.cone_thickness, radius=curved
             ),
             worst("Floor", floor.checks),
@@ -119,6 +124,7 @@ def shells(vessel: Vessel, limits: rules.Limits, tensile_strength: float) -> She
     return Shells(roof, floor, hoops, vessel.belt_tension / wet.steel, pull / wet.steel, checks)
 
 
+@design.without_advice()
 def girder(
     *,
     width: float,
@@ -145,6 +151,7 @@ def girder(
     except InputError:
         return None
     stresses = bars.section.stresses(np.array(moments)[:, None], np.array([0.0, push]))
+    bond = anchorage.check_bond([(bars, force)], limits)
     # A torque runs round the stirrups as round a tube, and loads each side as this shear would.
     force += torque / (width - 2 * _STIRRUP_INSET)
     web = shear.Web(width=width, lever_arm=bars.lever_arm, height=height, limits=limits)
@@ -155,8 +162,9 @@ def girder(
             spacing = math.floor(needed / cm + 1e-9) * cm
             held = shear.check_stirrups(web, stirrups, shear=force, spacing=spacing)
             bent = rules.check_stresses(stresses, limits)
-            checks = Checks("Beam", [*bent, *held], ["bond and laps", "crack widths"])
-            found = Girder(width, height, bars, pull / limits.steel, stirrups, spacing, checks)
+            checks = Checks("Beam", [*bent, *held], [anchorage.left_out(bond), "crack widths"])
+            tie = pull / limits.steel
+            found = Girder(width, height, bars, tie, stirrups, spacing, checks, bond)
             return found if checks else None
     return None
 

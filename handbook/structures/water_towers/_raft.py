@@ -43,11 +43,10 @@ def check_thickness(
 ) -> list[Check]:
     """Under the greatest ground `pressure` all over, and the greatest `load` on one `column`.
 
-    Within the `ring` of columns (a diameter), the raft is a simply supported plate.
+    `ring` is the diameter of the circle of columns.
     """
     net, depth = pressure - CONCRETE_WEIGHT * thickness, discs.effective_depth(thickness)
-    shear, moment = discs.overhang(diameter, ring, net)
-    shear, moment = max(shear, net * ring / 4), max(moment, net * ring**2 / 20)
+    shear, moment = discs.greatest(diameter, ring, net, net)
     punching = load / (math.pi * (column + depth) * 7 / 8 * depth)
     found = discs.check_slab(thickness, shear, moment, limits)
     found.append(Check("Punching", punching, limits.shear, kind="stress", article="article 6"))

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from handbook import _inputs
 from handbook._inputs import Array
 from handbook.display import Result, Row
-from handbook.structures.shell_buckling import CRACKED_MODULUS
+from handbook.structures.buckling import CRACKED_MODULUS
 from handbook.structures.trestles import Trestle
 
 

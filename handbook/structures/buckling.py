@@ -1,0 +1,49 @@
+"""What compression does to a slender frame or a thin shell, which the books leave out.
+
+It buckles it, and long before that it adds moment.
+"""
+
+import math
+from dataclasses import replace
+
+from handbook.checks import Check, Checks
+from handbook.units import kgf_cm2
+
+MODULUS = 140_000 * kgf_cm2  # steel's, over 15
+CRACKED_MODULUS = MODULUS / 2  # our allowance for cracks and creep
+
+# Rankine's rule of article 12 keeps a very slender column at a third or a quarter of Euler's load.
+MARGIN = 3.0
+# Ours: 2 for cracks and creep, times 4 for errors of shape, times 2.5 for safety.
+SHELL_MARGIN = 20.0
+_POISSON = 0.2
+
+
+def check_margin(factor: float, name: str = "Buckling") -> Check:
+    """The multiple of the loads that buckles the perfect, uncracked structure."""
+    return Check(name, factor, MARGIN, article="Euler, with our margin", at_least=True)
+
+
+def shell_stress(*, thickness: float, radius: float, modulus: float = MODULUS) -> float:
+    """The classical E t / (R √(3 (1 − ν²))), at which a perfect sphere or tube buckles."""
+    return modulus * thickness / (radius * math.sqrt(3 * (1 - _POISSON**2)))
+
+
+def check_shell(name: str, *, stress: float, thickness: float, radius: float) -> Check:
+    """A compression, against `shell_stress` with its margin."""
+    limit = shell_stress(thickness=thickness, radius=radius) / SHELL_MARGIN
+    return Check(name, stress, limit, kind="stress", article="elastic shell")
+
+
+def growth(factor: float) -> float:
+    """1 / (1 - 1/factor), by which deflection multiplies moments; as at `MARGIN` if that fails."""
+    return 1 / (1 - 1 / max(factor, MARGIN))
+
+
+def deflected(checks: Checks) -> list[Check]:
+    """The same checks, named as made with that growth."""
+    return [replace(check, name=f"{check.name}, deflected") for check in checks]
+
+
+def of_part(part: str, checks: list[Check]) -> list[Check]:
+    return [replace(check, name=f"{part}: {check.name.lower()}") for check in checks]
