@@ -4,7 +4,7 @@ import pytest
 from handbook.statics.frames import Frame, Member, MemberLoad
 from handbook.structures import culverts
 
-STIFF = {"stiffness": 1.0, "axial_stiffness": 1e6}
+STIFF = {"stiffness": 1e9, "axial_stiffness": 1e15}
 BANK = {"span": 3, "height": 2, "thickness": 0.25, "cover": 2, "unit_weight": 18e3}
 
 

@@ -8,7 +8,7 @@ from handbook.statics.frames import Frame, Member, MemberLoad, NodeLoad
 from handbook.structures import culverts, pipes, tunnels
 from handbook.units import cm, kgf, tf
 
-STIFF = {"stiffness": 1.0, "axial_stiffness": 1e6}
+STIFF = {"stiffness": 1e9, "axial_stiffness": 1e15}
 BANK = {"span": 3, "height": 2, "thickness": 0.25, "cover": 2, "unit_weight": 18e3}
 GROUND = {"rise": 4, "unit_weight": 18e3}
 
