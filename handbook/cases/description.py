@@ -14,7 +14,7 @@ import tomli_w
 from handbook import InputError, _inputs
 from handbook._files import write_whole
 from handbook.cases.kinds import MODELS
-from handbook.cases.kinds.arch import GEOMETRY
+from handbook.cases.kinds.arch.keys import GEOMETRY
 from handbook.cases.model import Model
 from handbook.display import Result, Row
 from handbook.masonry.survey import Survey
@@ -54,7 +54,7 @@ class Description(Result):
 
     @property
     def structure(self) -> Any:
-        """The `Arch`, `Section`, `Beam`, `Column` or `Wall`, for calculations of your own."""
+        """The `Arch`, `Assembly`, `Section`, `Beam`, `Column` or `Wall`, for your own use."""
         return self._model.structure
 
     def replace(self, **changes: Any) -> Self:

@@ -19,7 +19,7 @@ class Model(ABC):
 
     keys: ClassVar[Group]
     references: ClassVar[Sequence[str]]
-    panels: ClassVar[tuple[float, ...]] = (1,)
+    panels: tuple[float, ...] = (1,)
     structure: Any
 
     def __init__(self, values: Mapping[str, Any]) -> None:
@@ -52,10 +52,20 @@ class Model(ABC):
     def only(
         self, reason: str, among: Collection[str], needs: Collection[str], may: Collection[str] = ()
     ) -> None:
-        """Insist on `needs` and allow `may`; refuse other keys `among`, which would be ignored."""
-        for key in needs:
-            if key not in self.stated:
-                raise InputError(f"{key} is missing: {reason} needs it.")
-        for key in among:
-            if key in self.stated and key not in (*needs, *may):
-                raise InputError(f"{key} has no meaning for {reason}: remove it.")
+        only(self.stated, reason, among, needs, may)
+
+
+def only(
+    stated: Collection[str],
+    reason: str,
+    among: Collection[str],
+    needs: Collection[str],
+    may: Collection[str] = (),
+) -> None:
+    """Insist on `needs` and allow `may`; refuse other keys `among`, which would be ignored."""
+    for key in needs:
+        if key not in stated:
+            raise InputError(f"{key} is missing: {reason} needs it.")
+    for key in among:
+        if key in stated and key not in (*needs, *may):
+            raise InputError(f"{key} has no meaning for {reason}: remove it.")

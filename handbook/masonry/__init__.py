@@ -4,6 +4,7 @@ x runs to the right and y upward. Joints are numbered from 0 at the left support
 positive, and so is a moment that moves the centre of pressure toward the extrados.
 
 - The structure: `arch` (its shape, joints and lining), `survey`, `strength`, `criteria`.
+- Beyond one ring: an `assembly` of any blocks, and its `builders`.
 - What acts on it: `loads`, `dispersion`, `passive`, `traffic`, `tilting`, `spreading`.
 - What it can carry: `line` (one thrust line), `domains` (all of them), `analysis` (the limits).
 - The report's own: `historical` methods, `case_studies`, the `service` rule.
@@ -23,6 +24,7 @@ from handbook.masonry.analysis.search import LineSearch, search_internal_lines
 from handbook.masonry.analysis.thickness import minimum_thickness
 from handbook.masonry.arch import Arch
 from handbook.masonry.arch.lining import Lining
+from handbook.masonry.assembly import Assembly
 from handbook.masonry.line import JointForces, ThrustLine, thrust_line
 from handbook.masonry.loads import (
     Fill,
@@ -37,6 +39,7 @@ from handbook.masonry.loads import (
 
 __all__ = [
     "Arch",
+    "Assembly",
     "ExtremeThrust",
     "Fill",
     "HeightRange",
@@ -56,6 +59,7 @@ __all__ = [
     "StripLoad",
     "ThrustLine",
     "ThrustRange",
+    "builders",
     "case_studies",
     "collapse_load",
     "criteria",

@@ -11,7 +11,7 @@ import numpy as np
 
 from handbook import InputError, _inputs
 from handbook._inputs import Array
-from handbook.masonry.arch import Arch
+from handbook.masonry.assembly import Structure, checked
 from handbook.masonry.loads import Fill, Forces, Load, PointLoad
 from handbook.units import deg
 
@@ -66,15 +66,15 @@ class DispersedLoad(Load):
             self, x=_inputs.number("x", self.x), force=_inputs.number("force", self.force)
         )
 
-    def shares(self, arch: Arch) -> tuple[float, float, float]:
+    def shares(self, arch: Structure) -> tuple[float, float, float]:
         """The shares that fall left of the extrados, on it and right of it. Their sum is 1."""
-        _, middles, shares = self._pieces(_inputs.instance("arch", arch, Arch))
+        _, middles, shares = self._pieces(checked(arch))
         first, last = arch._ring.exposed[[0, -1]]
         sides = (middles >= first).astype(int) + (middles > last)
         left, carried, right = np.bincount(sides, shares, 3).tolist()
         return left, carried, right
 
-    def _forces(self, arch: Arch) -> Forces:
+    def _forces(self, arch: Structure) -> Forces:
         edges, middles, shares = self._pieces(arch)
         exposed = arch._ring.exposed
         on = (shares > 0) & (exposed[0] <= middles) & (middles <= exposed[-1])
@@ -85,7 +85,7 @@ class DispersedLoad(Load):
         points = np.column_stack([x, np.interp(x, *surface(arch).T)])
         return Forces.downward(slices, points, self.force * shares[on])
 
-    def _pieces(self, arch: Arch) -> tuple[Array, Array, Array]:
+    def _pieces(self, arch: Structure) -> tuple[Array, Array, Array]:
         """Cut the surface under the fill into short pieces: their edges, load points and shares."""
         spread, back, tiny = self.dispersion, surface(arch), _POINT * arch._ring.size
         road, half = spread.fill.road_level(arch), spread.contact / 2
@@ -114,7 +114,7 @@ class DispersedLoad(Load):
         return edges, (edges[:-1] + edges[1:]) / 2, np.diff(passed.clip(-0.5, 0.5))
 
 
-def surface(arch: Arch) -> Array:
+def surface(arch: Structure) -> Array:
     """The extrados as the fill meets it, from left to right. Beyond its ends, take it as level."""
     exposed = arch._ring.exposed
     if exposed[0] == exposed[-1]:

@@ -1,4 +1,7 @@
-"""Loads on an arch. Forces are totals over its whole width."""
+"""Loads on an arch, or on an assembly, whose top stands for the extrados.
+
+Forces are totals over the whole width.
+"""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -10,6 +13,7 @@ from handbook._inputs import Array
 from handbook.masonry.arch import Arch
 from handbook.masonry.arch.face import left_of
 from handbook.masonry.arch.ring import MOST_JOINTS, Indices
+from handbook.masonry.assembly import Assembly, Structure, checked
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,12 +49,17 @@ class Forces:
 class Load:
     """The base of every load on an arch."""
 
-    def _forces(self, arch: Arch) -> Forces:
+    def _forces(self, arch: Structure) -> Forces:
         raise NotImplementedError
 
 
 def resolve(arch: Arch, loads: Iterable[Load], name: str = "loads") -> Forces:
-    _inputs.instance("arch", arch, Arch)
+    """For the questions that only a single arch can answer."""
+    return resolve_on(_inputs.instance("arch", arch, Arch), loads, name)
+
+
+def resolve_on(arch: Structure, loads: Iterable[Load], name: str = "loads") -> Forces:
+    checked(arch)
     return Forces.joined(load._forces(arch) for load in _inputs.list_of(name, loads, Load))
 
 
@@ -58,7 +67,7 @@ def resolve(arch: Arch, loads: Iterable[Load], name: str = "loads") -> Forces:
 class SelfWeight(Load):
     """The weight of the masonry, at the true centroid of each block."""
 
-    def _forces(self, arch: Arch) -> Forces:
+    def _forces(self, arch: Structure) -> Forces:
         weights, centroids = arch._slice_weights
         return Forces.downward(np.arange(len(weights)), centroids, weights)
 
@@ -75,7 +84,7 @@ class HorizontalAcceleration(Load):
     def __post_init__(self) -> None:
         _inputs.store(self, ratio=_inputs.number("ratio", self.ratio))
 
-    def _forces(self, arch: Arch) -> Forces:
+    def _forces(self, arch: Structure) -> Forces:
         weight = SelfWeight()._forces(arch)
         return Forces(weight.slices, weight.points, -self.ratio * weight.vectors[:, ::-1])
 
@@ -98,11 +107,11 @@ class Fill(Load):
             unit_weight=_inputs.non_negative("unit_weight", self.unit_weight, _inputs.UNIT_WEIGHT),
         )
 
-    def road_level(self, arch: Arch) -> float:
+    def road_level(self, arch: Structure) -> float:
         """y of the road over `arch`."""
         return float(arch._ring.outer.points[:, 1].max()) + self.cover
 
-    def _forces(self, arch: Arch) -> Forces:
+    def _forces(self, arch: Structure) -> Forces:
         face, exposed = arch._ring.outer, arch._ring.exposed
         slices = np.flatnonzero(np.diff(exposed) > 0)
         left, right = (_on_chords(arch, slices, exposed[slices + k]) for k in (0, 1))
@@ -125,17 +134,20 @@ class _Concentrated(Load):
             self, x=_inputs.number("x", self.x), force=_inputs.number("force", self.force)
         )
 
-    def point(self, arch: Arch) -> Array:
+    def point(self, arch: Structure) -> Array:
         """Where the load meets the extrados of `arch`."""
         return self._forces(arch).points[0]
 
-    def _along(self, arch: Arch, direction: tuple[float, float]) -> Forces:
+    def _along(self, arch: Structure, direction: tuple[float, float]) -> Forces:
         ring = arch._ring
         x, near = _on_the_arch(arch, "x", self.x), 1e-10 * ring.size
         start, end = ring.exposed[:-1], ring.exposed[1:]
         # A load exactly over a joint is shared by the blocks on its two sides.
         slices = np.flatnonzero((end > start) & (start - near <= x) & (x <= end + near))
         points = np.array([(x, ring.outer.height_at(k, x)) for k in slices.tolist()])
+        if len(slices) > 1:  # at a step, only the upper block is under it
+            upper = points[:, 1] >= points[:, 1].max() - 1e-3 * ring.size
+            slices, points = slices[upper], points[upper]
         share = np.full((len(slices), 1), self.force / len(slices))
         return Forces(slices, points, share * direction)
 
@@ -143,14 +155,14 @@ class _Concentrated(Load):
 class PointLoad(_Concentrated):
     """A downward `force` (N) on the extrados at `x` (m), not dispersed through any fill."""
 
-    def _forces(self, arch: Arch) -> Forces:
+    def _forces(self, arch: Structure) -> Forces:
         return self._along(arch, (0.0, -1.0))
 
 
 class HorizontalLoad(_Concentrated):
     """A `force` (N) toward +x on the extrados at `x` (m), such as a spandrel arch's thrust."""
 
-    def _forces(self, arch: Arch) -> Forces:
+    def _forces(self, arch: Structure) -> Forces:
         return self._along(arch, (1.0, 0.0))
 
 
@@ -168,7 +180,7 @@ class StripLoad(Load):
         if self.end <= self.start:
             raise InputError(f"end = {self.end:g}: expected more than start = {self.start:g}.")
 
-    def _forces(self, arch: Arch) -> Forces:
+    def _forces(self, arch: Structure) -> Forces:
         limits = _on_the_arch(arch, "start", self.start), _on_the_arch(arch, "end", self.end)
         edges = np.clip(arch._ring.exposed, *limits)
         slices = np.flatnonzero(np.diff(edges) > 0)
@@ -194,7 +206,9 @@ class NormalLoad(Load):
         _inputs.choice("face", self.face, ("extrados", "intrados"))
         _inputs.store(self, intensity=_inputs.number("intensity", self.intensity))
 
-    def _forces(self, arch: Arch) -> Forces:
+    def _forces(self, arch: Structure) -> Forces:
+        if isinstance(arch, Assembly):
+            raise InputError("A NormalLoad lies between two joints of an Arch: expected an Arch.")
         _inputs.count("last_joint", self.last_joint, 1, arch.voussoirs, "the joints of this arch")
         ring = arch._ring
         face, inward = (ring.outer, -1) if self.face == "extrados" else (ring.inner, 1)
@@ -204,7 +218,7 @@ class NormalLoad(Load):
         return Forces(slices, (start + end) / 2, inward * self.intensity * left_of(end - start))
 
 
-def _on_the_arch(arch: Arch, name: str, x: float) -> float:
+def _on_the_arch(arch: Structure, name: str, x: float) -> float:
     first, last = arch._ring.exposed[[0, -1]]
     if not first - 1e-9 * arch._ring.size <= x <= last + 1e-9 * arch._ring.size or first == last:
         raise InputError(
@@ -214,6 +228,6 @@ def _on_the_arch(arch: Arch, name: str, x: float) -> float:
     return float(min(max(x, first), last))
 
 
-def _on_chords(arch: Arch, slices: Indices, x: Array) -> Array:
+def _on_chords(arch: Structure, slices: Indices, x: Array) -> Array:
     start, end = arch._ring.outer.ends[slices], arch._ring.outer.ends[slices + 1]
     return start + (end - start) * ((x - start[:, 0]) / (end - start)[:, 0])[:, None]

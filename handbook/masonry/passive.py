@@ -24,9 +24,12 @@ from handbook.masonry.analysis.programme import NO_FORCES, ROUND_OFF, Optimum, _
 from handbook.masonry.analysis.results import LimitState
 from handbook.masonry.analysis.standing import Standing, stand_or_fall
 from handbook.masonry.arch import Arch
+from handbook.masonry.assembly import Assembly, Structure
+from handbook.masonry.assembly.programme import Loaded
+from handbook.masonry.assembly.results import AssemblyLimit
 from handbook.masonry.line import equilibrium as _equilibrium
 from handbook.masonry.line import line_from_crown
-from handbook.masonry.loads import Fill, Forces, Load, resolve
+from handbook.masonry.loads import Fill, Forces, Load, resolve_on
 from handbook.units import deg
 
 __all__ = ["PassiveResistance", "ResistedCollapse", "rankine_coefficient", "resisted_collapse"]
@@ -60,7 +63,7 @@ class PassiveResistance:
         _inputs.instance("fill", self.fill, Fill)
         _inputs.store(self, coefficient=_inputs.between("coefficient", self.coefficient, 0, 20))
 
-    def _limits(self, arch: Arch) -> Forces:
+    def _limits(self, arch: Structure) -> Forces:
         """The greatest push on each slice: a trapezium of pressure on its rise."""
         ring = arch._ring
         rise = np.diff(ring.outer.ends[:, 1])
@@ -100,14 +103,16 @@ class ResistedCollapse(LimitState):
 
 
 def resisted_collapse(
-    arch: Arch, dead: Iterable[Load], live: Iterable[Load], resistance: PassiveResistance
-) -> ResistedCollapse:
+    arch: Structure, dead: Iterable[Load], live: Iterable[Load], resistance: PassiveResistance
+) -> ResistedCollapse | AssemblyLimit:
     """As `collapse_load`, with the help of the fill, whose weight still belongs in `dead`.
 
     The factor is 0 if the arch cannot carry its dead loads even with that help.
     """
-    dead_forces, live_forces = resolve(arch, dead, "dead"), resolve(arch, live, "live")
+    dead_forces, live_forces = resolve_on(arch, dead, "dead"), resolve_on(arch, live, "live")
     _inputs.instance("resistance", resistance, PassiveResistance)
+    if isinstance(arch, Assembly):
+        return Loaded(arch, dead_forces, resistance._limits(arch)).collapse(live_forces)
     return Backing(arch, dead_forces, resistance).collapse(live_forces)
 
 

@@ -5,11 +5,11 @@ from dataclasses import dataclass, field
 
 from handbook import _inputs
 from handbook.display import Result, Row
-from handbook.masonry._unchecked import unchecked
 from handbook.masonry.analysis.limits import collapse_load, rupture_coefficient
 from handbook.masonry.analysis.thickness import minimum_thickness
 from handbook.masonry.arch import Arch
 from handbook.masonry.loads import Load
+from handbook.masonry.unchecked import unchecked
 
 __all__ = ["ServiceCheck", "check_service"]
 

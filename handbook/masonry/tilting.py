@@ -4,11 +4,11 @@ import math
 from dataclasses import dataclass, field
 
 from handbook.display import Result, Row
-from handbook.masonry.analysis.limits import collapse_of
+from handbook.masonry.analysis.limits import collapse_under
 from handbook.masonry.analysis.results import LimitState
-from handbook.masonry.analysis.standing import stand_or_fall
-from handbook.masonry.arch import Arch
-from handbook.masonry.loads import HorizontalAcceleration, SelfWeight, resolve
+from handbook.masonry.assembly import Structure
+from handbook.masonry.assembly.results import AssemblyLimit
+from handbook.masonry.loads import HorizontalAcceleration, SelfWeight, resolve_on
 from handbook.units import deg
 
 __all__ = ["Tilt", "collapse_tilt"]
@@ -34,12 +34,13 @@ class Tilt(Result):
         return self.collapse.factor
 
     def _headline(self) -> str:
+        it = "structure" if isinstance(self.collapse, AssemblyLimit) else "arch"
         if self.angle == 0:
-            return "The arch is certainly unstable on a level base."
+            return f"The {it} is certainly unstable on a level base."
         if self.angle == math.inf:
-            return "No tilt short of a right angle makes the arch fall."
+            return f"No tilt short of a right angle makes the {it} fall."
         slides = " Sliding governs: real joints may slide sooner." * self.collapse.sliding_governs
-        return f"The arch falls when its base is tilted down to the {self.toward}.{slides}"
+        return f"The {it} falls when its base is tilted down to the {self.toward}.{slides}"
 
     def _unchecked(self) -> list[str]:
         return [*self.collapse.not_checked, "fill", "rocking under a real earthquake"]
@@ -48,20 +49,20 @@ class Tilt(Result):
         return [("Tilt", self.angle, "angle"), ("Level acceleration", self.acceleration, "g")]
 
 
-def collapse_tilt(arch: Arch) -> Tilt:
-    """Tilt the base of an arch that carries only its own weight, in the worse direction."""
+def collapse_tilt(arch: Structure) -> Tilt:
+    """Tilt the base of an arch or assembly under its own weight, in the worse direction."""
     right, left = _tilt(arch, "right"), _tilt(arch, "left")
     return left if left.angle * (1 + 1e-5) < right.angle else right
 
 
-def _tilt(arch: Arch, toward: str) -> Tilt:
+def _tilt(arch: Structure, toward: str) -> Tilt:
     from scipy.optimize import brentq
 
-    weight = resolve(arch, [SelfWeight()])
-    sideways = resolve(arch, [HorizontalAcceleration(1.0 if toward == "right" else -1.0)])
+    weight = resolve_on(arch, [SelfWeight()])
+    sideways = resolve_on(arch, [HorizontalAcceleration(1.0 if toward == "right" else -1.0)])
 
     def limit(angle: float) -> LimitState:
-        return collapse_of(stand_or_fall(arch, weight.times(math.cos(angle))), sideways)
+        return collapse_under(arch, weight.times(math.cos(angle)), sideways)
 
     def spare(angle: float) -> float:
         """Tilting leaves cos α of the weight on the base, and turns sin α along it."""

@@ -9,19 +9,20 @@ from matplotlib.collections import PolyCollection
 
 from handbook import masonry
 from handbook.display import quantity
-from handbook.masonry import Arch, Load
+from handbook.masonry import Load
+from handbook.masonry.assembly import Structure
 from handbook.masonry.dispersion import DispersedLoad, surface
 from handbook.plots.marks import arrow, label
 from handbook.plots.style import EARTH, GREY, ORANGE
 
 
 @singledispatch
-def draw_load(load: Load, ax: Axes, arch: Arch, road: float) -> None:
+def draw_load(load: Load, ax: Axes, arch: Structure, road: float) -> None:
     """Draw one load, standing on the level `road`. Self-weight has no mark."""
 
 
 @draw_load.register
-def _(load: masonry.Fill, ax: Axes, arch: Arch, road: float) -> None:
+def _(load: masonry.Fill, ax: Axes, arch: Structure, road: float) -> None:
     back = surface(arch)
     level = load.road_level(arch)
     ax.fill(
@@ -31,7 +32,7 @@ def _(load: masonry.Fill, ax: Axes, arch: Arch, road: float) -> None:
 
 
 @draw_load.register
-def _(load: masonry.PointLoad, ax: Axes, arch: Arch, road: float) -> None:
+def _(load: masonry.PointLoad, ax: Axes, arch: Structure, road: float) -> None:
     if load.force:
         ends = [(load.x, road + 0.09 * arch._ring.size), (load.x, road)]
         tail, tip = ends if load.force > 0 else ends[::-1]
@@ -41,7 +42,7 @@ def _(load: masonry.PointLoad, ax: Axes, arch: Arch, road: float) -> None:
 
 
 @draw_load.register
-def _(load: masonry.HorizontalLoad, ax: Axes, arch: Arch, road: float) -> None:
+def _(load: masonry.HorizontalLoad, ax: Axes, arch: Structure, road: float) -> None:
     if load.force:
         tip = load.point(arch)
         tail = tip - (np.sign(load.force) * 0.09 * arch._ring.size, 0)
@@ -49,7 +50,7 @@ def _(load: masonry.HorizontalLoad, ax: Axes, arch: Arch, road: float) -> None:
 
 
 @draw_load.register
-def _(load: masonry.StripLoad, ax: Axes, arch: Arch, road: float) -> None:
+def _(load: masonry.StripLoad, ax: Axes, arch: Structure, road: float) -> None:
     if load.intensity:
         top = road + 0.03 * arch._ring.size
         corners = [load.start, load.end, load.end, load.start], [road, road, top, top]
@@ -59,15 +60,15 @@ def _(load: masonry.StripLoad, ax: Axes, arch: Arch, road: float) -> None:
 
 
 @draw_load.register
-def _(load: masonry.HorizontalAcceleration, ax: Axes, arch: Arch, road: float) -> None:
+def _(load: masonry.HorizontalAcceleration, ax: Axes, arch: Structure, road: float) -> None:
     if load.ratio:
-        middle = np.array([arch.crown[0, 0], road + 0.05 * arch._ring.size])
+        middle = np.array([arch._ring.exposed[[0, -1]].mean(), road + 0.05 * arch._ring.size])
         reach = np.sign(load.ratio) * 0.06 * arch._ring.size, 0
         arrow(ax, middle - reach, middle + reach, quantity(abs(load.ratio), "g", digits=3))
 
 
 @draw_load.register
-def _(load: masonry.NormalLoad, ax: Axes, arch: Arch, road: float) -> None:
+def _(load: masonry.NormalLoad, ax: Axes, arch: Structure, road: float) -> None:
     forces, size = load._forces(arch), arch._ring.size
     if not load.intensity:
         return
@@ -90,7 +91,7 @@ def _(load: masonry.NormalLoad, ax: Axes, arch: Arch, road: float) -> None:
 
 
 @draw_load.register
-def _(load: DispersedLoad, ax: Axes, arch: Arch, road: float) -> None:
+def _(load: DispersedLoad, ax: Axes, arch: Structure, road: float) -> None:
     if not load.force:
         return
     spread, size, back = load.dispersion, arch._ring.size, surface(arch)

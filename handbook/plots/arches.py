@@ -1,4 +1,4 @@
-"""Masonry arches: the ring, its loads, thrust lines and mechanisms. Axes are in metres."""
+"""Masonry arches and assemblies: blocks, loads, thrust lines and mechanisms, in metres."""
 
 import math
 from collections.abc import Iterable
@@ -12,7 +12,10 @@ from matplotlib.collections import LineCollection, PolyCollection
 from handbook import _inputs, masonry
 from handbook._inputs import Array
 from handbook.display import quantity
-from handbook.masonry import Arch, Load, Mechanism, ThrustLine
+from handbook.masonry import Arch, Assembly, Load, Mechanism
+from handbook.masonry.assembly import Structure
+from handbook.masonry.line import JointState
+from handbook.masonry.traffic import Crossing
 from handbook.plots._arch_loads import draw_load
 from handbook.plots.marks import dimension, drawing_axes, ground, label, stamp
 from handbook.plots.style import BLUE, GREY, INK, RED, STONE
@@ -20,6 +23,7 @@ from handbook.plots.style import BLUE, GREY, INK, RED, STONE
 __all__ = [
     "draw_arch",
     "draw_collapse",
+    "draw_crossing",
     "draw_dimensioned",
     "draw_hinges",
     "draw_line",
@@ -29,7 +33,7 @@ __all__ = [
 
 def draw_arch(
     ax: Axes,
-    arch: Arch,
+    arch: Structure,
     loads: Iterable[Load] = (),
     *,
     x: tuple[float, float] | None = None,
@@ -54,7 +58,9 @@ def draw_arch(
     )
     for load in loads:
         draw_load(load, ax, arch, top)
-    _blocks(ax, outlines, STONE, GREY)
+    _blocks(ax, outlines, _fills(arch, STONE), GREY)
+    if isinstance(arch, Assembly):
+        return
     if arch.lining:
         shell = arch.lining._ring
         inner, outer = (face.trace().reshape(-1, 2) for face in (shell.inner, shell.outer))
@@ -65,7 +71,7 @@ def draw_arch(
 
 def draw_line(
     ax: Axes,
-    line: ThrustLine | None,
+    line: JointState | None,
     color: str = BLUE,
     name: str | None = None,
     *,
@@ -75,7 +81,16 @@ def draw_line(
     """The line of centres of pressure, with any joint that fails in red. None draws nothing."""
     if line is None:
         return
-    ax.plot(*line.points.T, style, color=color, label=name, zorder=4, scalex=False, scaley=False)
+    if isinstance(line.arch, Assembly):
+        paths, widths = _force_paths(line.arch, line)
+        web = LineCollection(
+            list(paths), colors=color, linewidths=widths, linestyles=style, label=name, zorder=4
+        )
+        ax.add_collection(web, autolim=False)
+    else:
+        ax.plot(
+            *line.points.T, style, color=color, label=name, zorder=4, scalex=False, scaley=False
+        )
     failing = ~(line.meets_strength & line.meets_friction)
     if mark_failures and failing.any():
         _joints(ax, line.arch, np.flatnonzero(failing).tolist())
@@ -93,20 +108,27 @@ def draw_mechanism(ax: Axes, mechanism: Mechanism | None, travel: float = 0.04) 
     """The blocks in motion, over a faded arch. The fastest moves `travel` times the arch's size."""
     if mechanism is None:
         return
-    arch = mechanism.arch
+    arch: Structure = mechanism.arch
     outlines = arch.block_outlines()
     moves = [mechanism.displacement(block, outline) for block, outline in enumerate(outlines)]
     scale = travel * arch._ring.size / (np.hypot(*np.concatenate(moves).T).max() or 1.0)
     _blocks(ax, outlines, "white", "#DDDDDD")
-    _blocks(ax, [o + scale * move for o, move in zip(outlines, moves, strict=True)], STONE, GREY)
+    _blocks(
+        ax,
+        [o + scale * move for o, move in zip(outlines, moves, strict=True)],
+        _fills(arch, STONE),
+        GREY,
+    )
     points = np.reshape([hinge.point for hinge in mechanism.hinges], (-1, 2))
     blocks = np.array([hinge.joint for hinge in mechanism.hinges], dtype=np.intp)
+    if isinstance(arch, Assembly):
+        blocks = arch.contacts[blocks, 1]
     _rings(ax, points + scale * mechanism.displacement(blocks, points), INK)
 
 
 def draw_collapse(
     ax: Axes,
-    arch: Arch,
+    arch: Structure,
     dead: Iterable[Load],
     axle: Any,
     collapse: masonry.LimitState,
@@ -137,13 +159,44 @@ def draw_collapse(
     stamp(ax, f"Falls at {limit}, short of {asked}" if factor else "Falls with no axle on it")
 
 
-def _blocks(ax: Axes, outlines: list[Array], fill: str, edge: str) -> None:
+def draw_crossing(ax: Axes, crossing: Crossing, required: float = 1.0) -> None:
+    """The live-load factor against the place of the first axle, with the worst marked."""
+    least = crossing.factor
+    top = max(4 * least if math.isfinite(least) else 0, 1.5 * required)
+    ax.plot(crossing.heads, np.minimum(crossing.factors, 2 * top), color=BLUE)
+    ax.axhline(required, color=RED, linestyle="--", linewidth=1)
+    if 0 < least < math.inf:
+        ax.plot(crossing.head, least, "o", color=INK)
+        label(ax, (crossing.head, least), quantity(least, digits=3), (0, -1))
+    ax.set(xlabel="First axle at x (m)", ylabel="Live-load factor", ylim=(0, top))
+
+
+def _force_paths(assembly: Assembly, forces: JointState) -> tuple[Array, Array]:
+    """Within each block, lines from a hub to its centres of pressure, as wide as their forces."""
+    sizes = np.hypot(*forces.resultants.T)
+    sizes = np.where(forces.joints.normal > 1e-3 * sizes.max(), sizes, 0.0).repeat(2)
+    blocks, points = assembly.contacts.ravel(), forces.points.repeat(2, axis=0)
+    shown = (sizes > 0) & ~assembly.fixed[blocks]
+    blocks, points, sizes = blocks[shown], points[shown], sizes[shown]
+    moments = np.column_stack([np.bincount(blocks, sizes * part)[blocks] for part in points.T])
+    hubs = moments / np.bincount(blocks, sizes)[blocks, None]
+    return np.stack([hubs, points], axis=1), 2.2 * np.sqrt(sizes / sizes.max(initial=0))
+
+
+def _fills(arch: Structure, stone: str) -> list[str]:
+    return (
+        np.where(arch.fixed, "#BDBDBD", stone).tolist() if isinstance(arch, Assembly) else [stone]
+    )
+
+
+def _blocks(ax: Axes, outlines: list[Array], fill: str | list[str], edge: str) -> None:
     blocks = PolyCollection(outlines, facecolors=fill, edgecolors=edge, linewidths=0.6)
     ax.add_collection(blocks, autolim=False)
 
 
-def _joints(ax: Axes, arch: Arch, joints: list[int]) -> None:
-    ends = np.stack([arch.intrados[joints], arch.extrados[joints]], axis=1)
+def _joints(ax: Axes, arch: Structure, joints: list[int]) -> None:
+    half = (arch.directions * arch.thickness[:, None] / 2)[joints]
+    ends = np.stack([arch.centres[joints] - half, arch.centres[joints] + half], axis=1)
     ax.add_collection(
         LineCollection(list(ends), colors=RED, linewidths=2.5, zorder=3), autolim=False
     )

@@ -12,6 +12,7 @@ from handbook.units import cm, kgf, kN, tf
 from tests.notebook_runs import stops
 
 TESTON = (_paths.DATA / "cases/teston.toml").read_text(encoding="utf-8")
+SLOW_TO_DRAW = ("surveyed-bridge", "viaduct")
 RELEASED = Path(__file__).parent / "format-1"
 
 
@@ -189,7 +190,7 @@ def test_a_workbench_saves_its_state_and_loads_another_case(tmp_path):
     assert "does not pass" in bench.explorer.message
 
 
-@pytest.mark.parametrize("name", [name for name in cases.samples() if name != "surveyed-bridge"])
+@pytest.mark.parametrize("name", [name for name in cases.samples() if name not in SLOW_TO_DRAW])
 def test_every_slider_of_a_workbench_reaches_both_ends(name):
     explorer = cases.sample(name).explore().explorer
     start = explorer._positions()

@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 
 from handbook import InputError, SolverError
 from handbook.display import Result, Row
-from handbook.masonry._unchecked import unchecked
 from handbook.masonry.analysis.programme import Optimum, optimise
 from handbook.masonry.analysis.standing import Standing, margin, stand_or_fall
 from handbook.masonry.arch import Arch
 from handbook.masonry.line import ThrustLine, _crown_normal
 from handbook.masonry.loads import Load, resolve
+from handbook.masonry.unchecked import unchecked
 
 _MOST_STEPS = 40
 

@@ -13,18 +13,22 @@ from handbook.masonry.analysis.programme import ROUND_OFF, Optimum, optimise
 from handbook.masonry.analysis.results import ExtremeThrust, LimitState, ThrustRange, slides
 from handbook.masonry.analysis.standing import Standing, margin, stand_or_fall, stands
 from handbook.masonry.arch import Arch
-from handbook.masonry.loads import Forces, Load, resolve
+from handbook.masonry.assembly import Assembly, Structure
+from handbook.masonry.assembly.programme import Loaded
+from handbook.masonry.loads import Forces, Load, resolve, resolve_on
 
 _NO_LINE = "no thrust line meets the criteria at every joint"
 _UNCRUSHABLE = "a thrust line exists and nothing limits the loads, since no joint can be crushed"
 
 
-def rupture_coefficient(arch: Arch, loads: Iterable[Load]) -> LimitState:
+def rupture_coefficient(arch: Structure, loads: Iterable[Load]) -> LimitState:
     """F, the factor on all the loads together that the joints can just carry (Delbecq 1980, §2.4).
 
     It measures the reserve against crushing alone: multiplying every load moves no thrust line.
     """
-    forces = resolve(arch, loads)
+    forces = resolve_on(arch, loads)
+    if isinstance(arch, Assembly):
+        return Loaded(arch, forces).rupture()
     name = "Rupture coefficient F"
     if not forces.total:
         return LimitState(math.inf, None, None, "with no load, nothing limits the factor", name)
@@ -48,13 +52,19 @@ def rupture_coefficient(arch: Arch, loads: Iterable[Load]) -> LimitState:
     return LimitState(0.0, None, roomiest.mechanism, _NO_LINE, name)
 
 
-def collapse_load(arch: Arch, dead: Iterable[Load], live: Iterable[Load]) -> LimitState:
+def collapse_load(arch: Structure, dead: Iterable[Load], live: Iterable[Load]) -> LimitState:
     """The greatest factor on the `live` loads, with the `dead` loads held (Delbecq's Fp, §7.4).
 
     It is 0 if no line exists under the dead loads alone, even if some live load would steady them.
     """
-    dead_forces, live_forces = resolve(arch, dead, "dead"), resolve(arch, live, "live")
-    return collapse_of(stand_or_fall(arch, dead_forces), live_forces)
+    dead_forces, live_forces = resolve_on(arch, dead, "dead"), resolve_on(arch, live, "live")
+    return collapse_under(arch, dead_forces, live_forces)
+
+
+def collapse_under(arch: Structure, dead: Forces, live: Forces) -> LimitState:
+    if isinstance(arch, Assembly):
+        return Loaded(arch, dead).collapse(live)
+    return collapse_of(stand_or_fall(arch, dead), live)
 
 
 def collapse_of(state: Standing | Mechanism, live: Forces) -> LimitState:

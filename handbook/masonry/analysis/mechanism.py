@@ -11,10 +11,10 @@ from handbook._inputs import Array
 from handbook.display import Result, Row, quantity
 from handbook.masonry.arch import Arch
 from handbook.masonry.arch.face import dot, left_of
-from handbook.masonry.loads import Forces, Load, resolve
+from handbook.masonry.loads import Forces, Load, resolve_on
 
 # Beside the greatest movement, anything smaller than this is the solver's round-off.
-_NEGLIGIBLE = 1e-3
+NEGLIGIBLE = 1e-3
 
 
 @dataclass(frozen=True)
@@ -80,7 +80,7 @@ class Mechanism(Result):
 
     def work(self, loads: Iterable[Load]) -> float:
         """The virtual work of `loads` in this movement."""
-        return self._work(resolve(self.arch, loads))
+        return self._work(resolve_on(self.arch, loads))
 
     def displacement(self, block: int | NDArray[np.intp], points: Array) -> Array:
         """How far `points` move when carried by `block`, of which the right support is the last."""
@@ -93,8 +93,11 @@ class Mechanism(Result):
         return np.cumsum(steps, axis=0)[block] + turn[..., None] * left_of(points - origin)
 
     def _work(self, forces: Forces) -> float:
+        return float(self._works(forces).sum())
+
+    def _works(self, forces: Forces) -> Array:
         blocks = self.arch._ring.block_of_slice[forces.slices]
-        return float(dot(forces.vectors, self.displacement(blocks, forces.points)).sum())
+        return dot(forces.vectors, self.displacement(blocks, forces.points))
 
     @property
     def _crushing(self) -> Array:
@@ -104,7 +107,7 @@ class Mechanism(Result):
 
     def _moves(self, amount: Array) -> NDArray[np.bool_]:
         greatest = np.abs([self.closing, self.rotation * self.arch.thickness / 2, self.slip]).max()
-        return np.abs(amount) > _NEGLIGIBLE * greatest
+        return np.abs(amount) > NEGLIGIBLE * greatest
 
     def _headline(self) -> str:
         return f"Hinges: {len(self.hinges)}. Sliding joints: {len(self.sliding_joints)}."
@@ -115,4 +118,7 @@ class Mechanism(Result):
 
         moves = [(h.joint, f"hinge at the {h.face}, {at(h.point[0])}") for h in self.hinges]
         moves += [(k, f"slides, {at(self.arch.centres[k, 0])}") for k in self.sliding_joints]
-        return [(f"Joint {joint}", words, "") for joint, words in sorted(moves)]
+        return [(self._joint_name(joint), words, "") for joint, words in sorted(moves)]
+
+    def _joint_name(self, joint: int) -> str:
+        return f"Joint {joint}"

@@ -3,10 +3,10 @@
 from dataclasses import dataclass, field
 
 from handbook.display import Result, Row
-from handbook.masonry._unchecked import unchecked
 from handbook.masonry.analysis.mechanism import Mechanism
 from handbook.masonry.arch import Arch
 from handbook.masonry.line import ThrustLine
+from handbook.masonry.unchecked import unchecked
 
 _SLIDING = (
     "Sliding governs, so this bound assumes associated friction: joints that open as they slip. "
@@ -22,8 +22,8 @@ def slides(mechanism: Mechanism | None) -> bool:
     return mechanism is not None and bool(mechanism.sliding_joints)
 
 
-def _sentence(verdict: str, reason: str, sliding: bool) -> str:
-    return f"The arch is {verdict}: {reason}." + (f" {_SLIDING}" if sliding else "")
+def sentence(verdict: str, reason: str, sliding: bool, subject: str = "arch") -> str:
+    return f"The {subject} is {verdict}: {reason}." + (f" {_SLIDING}" if sliding else "")
 
 
 def _arch_of(found: ThrustLine | Mechanism | None) -> Arch | None:
@@ -61,7 +61,7 @@ class LimitState(Result):
     @property
     def message(self) -> str:
         """The verdict and its reason, as a sentence."""
-        return _sentence(self.verdict, self.reason, self.sliding_governs)
+        return sentence(self.verdict, self.reason, self.sliding_governs)
 
     def _headline(self) -> str:
         return self.message
@@ -117,7 +117,7 @@ class ThrustRange(Result):
     @property
     def message(self) -> str:
         """The verdict and its reason, as a sentence."""
-        return _sentence(self.verdict, self.reason, self.sliding_governs)
+        return sentence(self.verdict, self.reason, self.sliding_governs)
 
     def _headline(self) -> str:
         return self.message
@@ -150,7 +150,7 @@ class MinimumThickness(Result):
     @property
     def message(self) -> str:
         """The verdict on the real arch and its reason, as a sentence."""
-        return _sentence(self.verdict, self.reason, self.sliding_governs)
+        return sentence(self.verdict, self.reason, self.sliding_governs)
 
     def _headline(self) -> str:
         return self.message

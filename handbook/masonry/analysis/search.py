@@ -13,12 +13,12 @@ import numpy as np
 from handbook import InputError, SolverError, _inputs
 from handbook._inputs import Array
 from handbook.display import Result, Row
-from handbook.masonry._unchecked import unchecked
 from handbook.masonry.analysis.results import verdict_for
 from handbook.masonry.arch import Arch
 from handbook.masonry.line import ThrustLine, line_from_crown
 from handbook.masonry.line import equilibrium as _equilibrium
 from handbook.masonry.loads import Load, resolve
+from handbook.masonry.unchecked import unchecked
 
 _TRIALS = np.arange(1, 6) / 6  # each round keeps the third of the interval around the best
 _ROUNDS = {"z": 10, "H": 14, "V": 9}

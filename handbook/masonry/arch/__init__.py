@@ -374,7 +374,12 @@ class Arch(Result):
 def _of(
     ring: Ring, unit_weight: float, width: float, strength: ArrayLike, friction: ArrayLike | None
 ) -> Arch:
-    joints = len(ring.joints)
+    return Arch(ring, *checked_material(len(ring.joints), unit_weight, width, strength, friction))
+
+
+def checked_material(
+    joints: int, unit_weight: float, width: float, strength: ArrayLike, friction: ArrayLike | None
+) -> tuple[float, float, Array, Array]:
     strengths = _for_each_joint("strength", strength, joints)
     _inputs.warn_if_unusual("strength", float(strengths.min()), _inputs.STRENGTH)
     frictions = _for_each_joint("friction", math.inf if friction is None else friction, joints)
@@ -383,8 +388,7 @@ def _of(
             f"friction = {roughest:g}: expected tan φ, below 10. For an angle in degrees, write "
             f"math.tan({roughest:g} * deg); for joints that cannot slide, None."
         )
-    return Arch(
-        ring,
+    return (
         _inputs.positive("unit_weight", unit_weight, _inputs.UNIT_WEIGHT),
         _inputs.positive("width", width, _inputs.Usual("m", high=80, meant_if_high="cm")),
         strengths,

@@ -14,13 +14,13 @@ import numpy as np
 from handbook import InputError, _inputs
 from handbook._inputs import Array
 from handbook.display import Result, Row
-from handbook.masonry._unchecked import unchecked
 from handbook.masonry.analysis.results import verdict_for
 from handbook.masonry.arch import Arch
 from handbook.masonry.domains import _polygons
 from handbook.masonry.domains._contact_pairs import FACES, ZERO, Conditions
 from handbook.masonry.line import ThrustLine, thrust_line
 from handbook.masonry.loads import Load, resolve
+from handbook.masonry.unchecked import unchecked
 
 __all__ = [
     "Contact",

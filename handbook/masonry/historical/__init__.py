@@ -16,7 +16,6 @@ import numpy as np
 from handbook import InputError, _inputs
 from handbook._inputs import Array
 from handbook.display import Result, Row
-from handbook.masonry._unchecked import unchecked
 from handbook.masonry.analysis.limits import thrust_range
 from handbook.masonry.arch import Arch
 from handbook.masonry.domains import ExtremeLine
@@ -24,6 +23,7 @@ from handbook.masonry.historical import _half_arch
 from handbook.masonry.historical._epure import Epure, middle_third
 from handbook.masonry.historical._half_arch import SLACK, HalfArch, Law
 from handbook.masonry.loads import Load
+from handbook.masonry.unchecked import unchecked
 
 __all__ = [
     "Epure",

@@ -9,12 +9,12 @@ import numpy as np
 from handbook import InputError, _inputs
 from handbook._inputs import Array
 from handbook.display import Result, Row
-from handbook.masonry._unchecked import unchecked
 from handbook.masonry.arch import Arch
 from handbook.masonry.historical._half_arch import SLACK, HalfArch, asymmetry, checked_forces
 from handbook.masonry.line import TOLERANCE, ThrustLine, line_from_crown
 from handbook.masonry.line import equilibrium as _equilibrium
 from handbook.masonry.loads import Forces, Load
+from handbook.masonry.unchecked import unchecked
 from handbook.units import deg
 
 _METHOD = "the middle-third épure"

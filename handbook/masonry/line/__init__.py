@@ -9,10 +9,11 @@ from numpy.typing import NDArray
 from handbook import _inputs
 from handbook._inputs import Array
 from handbook.display import Result, Row, Table, quantity
-from handbook.masonry._unchecked import unchecked
 from handbook.masonry.arch import Arch
+from handbook.masonry.assembly import Structure
 from handbook.masonry.line import equilibrium as _equilibrium
 from handbook.masonry.loads import Forces, Load, resolve
+from handbook.masonry.unchecked import unchecked
 
 # A criterion counts as met to within this share of the greatest force on any joint.
 TOLERANCE = 1e-6
@@ -30,29 +31,11 @@ class JointForces:
     moment: Array
 
 
-@dataclass(frozen=True, eq=False)
-class ThrustLine(Result):
-    """The line of centres of pressure for given forces at the crown.
+class JointState(Result):
+    """How each joint fares under the forces on it, in an arch or an assembly."""
 
-    `thrust` is H and `vertical` is V, positive when the line rises to the right through the crown.
-    `crown_moment` is M there.
-    """
-
-    arch: Arch = field(repr=False)
-    thrust: float
-    vertical: float
-    crown_moment: float
-    joints: JointForces = field(repr=False)
-
-    @property
-    def z(self) -> float:
-        """How far above the middle of the crown section the line passes; ±inf if it misses it."""
-        return float(
-            _ratio(
-                np.array(self.crown_moment),
-                np.array(_crown_normal(self.arch, self.thrust, self.vertical)),
-            )
-        )
+    arch: Structure
+    joints: JointForces
 
     @property
     def eccentricity(self) -> Array:
@@ -70,14 +53,9 @@ class ThrustLine(Result):
 
     @property
     def resultants(self) -> Array:
-        """x and y of the force that crosses each joint from left to right."""
+        """x and y of the force that crosses each joint, the way that its normal points."""
         normal, shear = self.joints.normal[:, None], self.joints.shear[:, None]
         return normal * self.arch.normals + shear * self.arch.directions
-
-    @property
-    def reactions(self) -> Array:
-        """x and y of the force on the arch from the left support, then from the right."""
-        return self.resultants[[0, -1]] * [[1.0], [-1.0]]
 
     @property
     def stress(self) -> Array:
@@ -151,14 +129,44 @@ class ThrustLine(Result):
     def _slack(self) -> float:
         return TOLERANCE * float(np.hypot(self.joints.normal, self.joints.shear).max())
 
+    def _unchecked(self) -> list[str]:
+        return unchecked(self.arch)
+
+
+@dataclass(frozen=True, eq=False)
+class ThrustLine(JointState):
+    """The line of centres of pressure for given forces at the crown.
+
+    `thrust` is H and `vertical` is V, positive when the line rises to the right through the crown.
+    `crown_moment` is M there.
+    """
+
+    arch: Arch = field(repr=False)
+    thrust: float
+    vertical: float
+    crown_moment: float
+    joints: JointForces = field(repr=False)
+
+    @property
+    def z(self) -> float:
+        """How far above the middle of the crown section the line passes; ±inf if it misses it."""
+        return float(
+            _ratio(
+                np.array(self.crown_moment),
+                np.array(_crown_normal(self.arch, self.thrust, self.vertical)),
+            )
+        )
+
+    @property
+    def reactions(self) -> Array:
+        """x and y of the force on the arch from the left support, then from the right."""
+        return self.resultants[[0, -1]] * [[1.0], [-1.0]]
+
     def _headline(self) -> str:
         failing = int((~(self.meets_strength & self.meets_friction)).sum())
         if failing:
             return f"This line fails at {failing} of the joints; another line may fit."
         return "This line meets the criteria at every joint: the arch is potentially stable."
-
-    def _unchecked(self) -> list[str]:
-        return unchecked(self.arch)
 
     def _rows(self) -> list[Row]:
         # What is left of an exact zero would differ from one machine to the next.

@@ -14,13 +14,13 @@ import numpy as np
 from handbook import InputError, SolverError, _inputs
 from handbook._inputs import Array
 from handbook.display import Result, Row
-from handbook.masonry._unchecked import unchecked
 from handbook.masonry.analysis.mechanism import Hinge, Mechanism
 from handbook.masonry.analysis.programme import ROUND_OFF
 from handbook.masonry.analysis.standing import Standing, stand_or_fall
 from handbook.masonry.arch import Arch
 from handbook.masonry.loads import Load, resolve
 from handbook.masonry.spreading._three_hinges import Chain, Hinges, Pose, as_complex, as_pairs
+from handbook.masonry.unchecked import unchecked
 
 __all__ = ["SpreadArch", "Spreading", "spread_supports"]
 

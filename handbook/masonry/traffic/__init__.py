@@ -1,4 +1,4 @@
-"""An axle or a convoy driven across an arch, to find its worst position."""
+"""An axle or a convoy driven across an arch or an assembly, to find its worst position."""
 
 import math
 from collections.abc import Iterable
@@ -12,11 +12,14 @@ from handbook import InputError, _inputs
 from handbook._inputs import Array
 from handbook.display import Result, Row
 from handbook.masonry.analysis.limits import collapse_of
+from handbook.masonry.analysis.programme import NO_FORCES
 from handbook.masonry.analysis.results import LimitState
 from handbook.masonry.analysis.standing import Standing, stand_or_fall
 from handbook.masonry.arch import Arch
+from handbook.masonry.assembly import Assembly, Structure
+from handbook.masonry.assembly.programme import Loaded
 from handbook.masonry.dispersion import DispersedLoad, Dispersion
-from handbook.masonry.loads import Forces, Load, PointLoad, resolve
+from handbook.masonry.loads import Forces, Load, PointLoad, resolve_on
 from handbook.masonry.passive import Backing, PassiveResistance
 from handbook.masonry.traffic._four_hinges import FourHinges
 from handbook.statics import Convoy
@@ -63,7 +66,7 @@ class Crossing(Result):
 
 
 def drive_across(
-    arch: Arch,
+    arch: Structure,
     dead: Iterable[Load],
     convoy: Convoy,
     *,
@@ -74,13 +77,16 @@ def drive_across(
 ) -> Crossing:
     """The collapse factor on `convoy` as it crosses. One axle is `Convoy([force])`.
 
-    The first axle stands at each of `heads` (m). By default these are 100 even positions from its
-    arrival until the last axle leaves, and then closer ones about the worst. Both directions are
-    tried and the worse returned, unless `heading` is "left" or "right". Without `dispersion`, an
-    axle is a point load, and carries nothing to the arch once it is off the extrados. A uniform
-    fan counts only where it is no more hopeful than Boussinesq's rule at the same angle.
+    The first axle stands at each of `heads` (m). By default these are 100 even positions (or one
+    for each joint in the top of a long assembly) from its arrival until the last axle leaves, and
+    then closer ones about the worst.
+
+    Both directions are tried and the worse returned, unless `heading` is "left" or "right".
+    Without `dispersion`, an axle is a point load, and carries nothing to the arch once it is off
+    the extrados. A uniform fan counts only where it is no more hopeful than Boussinesq's rule at
+    the same angle.
     """
-    dead_forces = resolve(arch, dead, "dead")
+    dead_forces = resolve_on(arch, dead, "dead")
     _inputs.instance("convoy", convoy, Convoy)
     if dispersion is not None:
         _inputs.instance("dispersion", dispersion, Dispersion)
@@ -88,7 +94,12 @@ def drive_across(
         _inputs.instance("resistance", resistance, PassiveResistance)
     given = None if heads is None else _checked(heads)
 
-    cross = partial(_cross, _Bridge(arch, dead_forces, resistance), convoy, dispersion, given)
+    bridge: _Bridge | _Blocks
+    if isinstance(arch, Assembly):
+        bridge = _Blocks(arch, dead_forces, resistance)
+    else:
+        bridge = _Bridge(arch, dead_forces, resistance)
+    cross = partial(_cross, bridge, convoy, dispersion, given)
     first = cross("right" if heading is None else heading)
     reversible = all(list(part) == list(part)[::-1] for part in (convoy.axles, convoy.spacings))
     if heading is not None or (reversible and (given is None or len(convoy.axles) == 1)):
@@ -108,7 +119,7 @@ class _Bridge:
     """An arch whose dead loads have been checked once, for one live load after another."""
 
     def __init__(self, arch: Arch, dead: Forces, resistance: PassiveResistance | None) -> None:
-        self.arch = arch
+        self.arch, self.joints, self.positions = arch, arch.extrados[:, 0], _POSITIONS
         self.backing = Backing(arch, dead, resistance) if resistance else None
         self.state = state = self.backing.state if self.backing else stand_or_fall(arch, dead)
         self.shortcut = None
@@ -128,8 +139,24 @@ class _Bridge:
         return found.factor
 
 
+class _Blocks:
+    """The same for an assembly, which may be long enough to need more positions."""
+
+    def __init__(self, arch: Assembly, dead: Forces, resistance: PassiveResistance | None) -> None:
+        top = arch._ring
+        owners = top.block_of_slice[: len(top.exposed) - 1]
+        self.arch, self.joints = arch, top.exposed[np.diff(owners, prepend=-1, append=-1) != 0]
+        self.positions = max(_POSITIONS, len(self.joints))
+        self.collapse = Loaded(
+            arch, dead, resistance._limits(arch) if resistance else NO_FORCES
+        ).collapse
+
+    def factor(self, live: Forces) -> float:
+        return self.collapse(live).factor
+
+
 def _cross(
-    bridge: _Bridge,
+    bridge: _Bridge | _Blocks,
     convoy: Convoy,
     dispersion: Dispersion | None,
     heads: Array | None,
@@ -152,21 +179,21 @@ def _cross(
     def worst_after(places: Array) -> float:
         for head in sorted(set(places.tolist()) - set(found)):
             choices = [axles(head, rule) for rule in rules]
-            each = [bridge.factor(resolve(arch, loads)) for loads in choices]
+            each = [bridge.factor(resolve_on(arch, loads)) for loads in choices]
             found[head], placed_at[head] = min(each), choices[int(np.argmin(each))]
         least = min(found.values())
         return min(head for head, factor in found.items() if factor <= least * _TIE)
 
     if heads is None:
-        even = np.linspace(first - offsets.max(), last - offsets.min(), _POSITIONS)
+        even = np.linspace(first - offsets.max(), last - offsets.min(), bridge.positions)
         near = worst_after(even) + (even[1] - even[0]) * np.array([-3, -2, -1, 1, 2, 3]) / 4
         # A point load does most harm just beside a joint, and even steps would straddle it.
-        over_joints = np.subtract.outer(arch.extrados[:, 0], offsets).ravel()
+        over_joints = np.subtract.outer(bridge.joints, offsets).ravel()
         nearest = over_joints[np.argsort(np.abs(over_joints - near.mean()))[: 4 * len(offsets)]]
         beside = np.add.outer(nearest, 1e-6 * arch._ring.size * np.array([-1, 1]))
         heads = near if dispersion else np.append(near, beside)
     head = worst_after(heads)
     places = sorted(found)
     factors = np.array([found[place] for place in places])
-    collapse = bridge.collapse(resolve(arch, placed_at[head]))
+    collapse = bridge.collapse(resolve_on(arch, placed_at[head]))
     return Crossing(np.array(places), factors, heading, head, placed_at[head], collapse)

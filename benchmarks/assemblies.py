@@ -1,0 +1,66 @@
+"""Time assemblies against a single arch: python -m benchmarks.assemblies"""
+
+import statistics
+import time
+import timeit
+import tracemalloc
+from collections.abc import Callable
+from functools import partial
+
+from benchmarks.solvers import AXLE, DEAD, bridge
+from handbook import masonry
+from handbook.masonry import builders
+from handbook.units import kN, m
+
+
+def seconds(call: Callable[[], object], repeat: int = 15) -> float:
+    """The median processor time."""
+    call()
+    return statistics.median(timeit.repeat(call, timer=time.process_time, number=1, repeat=repeat))
+
+
+def peak(call: Callable[[], object]) -> int:
+    tracemalloc.start()
+    call()
+    most = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return most
+
+
+def solve(spans: int, question: str) -> masonry.LimitState:
+    arches = [bridge() for _ in range(spans)]
+    built: masonry.Arch | masonry.Assembly = arches[0]
+    if spans > 1:
+        built = builders.viaduct(arches, pier_height=5 * m, pier_thickness=1.5 * m)
+    if question == "collapse load":
+        return masonry.collapse_load(built, DEAD, [AXLE])
+    return masonry.rupture_coefficient(built, [*DEAD, AXLE])
+
+
+def wall() -> masonry.LimitState:
+    built = builders.running_bond(
+        unit_length=0.4 * m,
+        unit_height=0.175 * m,
+        units=50,
+        courses=40,
+        unit_weight=20 * kN / m**3,
+        friction=0.65,
+    )
+    return masonry.collapse_load(built, DEAD[:1], [masonry.HorizontalAcceleration(1.0)])
+
+
+def main() -> None:
+    for question in ("rupture coefficient", "collapse load"):
+        calls = [partial(solve, spans, question) for spans in (1, 3, 30)]
+        one, three, thirty = map(seconds, calls)
+        print(
+            f"Build, {question}: one arch {1000 * one:.1f} ms; 3 spans {three / one:.1f} times "
+            f"that; 30 spans {thirty / three:.1f} times the time of 3, and "
+            f"{peak(calls[2]) / peak(calls[1]):.1f} times the memory"
+        )
+    start = time.process_time()
+    print(f"A wall of 2,020 blocks: {wall().factor:.4f} g in {time.process_time() - start:.1f} s")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,75 @@
+"""The arch that a case describes, or its assembly if it has piers, rings, backing or defects."""
+
+import math
+from collections.abc import Mapping
+from typing import Any
+
+from handbook import InputError, _inputs, masonry
+from handbook.cases.kinds.arch.keys import DIMENSIONS, GEOMETRY, KEYS, SHAPES
+from handbook.cases.model import only
+from handbook.masonry import builders
+from handbook.masonry.assembly import Structure
+
+_PIER = ("pier_height", "pier_thickness")
+
+
+def build(values: Mapping[str, Any]) -> tuple[list[masonry.Arch], Structure]:
+    """The spans, and the structure that they make."""
+    given = KEYS.with_defaults(values)
+    tables = [{}] if given["spans"] is None else given["spans"]
+    _inputs.count("the number of spans", len(tables), 1, 50)
+    if len(tables) == 1:
+        only(values, "a single span", _PIER, ())
+    arches, piers = [], []
+    for k, own in enumerate(tables):
+        try:
+            arches.append(_arch(span := _inherited(values, own)))
+            if k < len(tables) - 1:
+                only(span, "the pier on its right", (), _PIER)
+                piers.append(span)
+            else:
+                only(own, "the last span, which has no pier on its right", _PIER, ())
+        except InputError as error:
+            if given["spans"] is None:
+                raise
+            raise InputError(f"spans[{k}]: {error}") from error
+    for k, defect in enumerate(given["defects"]):
+        if not {"mortar_loss", "strength"} & set(defect):
+            raise InputError(f"defects[{k}] does no harm: expected a mortar_loss or a strength.")
+    if not (piers or given["rings"] > 1 or given["backing"] or given["defects"]):
+        return arches, arches[0]
+    return arches, builders.viaduct(
+        arches,
+        pier_height=[pier["pier_height"] for pier in piers],
+        pier_thickness=[pier["pier_thickness"] for pier in piers],
+        rings=given["rings"],
+        backing=given["backing"] or 0.0,
+        defects=[builders.Defect(**defect) for defect in given["defects"]],
+    )
+
+
+def _inherited(values: Mapping[str, Any], own: Mapping[str, Any]) -> dict[str, Any]:
+    """A span's keys over the case's. One with a shape of its own inherits no dimension."""
+    dropped = (*DIMENSIONS, "survey") if "shape" in own else ()
+    return {**{key: value for key, value in values.items() if key not in dropped}, **own}
+
+
+def _arch(values: Mapping[str, Any]) -> masonry.Arch:
+    given = KEYS.with_defaults(values)
+    stone = {name: given[name] for name in ("unit_weight", "width", "strength", "friction")}
+    shape, thickness = given["shape"], given["thickness"]
+    if given["survey"]:
+        only(values, "a surveyed arch", GEOMETRY, ())
+        return given["survey"].arch(given["voussoirs"], thickness=thickness, **stone)
+    only(values, "an arch with no survey", (), ("shape", "thickness"))
+    only(values, f"a {shape} arch", DIMENSIONS, *SHAPES[shape])
+    sizes = {name: values[name] for name in DIMENSIONS if name in values}
+    if shape == "segmental":
+        rise, span = (_inputs.positive(name, given[name]) for name in ("rise", "span"))
+        half_angle = 2 * math.atan(2 * rise / span)
+        shape = "circular"
+        sizes = {"radius": span / 2 / math.sin(half_angle), "half_angle": half_angle}
+    if given["springing_thickness"] is not None:
+        thickness = (thickness, given["springing_thickness"])
+    make = getattr(masonry.Arch, shape.replace("-", "_"))
+    return make(thickness=thickness, voussoirs=given["voussoirs"], **sizes, **stone)

@@ -1,0 +1,158 @@
+"""Any plane set of rigid blocks, with Delbecq's criteria on each contact between them."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from handbook import InputError, _inputs
+from handbook._inputs import Array
+from handbook.display import Result, Row
+from handbook.masonry.arch import Arch, checked_material
+from handbook.masonry.arch.face import left_of
+from handbook.masonry.arch.ring import Indices
+from handbook.masonry.assembly import contacts as _contacts
+from handbook.masonry.assembly.outlines import MOST_BLOCKS, Outlines, Skyline
+
+
+@dataclass(frozen=True, eq=False)
+class Assembly(Result):
+    """Build one with `from_polygons`, or with `masonry.builders`.
+
+    Its joints are the `contacts`: a row holds the numbers of two blocks, and the same row of
+    `contact_ends` the two ends of the edge that they share. `fixed` marks the blocks of the ground.
+    """
+
+    _outlines: Outlines = field(repr=False)
+    fixed: NDArray[np.bool_] = field(repr=False)
+    contacts: Indices = field(repr=False)
+    contact_ends: Array = field(repr=False)
+    unit_weight: float
+    width: float
+    strength: Array = field(repr=False)
+    friction: Array = field(repr=False)
+
+    _layers = None  # no contact has a lining
+
+    @classmethod
+    def from_polygons(
+        cls,
+        polygons: Iterable[ArrayLike],
+        fixed: Iterable[int],
+        *,
+        unit_weight: float,
+        width: float = 1.0,
+        strength: ArrayLike = math.inf,
+        friction: ArrayLike | None = None,
+        tolerance: float | None = None,
+    ) -> "Assembly":
+        """Blocks from (n, 2) arrays of corners (m), of which those numbered in `fixed` are ground.
+
+        The material is as for an `Arch`. Edges within `tolerance` (m) of each other are a contact.
+        By default it is 1.5 mm, and less for small blocks.
+        """
+        if not isinstance(polygons, Iterable):
+            raise InputError(f"polygons = {polygons!r}: expected a list of (n, 2) arrays.")
+        listed = list(polygons)
+        _inputs.count("the number of polygons", len(listed), 2, MOST_BLOCKS)
+        ground = np.zeros(len(listed), bool)
+        for k in fixed if isinstance(fixed, Iterable) else [fixed]:
+            ground[_inputs.count("fixed", k, -len(listed), len(listed) - 1, "a polygon")] = True
+        if ground.all() or not ground.any():
+            raise InputError(
+                f"fixed holds {ground.sum()} of the {len(listed)} polygons: expected at least one "
+                "that is ground, and one that is not."
+            )
+        if tolerance is not None:
+            tolerance = _inputs.positive("tolerance", tolerance, _inputs.CLEARANCE)
+        outlines = Outlines.of(listed)
+        _inputs.warn_if_unusual(
+            "the size of a block", float(np.median(outlines.girths[~ground])), _inputs.SECTION_SIZE
+        )
+        pairs, ends = _contacts.find(outlines, ground, tolerance)
+        material = checked_material(len(pairs), unit_weight, width, strength, friction)
+        return cls(outlines, ground, pairs, ends, *material)
+
+    def with_strength(self, strength: ArrayLike) -> "Assembly":
+        """The same blocks with another strength (Pa): one value, or one for each contact."""
+        return replace(self, strength=self._material(strength, self.friction)[2])
+
+    def with_friction(self, friction: ArrayLike | None) -> "Assembly":
+        """The same blocks with another tan φ: one value, one for each contact, or None."""
+        return replace(self, friction=self._material(self.strength, friction)[3])
+
+    def _material(
+        self, strength: ArrayLike, friction: ArrayLike | None
+    ) -> tuple[float, float, Array, Array]:
+        return checked_material(
+            len(self.contacts), self.unit_weight, self.width, strength, friction
+        )
+
+    @cached_property
+    def centres(self) -> Array:
+        """The middle of each contact."""
+        return self.contact_ends.mean(axis=1)
+
+    @cached_property
+    def thickness(self) -> Array:
+        """The length of each contact: twice Delbecq's h."""
+        return np.hypot(*np.diff(self.contact_ends, axis=1)[:, 0].T)
+
+    @cached_property
+    def directions(self) -> Array:
+        """The unit vector along each contact, from its first end to its second."""
+        return np.diff(self.contact_ends, axis=1)[:, 0] / self.thickness[:, None]
+
+    @cached_property
+    def normals(self) -> Array:
+        """The unit vector square to each contact, pointing into its second block."""
+        return -left_of(self.directions)
+
+    @property
+    def block_weights(self) -> Array:
+        """The ground weighs nothing."""
+        return np.where(self.fixed, 0.0, self._outlines.areas * self.width * self.unit_weight)
+
+    @property
+    def block_centroids(self) -> Array:
+        return self._outlines.centroids.copy()
+
+    @property
+    def weight(self) -> float:
+        return float(self.block_weights.sum())
+
+    def block_outlines(self) -> list[Array]:
+        """Each block as an anticlockwise polygon, in the order given."""
+        return self._outlines.split(self._outlines.starts.copy())
+
+    @cached_property
+    def _ring(self) -> Skyline:
+        return Skyline.of(self._outlines, self.fixed)
+
+    @cached_property
+    def _slice_weights(self) -> tuple[Array, Array]:
+        pieces = self._ring.outer.ends[1:]
+        weights = np.append(np.zeros(len(pieces)), self.block_weights)
+        return weights, np.concatenate([pieces, self._outlines.centroids])
+
+    def _headline(self) -> str:
+        blocks = int((~self.fixed).sum())
+        return f"An assembly. Blocks: {blocks:,}. Contacts: {len(self.contacts):,}."
+
+    def _rows(self) -> list[Row]:
+        return [
+            ("Width", self.width, "length"),
+            ("Weight", self.weight, "force"),
+            ("Strength σ0", self.strength, "stress"),
+            ("Friction tan φ", self.friction, ""),
+        ]
+
+
+Structure = Arch | Assembly
+
+
+def checked(arch: Structure) -> Structure:
+    return arch if isinstance(arch, Assembly) else _inputs.instance("arch", arch, Arch)

@@ -1,0 +1,282 @@
+"""The cone programme of an assembly: three equations a block, and an arch's criteria a contact.
+
+The unknowns are N, M / h and T on each contact, the share of each passive push that is used, and
+w as in `analysis.programme`. The multipliers of the equations are the blocks' velocities.
+"""
+
+import itertools
+import math
+from dataclasses import dataclass, replace
+from typing import Literal
+
+import clarabel
+import numpy as np
+from scipy import sparse
+
+from handbook import SolverError
+from handbook._inputs import Array
+from handbook.display import rounded
+from handbook.masonry.analysis import cones as _cones
+from handbook.masonry.analysis.programme import NO_FORCES
+from handbook.masonry.arch.face import cross
+from handbook.masonry.arch.ring import Indices
+from handbook.masonry.assembly import Assembly
+from handbook.masonry.assembly.contacts import named
+from handbook.masonry.assembly.results import AssemblyLimit, BlockMechanism, ContactForces
+from handbook.masonry.line import JointForces
+from handbook.masonry.loads import Forces
+
+# Shares of a typical force: what counts as none, and a margin that need not be bettered.
+_ROUND_OFF, _AMPLE = 1e-7, 1e-3
+_AGREEMENT = 1e-5  # between the factor and the virtual work of its mechanism
+_NO_FORCES_FIT = "no forces meet the criteria on every contact"
+
+
+@dataclass(frozen=True)
+class _Optimum:
+    value: float
+    forces: ContactForces
+    mechanism: BlockMechanism
+    pushes: Forces
+
+
+class Loaded:
+    """An assembly under its `dead` loads, with the greatest `pushes` that fill can give it."""
+
+    def __init__(self, assembly: Assembly, dead: Forces, pushes: Forces = NO_FORCES) -> None:
+        self.assembly, self.dead, self.pushes = assembly, dead, pushes
+        self.free = np.flatnonzero(~assembly.fixed)
+        self.place = np.cumsum(~assembly.fixed) - 1
+        self.arms = np.sqrt(assembly._outlines.areas)
+        self.dead_column = self._column(dead)
+        self.relief: float | None = None
+        self.fall: BlockMechanism | None = None
+        self.needs_fill = False
+
+    def rupture(self) -> AssemblyLimit:
+        def limit(factor: float, why: str, best: _Optimum | None) -> AssemblyLimit:
+            return self._limit("Rupture coefficient F", factor, why, best)
+
+        if not self.dead_column.any():
+            return limit(math.inf, "with no load, nothing limits the factor", None)
+        unlimited = "it stands, and nothing limits the loads, since no contact can be crushed"
+        failure, best = SolverError("The cone solver found no forces, yet some exist."), None
+        if crushable := np.isfinite(self.assembly.strength).any():
+            try:
+                best = self._optimise("stress")
+            except SolverError as error:  # λ has no bound at the limit of standing
+                failure = error
+        if isinstance(best, _Optimum):
+            if best.value == 0:
+                return limit(math.inf, unlimited, best)
+            why = f"it can carry at most {rounded(1 / best.value, 3)} times these loads"
+            return limit(1 / best.value, why, best)
+        roomiest = Loaded(self.assembly.with_strength(math.inf), self.dead, self.pushes)._margin()
+        if roomiest.value < -_ROUND_OFF:
+            return self._fallen("Rupture coefficient F", "", roomiest.mechanism)
+        if crushable:
+            raise failure
+        return limit(math.inf, unlimited, roomiest)
+
+    def collapse(self, live: Forces) -> AssemblyLimit:
+        name = "Live-load factor"
+        if self.relief is None:
+            self._stand()
+        if self.fall:
+            return self._fallen(name, " under the dead loads alone", self.fall)
+        if live.total and not self._column(live).any():
+            return self._limit(name, math.inf, "the live load bears only on the ground", None)
+        best = self._optimise("live", live) if live.total else "unbounded"
+        if best == "infeasible":
+            raise SolverError("The cone solver found no forces at collapse, yet some exist.")
+        if not isinstance(best, _Optimum):
+            return self._limit(name, math.inf, "nothing limits the live load", None)
+        if best.value == 0:
+            return self._fallen(name, " under any live load", best.mechanism)
+        why = f"it can carry at most {rounded(best.value, 3)} times the live load"
+        return self._limit(
+            name, best.value, "helped by the fill, " * bool(self.pushes.total) + why, best
+        )
+
+    def _stand(self) -> None:
+        self.relief = 0.0
+        if not self.dead_column.any():
+            return
+        roomiest = Loaded(self.assembly, self.dead)._margin()
+        if roomiest.value < -_ROUND_OFF and self.pushes.total:
+            roomiest = self._margin()
+            self.needs_fill = roomiest.value >= -_ROUND_OFF
+        if roomiest.value < -_ROUND_OFF:
+            self.fall = roomiest.mechanism
+        else:
+            self.relief = max(0.0, -roomiest.value)
+
+    def _margin(self) -> _Optimum:
+        best = self._optimise("margin")
+        if not isinstance(best, _Optimum):
+            raise SolverError(f"The cone solver wrongly found the margin {best}.")
+        return best
+
+    def _limit(self, name: str, factor: float, why: str, best: _Optimum | None) -> AssemblyLimit:
+        pushes = best.pushes if best else NO_FORCES
+        return AssemblyLimit(
+            factor,
+            best.forces if best else None,
+            best.mechanism if best and factor < math.inf else None,
+            why,
+            name,
+            self.assembly,
+            pushes.points,
+            pushes.vectors[:, 0],
+            self.needs_fill,
+        )
+
+    def _fallen(self, name: str, when: str, mechanism: BlockMechanism) -> AssemblyLimit:
+        why = f"{_NO_FORCES_FIT}{when}, and {named(mechanism.moving_blocks)} would move"
+        return replace(self._limit(name, 0.0, why, None), mechanism=mechanism)
+
+    def _entries(self, blocks: Indices, points: Array, vectors: Array) -> tuple[Indices, Array]:
+        """The three equations that each force enters, and its terms, which are 0 on the ground."""
+        arms = points - self.assembly._outlines.centroids[blocks]
+        terms = np.column_stack([vectors, cross(arms, vectors) / self.arms[blocks]])
+        rows = 3 * self.place[blocks, None].clip(0) + np.arange(3)
+        return rows, terms * ~self.assembly.fixed[blocks, None]
+
+    def _of_loads(self, forces: Forces) -> tuple[Indices, Array]:
+        blocks = self.assembly._ring.block_of_slice[forces.slices]
+        return self._entries(blocks, forces.points, forces.vectors)
+
+    def _column(self, forces: Forces) -> Array:
+        rows, terms = self._of_loads(forces)
+        return np.bincount(rows.ravel(), terms.ravel(), 3 * len(self.free)).astype(float)
+
+    def _of_contacts(self) -> tuple[Indices, Indices, Array]:
+        """Rows, columns and terms of the equations, for N, M / h and T."""
+        assembly, count = self.assembly, len(self.assembly.contacts)
+        blocks = assembly.contacts.T.ravel()
+        sign, centres = np.repeat([-1.0, 1.0], count)[:, None], np.tile(assembly.centres, (2, 1))
+        rows, normal = self._entries(blocks, centres, sign * np.tile(assembly.normals, (2, 1)))
+        _, shear = self._entries(blocks, centres, sign * np.tile(assembly.directions, (2, 1)))
+        lever = np.tile(assembly.thickness, 2) / 2 / self.arms[blocks] * ~assembly.fixed[blocks]
+        terms = np.array([normal, -sign * lever[:, None] * (0, 0, 1), shear])
+        columns = 3 * np.tile(np.arange(count), 2)[:, None] + np.arange(3)[:, None, None]
+        return np.broadcast_to(rows, terms.shape), np.broadcast_to(columns, terms.shape), terms
+
+    def _optimise(
+        self, goal: _cones.Goal, live: Forces = NO_FORCES
+    ) -> _Optimum | Literal["unbounded", "infeasible"]:
+        """Solve, and return only what has been verified."""
+        typical = (self.dead.total or live.total) / math.sqrt(len(self.free))
+        for times, careful in itertools.product((1, 30, 1000, 1 / 30), (False, True)):
+            if found := self._attempt(goal, live, typical, times * typical, careful):
+                return found
+        raise SolverError(
+            f"The cone solver gave no verifiable answer for the {goal} problem. The structure may "
+            "be at the very limit of standing, or so nearly locked that it needs a strength."
+        )
+
+    def _attempt(
+        self, goal: _cones.Goal, live: Forces, typical: float, scale: float, careful: bool
+    ) -> _Optimum | Literal["unbounded", "infeasible"] | None:
+        assembly, equations = self.assembly, 3 * len(self.free)
+        capacity = assembly.strength * assembly.thickness * assembly.width / scale
+        w_unit = scale / (live.total if goal == "live" else typical)
+        if goal == "stress":
+            w_unit = 1 / capacity.min()
+            capacity = capacity * w_unit
+        relief = (self.relief or 0.0) * typical / scale if goal == "live" else 0.0
+        criteria = _cones.criteria(goal, capacity, assembly.friction, relief)
+        if goal == "margin":
+            criteria.rows[0, _cones.ONE] = _AMPLE
+
+        patches = np.arange(len(self.pushes.slices))
+        used = 3 * len(capacity) + patches
+        w, first = 3 * len(capacity) + len(patches), equations + 2 * len(patches)
+        push_rows, push_terms = self._of_loads(self.pushes)
+        of_criteria = first + np.arange(len(criteria.rows))
+        parts: list[tuple[Indices, Indices | int, Array]] = [
+            self._of_contacts(),
+            (push_rows, used[:, None], push_terms / scale),
+            (np.arange(equations), w, self._column(live) * w_unit / scale),
+            (equations + 2 * patches[:, None] + (0, 1), used[:, None], np.array([-1.0, 1.0])),
+            (
+                of_criteria[:, None],
+                3 * criteria.joint_of_row[:, None] + np.arange(3),
+                -criteria.rows[:, :3],
+            ),
+            (of_criteria, w, -criteria.rows[:, _cones.W]),
+        ]
+        rows, columns, terms = (
+            np.concatenate([array.ravel() for array in arrays])
+            for arrays in zip(*(np.broadcast_arrays(*part) for part in parts), strict=True)
+        )
+        constants = np.concatenate(
+            [-self.dead_column / scale, np.tile([0, 1], len(patches)), criteria.rows[:, _cones.ONE]]
+        )
+        kept = terms != 0
+        matrix = sparse.csc_matrix(
+            (terms[kept], (rows[kept], columns[kept])), shape=(len(constants), w + 1)
+        )
+        costs = np.zeros(w + 1)
+        costs[w] = 1 if goal == "stress" else -1
+        cones = [
+            clarabel.ZeroConeT(equations),
+            clarabel.NonnegativeConeT(2 * len(patches) + criteria.linear),
+            *[clarabel.SecondOrderConeT(3)] * ((len(criteria.rows) - criteria.linear) // 3),
+        ]
+        settings = _cones.solver_settings(careful)
+        settings.tol_gap_abs = settings.tol_gap_rel = settings.tol_feas = 1e-9
+        found = clarabel.DefaultSolver(
+            sparse.csc_matrix((w + 1, w + 1)), costs, matrix, constants, cones, settings
+        ).solve()
+        status, x, z = str(found.status), np.array(found.x), np.array(found.z)
+
+        on_contacts = x[: 3 * len(capacity)].reshape(-1, 3)
+        greatest = float(np.abs(on_contacts).max())
+        if status == "PrimalInfeasible":
+            return "infeasible" if goal == "stress" else None
+        if status == "DualInfeasible":
+            # A great strength can pass for no limit.
+            crushed = np.abs(on_contacts[np.isfinite(capacity), 0]) > 1e-7 * greatest
+            return None if crushed.any() or goal != "live" else "unbounded"
+        unbalanced = np.abs((matrix @ x - constants)[:equations]).max()
+        if not (np.isfinite(z).all() and unbalanced <= 1e-7 * max(greatest, 1)):
+            return None
+
+        floor = _ROUND_OFF * typical / scale
+        value = float(x[w] * w_unit) if goal == "margin" or x[w] > floor else 0.0
+        normal, moment, shear = (scale * on_contacts).T
+        moment = moment * assembly.thickness / 2
+        forces = tested = ContactForces(assembly, JointForces(normal, shear, moment))
+        if goal == "stress" and value:
+            tested = replace(
+                forces, joints=JointForces(normal / value, shear / value, moment / value)
+            )
+        velocities = np.zeros((len(assembly.fixed), 3))
+        velocities[self.free] = z[:equations].reshape(-1, 3)
+        velocities[:, 2] /= self.arms
+        mechanism = BlockMechanism.of(assembly, velocities)
+        pushes = replace(self.pushes, vectors=self.pushes.vectors * x[used, None].clip(0, 1))
+        best = _Optimum(value, forces, mechanism, pushes)
+        if goal == "margin" and value > _ROUND_OFF and forces.admissible:
+            return best  # these forces are proof enough that it stands
+
+        doubt = abs(costs @ x + constants @ z) + abs((matrix.T @ z + costs) @ x)
+        if not doubt <= _AGREEMENT * abs(x[w]) + floor:
+            return None
+        if goal == "margin" or not value:
+            return best
+        return best if tested.admissible and self._works(goal, best, live) else None
+
+    def _works(self, goal: _cones.Goal, best: _Optimum, live: Forces) -> bool:
+        """Whether the mechanism's virtual work, found from its geometry, gives the same factor."""
+        mechanism = best.mechanism
+        held = mechanism._work(self.dead) + mechanism._works(self.pushes).clip(max=0).sum()
+        if goal == "stress":
+            return math.isclose(held / best.value, mechanism.dissipation, rel_tol=10 * _AGREEMENT)
+        return math.isclose(
+            best.value * mechanism._work(live),
+            mechanism.dissipation - held,
+            rel_tol=10 * _AGREEMENT,
+            abs_tol=_ROUND_OFF * self.dead.total,
+        )
