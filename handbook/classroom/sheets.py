@@ -74,7 +74,7 @@ def chosen(chapters: str | Iterable[str]) -> list[str]:
     for written in _inputs.list_of("chapters", chapters, str):
         # A notebook's path names its chapter: notebooks/masonry/5-internal-lines.ipynb.
         word = folded(written).replace("studies/", "study/")
-        path = re.search(r"(masonry|concrete|study)[/\\ ](\d[\d.]*[a-c]?|[a-c])(-|$)", word)
+        path = re.search(r"(masonry|concrete|study)[/\\ ](\d[\d.]*[a-c]?|[a-e])(-|$)", word)
         word = f"{path[1]}-{path[2]}" if path else re.sub(r"^(?=\d\.\d)", "concrete-", word)
         parts = [
             chapter for chapter in known if word in (chapter, re.sub(r"(?<=\d)[a-c]$", "", chapter))

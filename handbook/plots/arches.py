@@ -159,6 +159,24 @@ def draw_collapse(
     stamp(ax, f"Falls at {limit}, short of {asked}" if factor else "Falls with no axle on it")
 
 
+def draw_outcome(
+    ax: Axes,
+    arch: Structure,
+    loads: Iterable[Load],
+    limit: masonry.LimitState,
+    failure: str,
+    **frame: Any,
+) -> None:
+    """Standing, with its forces; or, below a factor of 1, falling under the words `failure`."""
+    draw_arch(ax, arch, loads, **frame)
+    if limit.factor >= 1:
+        draw_line(ax, limit.line)
+        draw_hinges(ax, limit.mechanism)
+    else:
+        draw_mechanism(ax, limit.mechanism)
+        stamp(ax, failure)
+
+
 def draw_crossing(ax: Axes, crossing: Crossing, required: float = 1.0) -> None:
     """The live-load factor against the place of the first axle, with the worst marked."""
     least = crossing.factor

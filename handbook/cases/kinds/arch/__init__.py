@@ -163,9 +163,8 @@ class ArchModel(Model):
     def _layout(self) -> list[str]:
         given, wide = self.given, quantity(self.given.width, "length")
         if isinstance(self.structure, masonry.Arch):
-            return [
-                f"One plane ring of {self.structure.voussoirs} blocks, {wide} wide, on rigid supports."
-            ]
+            blocks = self.structure.voussoirs
+            return [f"One plane ring of {blocks} blocks, {wide} wide, on rigid supports."]
         blocks = int((~self.structure.fixed).sum())
         said = {
             f"A plane assembly of {blocks} blocks, {wide} wide, on rigid ground.": True,
@@ -272,9 +271,11 @@ class ArchModel(Model):
         first, last = self.structure._ring.exposed[[0, -1]]
         on = [axle for axle in self._live if first <= axle.x <= last]  # type: ignore[attr-defined]
         draw_arch(ax, self.structure, self.dead + on, **self._frame())
-        if len(on) > 2:  # their labels would run together
+        if self.traffic and len(on) > 1:  # a label on each would run together
             for text in list(ax.texts):
                 text.remove()
+            loads = quantity(self.traffic.convoy.axles, "force", digits=3)
+            ax.text(0.98, 0.97, f"Axles of {loads}", transform=ax.transAxes, ha="right", va="top")
         if falls := min(check.demand for check in self.checks()) < 1:
             stamp(ax, "Certainly unstable")
         if falls and state.mechanism:
@@ -282,6 +283,9 @@ class ArchModel(Model):
         else:
             draw_line(ax, state.line)
             draw_hinges(ax, state.mechanism)
+            if state is self._collapse:
+                note = f"Line at collapse: {quantity(state.factor, digits=3)} times the {self._vehicle}"
+                ax.text(0.02, 0.02, note, transform=ax.transAxes, color=BLUE, fontsize=9)
         if self.given.survey:
             draw_survey(ax, self.given.survey)
         if self.traffic and axes[1:]:
