@@ -39,6 +39,6 @@ dependencies:
       - sphinx-mathjax-offline>=0.0.2
       - playwright>=1.45
       - PyNiteFEA>=1.0
-      - structuralcodes>=0.6.4
+      - structuralcodes>=0.7
       - uv>=0.8
       - --editable .

@@ -11,7 +11,8 @@ from handbook._inputs import folded
 from handbook.classroom.folders import File, files
 from handbook.classroom.notebooks import Doubt, read_notebook
 from handbook.reading import quantities, tables
-from handbook.reading.people import Student, find_columns, role_of
+from handbook.reading.class_lists import Student
+from handbook.reading.people import find_columns, role_of
 from handbook.reading.tables import Cell, Sheet
 from handbook.reading.text import TooLarge
 
@@ -127,7 +128,7 @@ def _table(sheet: Sheet, name: str) -> Iterator[Submission | InputError]:
             given[number] = row["answer"], row.get("unit") or columns["answer"][1]
         answers = {k: _with_unit(text, unit, commas) for k, (text, unit) in given.items() if text}
         if answers:
-            student = people.student(cells)
+            student = Student(*people.name_and_id(cells))
             yield Submission(origin, student, row.get("code", ""), answers)
 
 

@@ -10,7 +10,7 @@ from pathlib import Path
 from handbook import InputError
 from handbook._inputs import folded
 from handbook.reading import code_pages, tables
-from handbook.reading.people import Columns, Student, find_columns, role_of, tidy, words
+from handbook.reading.people import Columns, find_columns, role_of, tidy, words
 from handbook.reading.tables import Cell, Page, Sheet
 from handbook.reading.text import TooLarge, read_bytes
 
@@ -27,6 +27,14 @@ _HEADING = re.compile(
     r"(groupe?|section|team|td|tp) ?(\d+[a-z]?|\b[a-z]\d*):?|.*\b(class list|roster|liste des)\b.*"
 )
 _TEST_STUDENTS = (words("Test Student"), words("Étudiant test"))
+
+
+@dataclass(frozen=True)
+class Student:
+    """`id` is the student's number or address, if the list has one."""
+
+    name: str
+    id: str = ""
 
 
 @dataclass
@@ -128,10 +136,10 @@ def _students(sheet: Sheet, page: Page, notes: list[str]) -> Iterator[tuple[int,
         ids = " or else ".join(repr(sheet.header[k]) for k in columns.ids) or "no column"
         notes.append(f"{page.name}: names are from {names}, and IDs from {ids}.")
     # Row numbers start again with each group or worksheet, and then tell no one apart.
-    numbers = [number for _, cells in sheet.rows if (number := columns.student(cells).id)]
+    numbers = [number for _, cells in sheet.rows if (number := columns.name_and_id(cells)[1])]
     restarts = columns.counted and (len(set(numbers)) < len(numbers) or not page.alone)
     for line, cells in sheet.rows:
-        student = columns.student(cells)
+        student = Student(*columns.name_and_id(cells))
         if _is_no_student(student, cells, sheet, columns):
             said = student.name or next(filter(None, map(tidy, cells)), "")
             notes.append(f"{page.name}, line {line}: {said[:40]!r} is not a student: left out.")

@@ -37,14 +37,6 @@ _NAMES = ("name", "first", "last", "student")
 
 
 @dataclass(frozen=True)
-class Student:
-    """`id` is the student's number or address, if the list has one."""
-
-    name: str
-    id: str = ""
-
-
-@dataclass(frozen=True)
 class Columns:
     """`ids` are in order of preference. `counted` if the only one just numbers the rows."""
 
@@ -52,7 +44,7 @@ class Columns:
     ids: list[int]
     counted: bool
 
-    def student(self, cells: Sequence[Cell]) -> Student:
+    def name_and_id(self, cells: Sequence[Cell]) -> tuple[str, str]:
         whole, first, last, bare = (
             tidy(cells[self.names[role]]) if role in self.names else "" for role in _NAMES
         )
@@ -62,7 +54,7 @@ class Columns:
             whole = f"{first} {whole}"
         elif last and not words(last) < words(whole):  # Name and Surname
             whole = f"{whole} {last}"
-        return Student(whole or bare, next(filter(None, (tidy(cells[k]) for k in self.ids)), ""))
+        return whole or bare, next(filter(None, (tidy(cells[k]) for k in self.ids)), "")
 
 
 def role_of(title: str) -> str:
