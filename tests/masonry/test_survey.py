@@ -4,6 +4,7 @@ import pytest
 from handbook import InputError, masonry
 from handbook.masonry import Arch
 from handbook.masonry.survey import Survey
+from handbook.masonry.survey._strays import refuse_strays
 from handbook.units import MPa, deg, kN
 
 STONE = {"unit_weight": 22 * kN, "strength": 8 * MPa}
@@ -55,3 +56,16 @@ def test_a_stray_point_and_swapped_faces_are_refused():
         Survey(true.extrados, true.intrados).arch(**STONE)
     with pytest.raises(InputError, match="no extrados or thickness"):
         Survey(true.intrados).arch(**STONE)
+
+
+@pytest.mark.parametrize("shape", SHAPES)
+def test_no_point_of_a_sound_survey_is_taken_for_a_stray(shape):
+    rng, face = np.random.default_rng(0), SHAPES[shape](400).intrados
+    for count in (7, 12, 40):
+        by_x = np.searchsorted(face[:, 0], np.linspace(*face[[0, -1], 0], count)).clip(0, 400)
+        rampant = np.linspace(0, 340, count).astype(int)
+        for stations in (by_x, rampant):
+            points = face[stations] + rng.normal(0, 0.01, (count, 2))
+            refuse_strays(points)
+        with pytest.raises(InputError, match="does not follow"):
+            refuse_strays(np.vstack([face[by_x], (7.5, 0.3)]))

@@ -16,7 +16,7 @@ from handbook.masonry.arch.face import cross, dot
 class DoubtfulPointsError(InputError):
     """`point` is the one most in doubt."""
 
-    def __init__(self, message: str, point: Array | None = None) -> None:
+    def __init__(self, message: str, point: Array) -> None:
         super().__init__(message)
         self.point = point
 

@@ -82,7 +82,7 @@ def _is_arched(chain: list[Array], width_of_all: float) -> bool:
     points = np.vstack(chain)
     width = np.ptp(points[:, 0])
     over_the_ends = points[:, 1].max() - points[[0, -1], 1].max()
-    return len(points) > 6 and width > 0.1 * width_of_all and over_the_ends > 0.02 * width
+    return bool(len(points) > 6 and width > 0.1 * width_of_all and over_the_ends > 0.02 * width)
 
 
 def _covers(upper: Array, lower: Array) -> bool:

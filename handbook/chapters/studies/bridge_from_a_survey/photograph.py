@@ -176,7 +176,7 @@ def _overlay(case: Case, to_metres: Array) -> dict[str, Any]:
 
     def pixels(points: Any) -> list[list[float]]:
         placed = np.reshape(points, (-1, 2)) + case.values["survey"].origin
-        return mapped(np.linalg.inv(to_metres), placed).round(1).tolist()
+        return mapped(np.linalg.inv(to_metres).astype(float), placed).round(1).tolist()
 
     overlay: dict[str, Any] = {
         "ring": pixels([*arch.intrados, *arch.extrados[::-1], arch.intrados[0]]),
