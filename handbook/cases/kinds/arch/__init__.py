@@ -284,7 +284,7 @@ class ArchModel(Model):
             draw_line(ax, state.line)
             draw_hinges(ax, state.mechanism)
             if state is self._collapse:
-                note = f"Line at collapse: {quantity(state.factor, digits=3)} times the {self._vehicle}"
+                note = f"Line at collapse: {quantity(state.factor, digits=3)} times the live load"
                 ax.text(0.02, 0.02, note, transform=ax.transAxes, color=BLUE, fontsize=9)
         if self.given.survey:
             draw_survey(ax, self.given.survey)
