@@ -58,6 +58,8 @@ def build(folder: str | os.PathLike[str], *, alive: Iterable[Path] | None = None
         print("Setting the pages", file=sys.stderr)
         _run_sphinx(source, pages, Path(scratch, "doctrees"))
         _add_mathjax(pages / "_static/mathjax")
+        for source_map in pages.glob("_static/**/*.map"):  # megabytes, for the theme's authors
+            source_map.unlink()
         written = sorted(
             path.relative_to(pages).as_posix() for path in pages.rglob("*") if path.is_file()
         )

@@ -15,7 +15,7 @@ from handbook.explore.handles import handles_on
 from handbook.plots.stills import palette
 
 _STOPS, _STOPS_IN_PLAY, _STOPS_IN_GRID = 11, 25, 9
-_LARGEST_GRID = 150
+_LARGEST_GRID = 130
 _COLOURS = 64
 
 

@@ -1,11 +1,13 @@
 """Prepare each chapter's frames and answers in a process of its own, unless they are current."""
 
+import gzip
 import hashlib
 import json
 import os
 import shutil
 import subprocess
 import sys
+import zlib
 from collections.abc import Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from importlib import metadata
@@ -22,7 +24,7 @@ from handbook.explore import Explorer
 from handbook.site import answers, frames
 
 _PACKAGE = Path(handbook.__file__).parent
-_RECORD = "chapter.json"
+_RECORD = "chapter.json.gz"
 
 
 def prepare(notebooks: Sequence[Path], folder: Path, earlier: Path) -> dict[Path, dict[str, Any]]:
@@ -35,7 +37,7 @@ def prepare(notebooks: Sequence[Path], folder: Path, earlier: Path) -> dict[Path
         else:
             _in_a_process(notebook, own)
         progress.update()
-        return json.loads((own / _RECORD).read_bytes())["cells"]
+        return _record_in(own)["cells"]
 
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
     with (
@@ -58,12 +60,16 @@ def _in_a_process(notebook: Path, folder: Path) -> None:
         )
 
 
+def _record_in(folder: Path) -> dict[str, Any]:
+    return json.loads(gzip.decompress((folder / _RECORD).read_bytes()))
+
+
 def _is_current(notebook: Path, folder: Path) -> bool:
     try:
-        record = json.loads((folder / _RECORD).read_bytes())
+        record = _record_in(folder)
         whole = all((folder / name).is_file() for name in record["pictures"])
         return whole and record["stamp"] == _stamp(notebook, record["modules"])
-    except (OSError, ValueError, KeyError, TypeError):
+    except (OSError, EOFError, zlib.error, ValueError, KeyError, TypeError):
         return False
 
 
@@ -95,4 +101,6 @@ def _write(notebook: Path, folder: Path) -> None:
         "pictures": sorted(p.relative_to(folder).as_posix() for p in folder.rglob("*.webp")),
         "cells": cells,
     }
-    (folder / _RECORD).write_text(json.dumps(record, separators=(",", ":"), allow_nan=False))
+    (folder / _RECORD).write_bytes(
+        gzip.compress(json.dumps(record, allow_nan=False).encode(), mtime=0)
+    )
