@@ -178,12 +178,17 @@ def test_only_our_own_code_runs_unasked(page, home):
     assert (folder / "ran").exists()
 
 
+def open_study_a(page):
+    open_notebook(page, "studies/a-bridge-from-a-survey.ipynb")
+    # Its sweeps take longer to run than most chapters.
+    page.wait_for_function(f"() => {PANEL}.hasClass('handbook-awake')", timeout=90_000)
+
+
 def test_an_uploaded_survey_gives_a_result(page, home, tmp_path):
     rows = [f"{3 * math.sin(k / 5):.3f};{3 * math.cos(k / 5):.3f};45" for k in range(-5, 6)]
     survey = "\r\n".join(["Abscisse;Cote;Épaisseur (cm)", *rows]).replace(".", ",")
     (tmp_path / "relevé.csv").write_text(survey, encoding="cp1252")
-    open_notebook(page, "studies/a-bridge-from-a-survey.ipynb")
-    awake(page, "a-bridge-from-a-survey.ipynb")
+    open_study_a(page)
     cell = cell_with(page, ".explore()")
     words = cell.locator(".handbook-readout").text_content()
 
@@ -217,8 +222,7 @@ def test_an_arch_traced_on_a_photograph_gets_its_thrust_line(page, home, tmp_pat
     for corner in board:
         ImageDraw.Draw(picture).regular_polygon((corner, 8), 4, fill="red")
     picture.save(tmp_path / "bridge.png")
-    open_notebook(page, "studies/a-bridge-from-a-survey.ipynb")
-    awake(page, "a-bridge-from-a-survey.ipynb")
+    open_study_a(page)
     cell = cell_with(page, "# Trace a photograph")
     with page.expect_file_chooser() as chooser:
         cell.get_by_role("button", name="Upload a photograph").click()
