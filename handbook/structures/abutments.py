@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 from handbook import InputError, _inputs
 from handbook.checks import Check, Checks
-from handbook.display import Result, Row, quantity
+from handbook.display import Result, Row, in_both, quantity
 from handbook.statics import Point, base_pressure
 
 __all__ = ["Stability", "stability"]
@@ -100,7 +100,9 @@ def stability(
     loads = _inputs.list_of("loads", loads, Point)
     weight = sum(load.force for load in loads)
     if weight <= 0:
-        raise InputError(f"loads add up to {weight:g}: expected a downward total.")
+        raise InputError(
+            f"loads add up to {in_both(weight, 'line load')}: expected a downward total."
+        )
     thrust = _inputs.number("thrust", thrust)
     back_height = _inputs.non_negative("back_height", back_height)
     back = min(max(thrust, 0), back_height * _inputs.non_negative("back_pressure", back_pressure))

@@ -16,7 +16,6 @@ CRACKED_MODULUS = MODULUS / 2  # our allowance for cracks and creep
 MARGIN = 3.0
 # Ours: 2 for cracks and creep, times 4 for errors of shape, times 2.5 for safety.
 SHELL_MARGIN = 20.0
-_POISSON = 0.2
 
 
 def check_margin(factor: float, name: str = "Buckling") -> Check:
@@ -25,8 +24,8 @@ def check_margin(factor: float, name: str = "Buckling") -> Check:
 
 
 def shell_stress(*, thickness: float, radius: float, modulus: float = MODULUS) -> float:
-    """The classical E t / (R √(3 (1 − ν²))), at which a perfect sphere or tube buckles."""
-    return modulus * thickness / (radius * math.sqrt(3 * (1 - _POISSON**2)))
+    """E t / (R √3), at which a perfect sphere or tube buckles. Poisson's ratio would add 2 %."""
+    return modulus * thickness / (radius * math.sqrt(3))
 
 
 def check_shell(name: str, *, stress: float, thickness: float, radius: float) -> Check:

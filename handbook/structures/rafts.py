@@ -8,7 +8,7 @@ from handbook import InputError, _inputs, statics
 from handbook._inputs import SPAN, UNIT_WEIGHT
 from handbook.checks import Check, Checks
 from handbook.concrete import design, rules
-from handbook.display import Result, Row
+from handbook.display import Result, Row, in_both
 from handbook.reference import WATER
 from handbook.structures import anchorage
 from handbook.units import mm
@@ -113,8 +113,8 @@ def ledge_needed(
     water, earth = _pressures(depth, water_head, soil_unit_weight)
     if earth <= water:
         raise InputError(
-            f"soil_unit_weight = {soil_unit_weight:g}: the earth on a ledge weighs no more than "
-            "the water lifts, so no ledge can hold the raft down."
+            f"soil_unit_weight = {in_both(soil_unit_weight, 'unit weight')}: the earth on a ledge "
+            "weighs no more than the water lifts, so no ledge can hold the raft down."
         )
     rim = (bare.demand - bare.limit) / (earth - water)
     return (math.sqrt((length + width) ** 2 + 4 * rim) - length - width) / 4

@@ -25,7 +25,7 @@ __all__ = ["STEEL_STRESS", "Hoops", "LiquidThrust", "Wall", "liquid_thrust"]
 STEEL_STRESS = 1000 * kgf / cm**2  # Magny's limit for steel that holds water
 
 _POISSON = 0.2
-_CLEAR_GAP = 25 * mm
+_CLEAR_GAP, _LARGEST_BAR = 25 * mm, 60 * mm
 _BASES = {"sliding": (2, 3), "pinned": (0, 2), "fixed": (0, 1)}  # the derivatives that vanish
 
 
@@ -218,13 +218,15 @@ class Wall:
 
     def _reach(self, bar_diameter: float, steel_stress: float) -> float:
         """Spacing times depth, for a bar at its limit."""
-        bar = _inputs.between("bar_diameter", bar_diameter, 4 * mm, 60 * mm, "in m")
+        bar = _inputs.between("bar_diameter", bar_diameter, 4 * mm, _LARGEST_BAR, "in m")
         pull = math.pi * bar**2 / 4 * _inputs.positive("steel_stress", steel_stress, STRENGTH)
         reach = pull / self._gradient
         if reach / self.depth < bar + _CLEAR_GAP:
+            curable = reach / self.depth * (_LARGEST_BAR / bar) ** 2 >= _LARGEST_BAR + _CLEAR_GAP
+            remedy = "use a greater bar_diameter" if curable else "no single layer will do"
             raise InputError(
                 f"Hoops of {quantity(bar, 'mm')} would be {quantity(reach / self.depth, 'mm')} "
-                "apart at the foot, with no room for concrete: use a greater bar_diameter."
+                f"apart at the foot, with no room for concrete: {remedy}."
             )
         return reach
 

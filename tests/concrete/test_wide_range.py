@@ -14,6 +14,7 @@ from handbook.concrete import (
     combined,
     design,
     detailing,
+    formwork,
     rules,
     shear,
 )
@@ -65,6 +66,14 @@ def test_a_layout_carries_the_whole_diagram():
         needed = force * 3 * k / web.lever_arm / (group.area * LIMITS.steel)
         assert len(found.positions) >= needed
         assert found.spacings.max() <= web.widest_spacing * (1 + 1e-9)
+
+
+def test_formwork_carries_the_pour_and_a_thicker_slab_is_no_better():
+    for k, rng in scales(5):
+        bay = {"joist_spacing": rng.uniform(0.4, 1), "prop_spacing": 1.5, "prop_length": 3 * k**0.5}
+        deck, more = (formwork.Deck(slab=0.15 * k * f, **bay) for f in (1, 1.01))
+        assert deck.prop_load > 24e3 * deck.slab * deck.joist_spacing * deck.prop_spacing
+        assert 1 < more.checks.utilisation / deck.checks.utilisation < 1.011
 
 
 def test_a_column_that_is_designed_is_far_from_buckling():

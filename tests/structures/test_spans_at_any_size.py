@@ -110,6 +110,16 @@ def vault(size, load):
     return roof(roofs.tied_vault(span=18 * size, rise=3 * size, tie_diameter=0.06, **sizes))
 
 
+def cranked(size, load):
+    span, weight, depth = 8 * size, load * 6e3 * size, 0.1 + 0.6 * size
+    found = roofs.cranked_beam(
+        span=span, pitch=0.4, line_load=weight, width=0.1 + 0.2 * size, depth=depth, limits=LIMITS
+    )
+    assert found.design.bottom.area * LIMITS.steel * depth > weight * span**2 / 8
+    assert found.stirrups * 1.01e-4 * LIMITS.steel >= 2 * found.tension * math.sin(0.4)
+    return found.checks, found.moment
+
+
 def dome(size, load):
     cap = domes.Dome(base_radius=8 * size, rise=3 * size)
     found = domes.design(cap.solve(surface_load=load * 2800), thickness=0.08, limits=LIMITS)
@@ -184,6 +194,7 @@ DESIGNS = [
     bowstring,
     arch,
     abutment,
+    cranked,
 ]
 
 

@@ -9,7 +9,7 @@ import pytest
 from handbook.concrete import Section
 from handbook.concrete.rules import Limits
 from handbook.reference import CONCRETE_WEIGHT, WATER
-from handbook.structures import chimneys, counterforts, culverts, dams, pipes, silos, walls
+from handbook.structures import chimneys, counterforts, culverts, dams, pipes, silos, tanks, walls
 from handbook.structures.grain_pressure import Cell, Grain
 from handbook.structures.water_towers import Vessel, design
 from handbook.units import cm, deg, kgf, tf
@@ -94,6 +94,16 @@ def test_silos(draw, scale):
     hung = found.checks["Vertical load"].demand - CONCRETE_WEIGHT * size["height"]
     grain = wheat.unit_weight * cell.area * size["height"]
     assert 0 < hung * size["thickness"] * cell.perimeter < grain
+
+
+def test_hoops(draw, scale):
+    wall = tanks.Wall(diameter=draw(6, 9) * scale, depth=4 * scale**0.5, thickness=0.1 * scale)
+    bar = 0.008 + 0.009 * scale
+    for hoops in (wall.stepped_hoops(bar), wall.equal_hoops(bar)):
+        held = hoops.stresses.sum() * math.pi * bar**2 / 4
+        assert held == pytest.approx(WATER * wall.depth**2 * wall.diameter / 4)
+        assert hoops.stresses.max() <= tanks.STEEL_STRESS * NUDGE
+        assert names_its_gaps(hoops)
 
 
 def test_towers(draw, scale):
