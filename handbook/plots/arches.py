@@ -221,7 +221,8 @@ def _joints(ax: Axes, arch: Structure, joints: list[int]) -> None:
 
 
 def _rings(ax: Axes, points: Array, color: str) -> None:
-    ax.plot(*points.T, "o", mfc="white", mec=color, mew=1.5, markersize=7, zorder=6)
+    size, rim = (7, 1.5) if len(points) <= 12 else (3.5, 0.8)  # many would hide the blocks
+    ax.plot(*points.T, "o", mfc="white", mec=color, mew=rim, markersize=size, zorder=6)
 
 
 def draw_dimensioned(ax: Axes, arch: Arch, loads: Iterable[Load]) -> None:

@@ -14,7 +14,6 @@ from handbook.masonry.analysis.results import ExtremeThrust, LimitState, ThrustR
 from handbook.masonry.analysis.standing import Standing, margin, stand_or_fall, stands
 from handbook.masonry.arch import Arch
 from handbook.masonry.assembly import Assembly, Structure
-from handbook.masonry.assembly.programme import Loaded
 from handbook.masonry.loads import Forces, Load, resolve, resolve_on
 
 _NO_LINE = "no thrust line meets the criteria at every joint"
@@ -28,6 +27,8 @@ def rupture_coefficient(arch: Structure, loads: Iterable[Load]) -> LimitState:
     """
     forces = resolve_on(arch, loads)
     if isinstance(arch, Assembly):
+        from handbook.masonry.assembly.programme import Loaded
+
         return Loaded(arch, forces).rupture()
     name = "Rupture coefficient F"
     if not forces.total:
@@ -63,6 +64,8 @@ def collapse_load(arch: Structure, dead: Iterable[Load], live: Iterable[Load]) -
 
 def collapse_under(arch: Structure, dead: Forces, live: Forces) -> LimitState:
     if isinstance(arch, Assembly):
+        from handbook.masonry.assembly.programme import Loaded
+
         return Loaded(arch, dead).collapse(live)
     return collapse_of(stand_or_fall(arch, dead), live)
 

@@ -77,8 +77,8 @@ def drive_across(
 ) -> Crossing:
     """The collapse factor on `convoy` as it crosses. One axle is `Convoy([force])`.
 
-    The first axle stands at each of `heads` (m). By default these are 100 even positions (or one
-    for each joint in the top of a long assembly) from its arrival until the last axle leaves, and
+    The first axle stands at each of `heads` (m). By default these are 100 even positions (more
+    for a long convoy or a long assembly) from its arrival until the last axle leaves, and
     then closer ones about the worst.
 
     Both directions are tried and the worse returned, unless `heading` is "left" or "right".
@@ -185,7 +185,8 @@ def _cross(
         return min(head for head, factor in found.items() if factor <= least * _TIE)
 
     if heads is None:
-        even = np.linspace(first - offsets.max(), last - offsets.min(), bridge.positions)
+        count = bridge.positions * int(np.clip(convoy.length / (last - first or 1.0), 1, 3))
+        even = np.linspace(first - offsets.max(), last - offsets.min(), count)
         near = worst_after(even) + (even[1] - even[0]) * np.array([-3, -2, -1, 1, 2, 3]) / 4
         # A point load does most harm just beside a joint, and even steps would straddle it.
         over_joints = np.subtract.outer(bridge.joints, offsets).ravel()
