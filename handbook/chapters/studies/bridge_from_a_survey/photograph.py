@@ -172,7 +172,7 @@ def _number(title: str, value: float) -> Any:
 def _overlay(case: Case, to_metres: Array) -> dict[str, Any]:
     """The ring, and the line, hinges and axle at collapse, in the picture's pixels."""
     model: Any = case._model
-    arch, state, (live, collapse) = case.structure, model._limit_state, model._axle
+    arch, state, live, collapse = case.structure, model._limit_state, model._live, model._collapse
 
     def pixels(points: Any) -> list[list[float]]:
         placed = np.reshape(points, (-1, 2)) + case.values["survey"].origin
