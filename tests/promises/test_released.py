@@ -87,6 +87,7 @@ def test_a_lost_name_member_flag_or_key_is_caught(monkeypatch):
     parser._actions[-1].choices["mark"]._actions.pop()
     monkeypatch.setattr(cli, "_parser", lambda: parser)
     monkeypatch.setattr(cases.Assessment, "to_dict", lambda self: to_dict(self) | {"checks": []})
+    assert "json assess lost checks.found" in all_breaks("json assess")
     monkeypatch.delattr(masonry.Arch, "circular")
     monkeypatch.delattr(masonry, "HeightRange")
     assert all_breaks("handbook.masonry ") == [
@@ -94,4 +95,3 @@ def test_a_lost_name_member_flag_or_key_is_caught(monkeypatch):
         "handbook.masonry.HeightRange is gone",
     ]
     assert all_breaks("command mark") == ["command mark lost --overwrite"]
-    assert "json assess lost checks.found" in all_breaks("json assess")
