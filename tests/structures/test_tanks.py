@@ -70,4 +70,4 @@ def test_refusals():
 
 def test_a_refusal_asks_for_thicker_hoops_only_if_they_would_fit():
     with pytest.raises(InputError, match="no single layer"):
-        tanks.Wall(diameter=45, depth=20, thickness=0.5).equal_hoops(0.05)
+        Wall(diameter=45, depth=20, thickness=0.5).equal_hoops(0.05)
