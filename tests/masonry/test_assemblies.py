@@ -141,6 +141,12 @@ def test_a_tilted_wall_rounded_to_the_millimetre_keeps_its_t_junctions():
     assert found == pytest.approx(math.tan(math.atan(0.642859) - turn), rel=0.02)
 
 
+def test_a_block_that_wedges_itself_between_walls_is_flagged():
+    walls = [box(0, 1), box(-1, 0, 1, 3), box(1, 0, 1, 3)]
+    held = Assembly.from_polygons(walls, [1, 2], **STONE, friction=0.3)
+    assert "wedge" in masonry.collapse_load(held, WEIGHT, [masonry.PointLoad(0.5, kN)]).message
+
+
 def test_single_blocks_against_closed_forms():
     def alone(block, live, **stone):
         built = Assembly.from_polygons([block, GROUND], [1], **STONE, **stone)

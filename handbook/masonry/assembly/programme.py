@@ -90,7 +90,10 @@ class Loaded:
         if best == "infeasible":
             raise SolverError("The cone solver found no forces at collapse, yet some exist.")
         if not isinstance(best, _Optimum):
-            return self._limit(name, math.inf, "nothing limits the live load", None)
+            why = "nothing limits the live load"
+            if np.isfinite(self.assembly.friction).any():
+                why += ", perhaps only because associated friction lets blocks wedge themselves"
+            return self._limit(name, math.inf, why, None)
         if best.value == 0:
             return self._fallen(name, " under any live load", best.mechanism)
         why = f"it can carry at most {rounded(best.value, 3)} times the live load"

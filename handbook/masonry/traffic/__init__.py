@@ -184,6 +184,10 @@ def _cross(
         least = min(found.values())
         return min(head for head, factor in found.items() if factor <= least * _TIE)
 
+    if heads is not None and len(heads) == len(rules) == 1:  # nothing to search
+        head = float(heads[0])
+        collapse = bridge.collapse(resolve_on(arch, loads := axles(head, dispersion)))
+        return Crossing(heads, np.array([collapse.factor]), heading, head, loads, collapse)
     if heads is None:
         count = bridge.positions * int(np.clip(convoy.length / (last - first or 1.0), 1, 3))
         even = np.linspace(first - offsets.max(), last - offsets.min(), count)
