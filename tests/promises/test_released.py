@@ -88,10 +88,10 @@ def test_a_lost_name_member_flag_or_key_is_caught(monkeypatch):
     monkeypatch.setattr(cli, "_parser", lambda: parser)
     monkeypatch.setattr(cases.Assessment, "to_dict", lambda self: to_dict(self) | {"checks": []})
     assert "json assess lost checks.found" in all_breaks("json assess")
-    monkeypatch.delattr(masonry.Arch, "circular")
+    monkeypatch.delattr(masonry.Arch, "pointed")
     monkeypatch.delattr(masonry, "HeightRange")
     assert all_breaks("handbook.masonry ") == [
-        "handbook.masonry.Arch circular is gone",
+        "handbook.masonry.Arch pointed is gone",
         "handbook.masonry.HeightRange is gone",
     ]
     assert all_breaks("command mark") == ["command mark lost --overwrite"]
