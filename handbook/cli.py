@@ -75,7 +75,7 @@ def _parser() -> argparse.ArgumentParser:
     assess.add_argument(
         "--report", type=Path, metavar="FILE", help="write an HTML calculation note"
     )
-    assess.add_argument("--units", choices=("SI", "1914"), default="SI", help="for the tables")
+    assess.add_argument("--units", choices=("SI", "1914"), default="SI", help="of the results")
     assess.set_defaults(run=_assess)
 
     sample = commands.add_parser("sample", help="print a sample case file to start from")
@@ -184,7 +184,7 @@ def _assess(arguments: argparse.Namespace) -> int:
         assumptions = "\n".join(f"- {line}" for line in assessment.assumptions)
         tables = assessment.check_table(arguments.units), assessment.results(arguments.units)
         print(
-            f"{title}\n{assessment._headline()}".strip(),
+            f"{title}\n{assessment._headline(arguments.units)}".strip(),
             *tables,
             f"Assumptions\n{assumptions}",
             sep="\n\n",

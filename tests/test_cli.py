@@ -36,3 +36,8 @@ def test_verify_fails_on_an_unexplained_difference(capsys, monkeypatch):
 def test_bad_input_exits_with_2_and_a_sentence(capsys, words, cause):
     assert main(words) == 2
     assert cause in capsys.readouterr().err
+
+
+def test_the_verdict_speaks_the_units_asked_for(capsys):
+    cli.main(["assess", "floor-beam", "--units", "1914"])
+    assert "kgf/cm² against" in capsys.readouterr().out

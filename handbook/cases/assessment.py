@@ -94,12 +94,12 @@ class Assessment(Result):
         from handbook.cases import report  # it loads the widgets, which are slow to import
 
         tables = self.results(units), self.check_table(units)
-        report.write(report.page(self.case, self._headline(), *tables), path)
+        report.write(report.page(self.case, self._headline(units), *tables), path)
 
-    def _headline(self) -> str:
+    def _headline(self, units: str = "SI") -> str:
         check = self.governing
         found, limit = (
-            quantity(value, check.kind, digits=3) for value in (check.demand, check.limit)
+            quantity(value, check.kind, units, digits=3) for value in (check.demand, check.limit)
         )
         bound = "least" if check.at_least else "most"
         return (
