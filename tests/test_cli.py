@@ -39,5 +39,5 @@ def test_bad_input_exits_with_2_and_a_sentence(capsys, words, cause):
 
 
 def test_the_verdict_speaks_the_units_asked_for(capsys):
-    cli.main(["assess", "floor-beam", "--units", "1914"])
+    main(["assess", "floor-beam", "--units", "1914"])
     assert "kgf/cm² against" in capsys.readouterr().out
