@@ -37,7 +37,7 @@ dependencies:
   - pip
   - pip:
       - sphinx-mathjax-offline>=0.0.2
-      - playwright>=1.45
+      - playwright>=1.66
       - PyNiteFEA>=1.0
       - structuralcodes>=0.7
       - uv>=0.8
