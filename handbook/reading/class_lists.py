@@ -20,7 +20,8 @@ MOST_STUDENTS = 5000
 _LONGEST_NAME = 500
 _EXPECTED = "a column Name (or First name and Last name, Nom and Prénom), and perhaps ID or Email"
 _SUMMARY = re.compile(
-    r"points possibles?|((overall|class|group) )?(total|average|moyenne( generale)?|effectif)"
+    r"points possibles?|((overall|class|group) )?"
+    r"(total|average|mean|mediane?|moyenne( generale)?|effectif)"
     r"([\s:=\d]+(students|eleves|etudiants)?)?|\d+ (students|eleves|etudiants)"
 )
 _HEADING = re.compile(

@@ -23,6 +23,7 @@ _TITLES = {
     "adresse email,adresse e mail,adresse mail,e mail adresse",
     "other id": "studentid,id no,user id,userid,user name,sis user id,sis login id,orgdefinedid,"
     "org defined id,candidate number,registration number,reg no,roll no,roll number,"
+    "matric no,matric number,index no,index number,enrolment no,enrolment number,admission no,"
     "matriculation number,matrikelnummer,matricola,numero identification,nom utilisateur",
     "number": "number,no,n,nr,num,numero",
 }

@@ -26,6 +26,10 @@ class NoHeader(InputError):
     pass
 
 
+class _OpenQuote(InputError):
+    pass
+
+
 @dataclass(frozen=True)
 class Sheet:
     """`rows` hold their line number and one cell for each of `header`. None of them is blank."""
@@ -77,11 +81,13 @@ class Page:
         """
         for separator in separators[:1] if self.title else separators:
             rows = self.rows(separator)
-            for line, cells in itertools.islice(rows, _LINES_ABOVE_THE_HEADER):
-                if is_header(header := [str(cell) for cell in cells]):
-                    return Sheet(
-                        header, line, body(rows, len(header), self.name, most_rows, ragged)
-                    )
+            top = itertools.islice(rows, _LINES_ABOVE_THE_HEADER)
+            try:
+                line, cells = next(row for row in top if is_header(list(map(str, row[1]))))
+            except (StopIteration, _OpenQuote):  # the wrong separator can split a pair of quotes
+                continue
+            header = [str(cell) for cell in cells]
+            return Sheet(header, line, body(rows, len(header), self.name, most_rows, ragged))
         return None
 
 
@@ -138,12 +144,20 @@ def body(rows: Iterator[Row], width: int, name: str, most_rows: int, ragged: boo
 
 
 def _delimited(content: bytes, name: str) -> Page:
-    text = decode(content, name).rstrip("\x1a")
+    # Only a quote that is never closed runs on into a last, blank line.
+    text = decode(content, name).rstrip("\x1a") + "\n\n"
+    last = text.count("\n")
 
     def rows(separator: str) -> Iterator[Row]:
         reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
         try:
             for cells in reader:
+                if cells and reader.line_num == last and "\n" in cells[-1].rstrip():
+                    line = last + 1 - cells[-1].count("\n")
+                    raise _OpenQuote(
+                        f'{name}, line {line}: a quote (") is never closed, and would hide the '
+                        "lines below: close it or remove it."
+                    )
                 yield reader.line_num, cells
         except csv.Error as error:
             raise TooLarge(f"{name}, line {reader.line_num}: {error}.") from error

@@ -158,3 +158,14 @@ def test_mixed_encodings_are_refused_rather_than_garbled(tmp_path):
     (tmp_path / "class.csv").write_bytes("Name\nZoé\n".encode() + "Noël\n".encode("cp1252"))
     with pytest.raises(InputError, match="line 3: this mixes"):
         read_class_list(tmp_path / "class.csv")
+
+
+def test_an_open_quote_does_not_swallow_the_students_below(tmp_path):
+    with pytest.raises(InputError, match=r"line 2: a quote .* is never closed"):
+        read(tmp_path, 'Name,ID,Note\nZoé Un,101,"late\nNoël Deux,102,\n')
+    assert read(tmp_path, 'Name,ID,Note\nZoé Un,101,"late;"\nNoël Deux,102,"a\nb"') == CLASS
+
+
+def test_serial_numbers_and_statistics_are_neither_ids_nor_students(tmp_path):
+    text = "S/N,Name,Matric No\n1,Zoé Un,101\n2,Noël Deux,102\n,Mean,\n,Median,\n"
+    assert read(tmp_path, text) == CLASS

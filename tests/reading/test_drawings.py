@@ -158,3 +158,18 @@ def test_a_case_and_a_workbench_choose_the_layer_and_unit(tmp_path):
     layer, _, unit = bench._of_a_drawing.children
     layer.value, unit.value = "North", "m"
     assert bench.case.structure.span == pytest.approx(0.6 * case.structure.span, abs=1e-3)
+
+
+def test_a_repeated_symbol_stands_for_its_point():
+    def crosses(space):
+        block = space.doc.blocks.new("cross")
+        block.add_line((-0.05, 0), (0.05, 0))
+        block.add_line((0, -0.05), (0, 0.05))
+        for point in INNER:
+            space.add_blockref("cross", point)
+
+    assert np.allclose(sorted(map(tuple, parse_survey(drawing(crosses)).intrados)), INNER)
+
+
+def test_a_curve_drawn_twice_is_not_its_own_extrados():
+    assert parse_survey(drawing(lambda space: (arc(space), arc(space)))).extrados is None

@@ -227,3 +227,18 @@ def test_a_second_grid_coordinate_under_an_unknown_title_is_not_ignored():
 )
 def test_other_layouts_give_the_true_span(text):
     assert np.ptp(parse_survey(text.encode()).intrados[:, 0]) == pytest.approx(np.ptp(X), abs=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("text", "line"),
+    [
+        ("All dimensions in feet\n" + table("x,y", X, Y), 1),
+        ("Mill bridge\nUnits:,ft\n" + table("x,y", X, Y), 2),
+        (table("x,y,unit", X, Y, ["ft"] * 11), 2),
+    ],
+)
+def test_a_unit_stated_away_from_the_header_is_not_taken_for_metres(text, line):
+    with pytest.raises(InputError, match=f"line {line} speaks of f.*survey_unit"):
+        parse_survey(text.encode())
+    survey = parse_survey(text.encode(), unit="ft")
+    assert np.ptp(survey.intrados, axis=0)[0] == pytest.approx(0.3048 * np.ptp(X))

@@ -4,6 +4,7 @@ import io
 import itertools
 import logging
 import re
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
@@ -20,7 +21,7 @@ from handbook.reading.surveys._plane import Plane, lies_flat
 _BINARY = b"AutoCAD Binary DXF"
 _UNITS = {1: "in", 2: "ft", 4: "mm", 5: "cm", 6: "m", 10: "yard", 14: "dm", 21: "usft"}
 _POINTS_ON_A_CURVE, _MOST_KNOTS, _DEEPEST_BLOCK, _MOST_IN_BLOCKS = 49, 2000, 8, 20_000
-_SMALLEST_SPAN = 0.5
+_SMALLEST_SPAN, _MOST_IN_A_SYMBOL = 0.5, 20
 
 
 def is_drawing(content: bytes) -> bool:
@@ -109,20 +110,21 @@ def _load(content: bytes, name: str) -> tuple[dict[str, list[Array]], str]:
 
     logging.getLogger("ezdxf").setLevel(logging.ERROR)  # it would list every small repair
     drawn: dict[str, list[Array]] = {}
-    count, budget = 0, itertools.count()
+    count, seen = 0, set[tuple[str, bytes]]()
     try:
         if content.startswith(_BINARY):
             document = Drawing.load(binary_tags_loader(content))
         else:
             document = recover.read(io.BytesIO(_completed(content)))[0]
-        for layer, entity in _entities(document.modelspace(), "0", 0, budget):
-            for piece in _pieces(entity):
-                points = np.array([tuple(point) for point in piece], float)
-                if not (np.abs(points) < 1e12).all():
-                    raise ValueError("a coordinate is out of range")
+        for layer, points in _drawn(document.modelspace()):
+            if not (np.abs(points) < 1e12).all():
+                raise ValueError("a coordinate is out of range")
+            # A curve pasted over itself is one curve, not two faces.
+            if (key := (layer, points.tobytes())) not in seen:
+                seen.add(key)
                 drawn.setdefault(layer, []).append(points)
-                if (count := count + len(points)) > 3 * MOST_POINTS:
-                    raise InputError("it has too many points")
+            if (count := count + len(points)) > 3 * MOST_POINTS:
+                raise InputError("it has too many points")
     except Exception as error:  # a damaged file can raise anything inside ezdxf
         raise InputError(
             f"{name} cannot be read as a drawing ({str(error)[:100]}): save the arch alone as DXF."
@@ -140,6 +142,28 @@ def _completed(content: bytes) -> bytes:
         content = b"0\nSECTION\n2\nHEADER\n9\n$ACADVER\n1\nAC1015\n0\nENDSEC\n" + content
     marked = rb"\g<0>100\nAcDbEntity\n100\nAcDbPolyline\n"
     return re.sub(rb"(?m)^[ \t]*0\nLWPOLYLINE\n", marked, content)
+
+
+def _drawn(space: Any) -> Iterator[tuple[str, Array]]:
+    """Each piece with its layer. A small block, repeated, is the symbol of a measured point."""
+    budget, places = itertools.count(), defaultdict(list)
+    for each in space.query("INSERT"):
+        places[each.dxf.name, each.dxf.rotation].append(tuple(each.dxf.insert))
+    spread = {key: np.ptp(at, axis=0).max() for key, at in places.items() if len(at) >= 5}
+    for top in space:
+        pieces: Iterator[tuple[str, Array]] = (
+            (layer, np.array([tuple(point) for point in piece], float))
+            for layer, entity in _entities([top], "0", 0, budget)
+            for piece in _pieces(entity)
+        )
+        if top.dxftype() == "INSERT" and (reach := spread.get((top.dxf.name, top.dxf.rotation))):
+            place = np.array([tuple(top.ocs().to_wcs(top.dxf.insert))])
+            first = list(itertools.islice(pieces, _MOST_IN_A_SYMBOL))
+            small = all(np.abs(points - place).max() < 0.03 * reach for _, points in first)
+            if small and 0 < len(first) < _MOST_IN_A_SYMBOL:
+                first = [(first[0][0], place)]
+            pieces = itertools.chain(first, pieces)
+        yield from pieces
 
 
 def _entities(

@@ -1,6 +1,7 @@
 """A survey from a table of points."""
 
 import contextlib
+import itertools
 import re
 from dataclasses import dataclass, replace
 
@@ -20,6 +21,9 @@ from handbook.reading.tables import Cell, Page, Sheet, no_header, pages, read_sh
 Rows = NDArray[np.bool_]
 _MOST_CODES_TRIED = 12
 _CHAINAGE = re.compile(r"(\d{1,6})\+(\d{2,3}(?:[.,]\d+)?)")  # 1+250.5 is 1250.5
+_UNIT_IN_WORDS = re.compile(
+    r"\b(?:in|en|unit[se]{0,2})\W+(feet|ft|inches|[cm]m|(?:centi|milli)met(?:re|er)s)\b"
+)
 
 
 def read_table(content: bytes, name: str, unit: str | None = None) -> Survey:
@@ -28,7 +32,9 @@ def read_table(content: bytes, name: str, unit: str | None = None) -> Survey:
         if sheet := page.sheet(is_header, MOST_POINTS):
             if sheet.header[0] in ("#", "//") and all(row[-1] == "" for _, row in sheet.rows):
                 sheet = replace(sheet, header=sheet.header[1:])  # "# x y z" has three titles
-            return _Table.of(sheet, page.name, unit).survey()
+            table = _Table.of(sheet, page.name, unit)
+            table.refuse_a_unit_stated_elsewhere(page)
+            return table.survey()
     # An instrument writes no header. Its layout is believed only if the points stand in one plane.
     if book and (sheet := _as_from_an_instrument(book[0])):
         table = _Table.of(sheet, book[0].name, unit)
@@ -93,6 +99,22 @@ class _Table:
                 self._survey(kept | (codes == code), title, codes, meanings)
                 kept |= codes == code
         return self._survey(kept, title, codes, meanings)
+
+    def refuse_a_unit_stated_elsewhere(self, page: Page) -> None:
+        """Bare numbers are not metres if a title, or a column of units, says otherwise."""
+        header, rows = self.sheet.header, self.sheet.rows[:1]
+        own = [str(cells[c.index]) for _, cells in rows for c in self.columns.values()]
+        if any(c.unit for c in self.columns.values()) or any(map(all, map(quantities.split, own))):
+            return
+        above = itertools.takewhile(lambda row: row[0] < self.sheet.header_line, page.rows("\t"))
+        said = [(line, " ".join(map(str, cells))) for line, cells in above]
+        said += [(line, f"{t} {cells[k]}") for line, cells in rows for k, t in enumerate(header)]
+        for line, text in said:
+            if found := _UNIT_IN_WORDS.search(folded(text[:500])):
+                raise InputError(
+                    f"{self.name}, line {line} speaks of {found[1]}, but the columns state no "
+                    f"unit: give each its own, as in x ({found[1]}), or set survey_unit."
+                )
 
     def _refuse_a_hidden_bearing(self) -> None:
         """On a national grid, a column that keeps step with x is the other half of the plan."""
