@@ -21,15 +21,26 @@ def pages() -> dict[str, str]:
     public = [module for module in _modules() if hasattr(module, "__all__")]
     names = [module.__name__ for module in public]
     found = {"index": _INDEX + _listed([name for name in names if name.count(".") < 2])}
+    described: dict[int, str] = {}
     for module in public:
         name = module.__name__
         members = [n for n in module.__all__ if not isinstance(getattr(module, n), ModuleType)]
+        # What two modules offer is described under the first.
+        homes = {
+            n: described.setdefault(id(getattr(module, n)), name)
+            for n in members
+            if callable(getattr(module, n))
+        }
+        elsewhere = [f":obj:`{home}.{n}`" for n, home in homes.items() if home != name]
+        members = [n for n in members if homes.get(n, name) == name]
         text = f"{name}\n{'=' * len(name)}\n\n.. automodule:: {name}\n"
         if members:
             text += f"   :members: {', '.join(members)}\n   :undoc-members:\n"
         if constants := [n for n in members if not callable(getattr(module, n))]:
             text += f"   :exclude-members: {', '.join(constants)}\n"
             text += f"\nConstants: {', '.join(f'``{n}``' for n in constants)}.\n"
+        if elsewhere:
+            text += f"\nAlso here: {', '.join(elsewhere)}.\n"
         if module is not handbook and (below := [n for n in names if n.startswith(f"{name}.")]):
             text += "\n.. toctree::\n   :maxdepth: 1\n\n" + _listed(below)
         found[name] = text
