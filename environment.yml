@@ -10,10 +10,10 @@ dependencies:
   - ipykernel>=6.29
   - ipywidgets>=8.1
   - jupyterlab>=4.2
-  - markdown-it-py>=3.0
-  - mdit-py-plugins>=0.4
+  - markdown-it-py>=4.4
+  - mdit-py-plugins>=0.8
   - matplotlib>=3.10
-  - myst-nb>=1.1
+  - myst-nb>=1.4
   - nbclient>=0.10
   - nbformat>=5.10
   - numpy>=2.0
@@ -22,8 +22,8 @@ dependencies:
   - pillow>=10.0
   - pint>=0.24.4
   - scipy>=1.13
-  - sphinx>=7.4
-  - sphinx-book-theme>=1.1
+  - sphinx>=9.0.4
+  - sphinx-book-theme>=1.4
   - tomli-w>=1.0
   - tqdm>=4.66
   # For the tests, which then run with: pytest -n auto
