@@ -25,7 +25,7 @@ import websocket
 from tests.live_hub import Hub, hub
 
 CHAPTERS = ("00-start-here.ipynb", "masonry/5-internal-lines.ipynb")
-MOVES = 30
+MOVES = 15
 DIRECT = urllib.request.build_opener(urllib.request.ProxyHandler({}))
 
 

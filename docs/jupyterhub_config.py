@@ -13,7 +13,11 @@ c.Authenticator.allowed_users = {"student1", "student2"}
 c.JupyterHub.bind_url = "http://127.0.0.1:8000"
 
 programs = Path(sys.executable).parent
-c.ConfigurableHTTPProxy.command = [str(programs / "configurable-http-proxy")]
+# By default this proxy gives up on a page after 20 s, and a server may take longer to start.
+c.ConfigurableHTTPProxy.command = [
+    str(programs / "configurable-http-proxy"),
+    "--proxy-timeout=240000",
+]
 c.Spawner.environment = {
     "PATH": f"{programs}:/usr/local/bin:/usr/bin:/bin",
     # The cores are shared between readers, not between the threads of one solver.
