@@ -118,7 +118,7 @@ def _headed(page: Page) -> Sheet | None:
 
 def _bare(page: Page) -> Sheet | None:
     """One name a line, perhaps numbered, or written "Last, First"."""
-    rows = []
+    rows: list[tables.Row] = []
     for line, cells in tables.body(page.rows(";"), 1, page.name, MOST_STUDENTS, ragged=True):
         text, *others = [cell for cell in cells if cell != ""]
         text = f"{text:.15g}" if isinstance(text, float) else text
@@ -127,7 +127,7 @@ def _bare(page: Page) -> Sheet | None:
             return None
         if rows or not role_of(text):  # "ID" or "Email" may stand above
             rows.append((line, [text]))
-    return Sheet(["name"], 0, list(rows))
+    return Sheet(["name"], 0, rows)
 
 
 def _students(sheet: Sheet, page: Page, notes: list[str]) -> Iterator[tuple[int, Student]]:

@@ -242,3 +242,17 @@ def test_a_unit_stated_away_from_the_header_is_not_taken_for_metres(text, line):
         parse_survey(text.encode())
     survey = parse_survey(text.encode(), unit="ft")
     assert np.ptp(survey.intrados, axis=0)[0] == pytest.approx(0.3048 * np.ptp(X))
+
+
+@pytest.mark.parametrize("depth", [0.4, 1, 3])
+def test_the_feet_of_the_abutments_are_not_taken_for_springings(depth):
+    turn = np.radians(np.linspace(-53, 53, 17))
+    x, y = 5 * np.sin(turn), 5 * np.cos(turn)
+    text = table("x,y", [*x, x[0], x[-1]], [*y, y[0] - depth, y[0] - depth])
+    with pytest.raises(InputError, match=r"line (19|20): .* pier"):
+        parse_survey(text.encode())
+
+
+def test_a_horseshoe_has_no_piers():
+    turn = np.radians(np.linspace(-110, 110, 23))
+    assert len(parse_survey(table("x,y", np.sin(turn), np.cos(turn)).encode()).intrados) == 23

@@ -15,6 +15,7 @@ from handbook.masonry.survey._strays import DoubtfulPointsError, refuse_strays
 from handbook.reading import quantities
 from handbook.reading.surveys._codes import find_codes, meaning
 from handbook.reading.surveys._columns import EXPECTED, Column, find_columns, is_header, with_units
+from handbook.reading.surveys._piers import refuse_piers
 from handbook.reading.surveys._plane import Plane, lies_flat, stands_upright
 from handbook.reading.tables import Cell, Page, Sheet, no_header, pages, read_sheet
 
@@ -182,7 +183,9 @@ class _Table:
         source = f"Read from {self.name}: {'; '.join(told)}."
         try:
             if self.strict:
-                refuse_strays(intrados, points("x", "y", meanings == "springing"))
+                springings = points("x", "y", meanings == "springing")
+                refuse_strays(intrados, springings)
+                refuse_piers(intrados, springings)
             survey = Survey(
                 intrados,
                 extrados if extrados.size else None,
