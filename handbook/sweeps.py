@@ -4,6 +4,7 @@ import itertools
 import math
 import numbers
 import os
+import sys
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cache
@@ -85,7 +86,8 @@ def sweep(calculation: Calculation, values: Mapping[str, Any], *, progress: bool
     # Only numbers are kept, never the results that they came from.
     outputs: dict[str, np.ndarray] = {}
     reasons = np.full(total, "", dtype=object)
-    points = tqdm(itertools.product(*values.values()), total=total, delay=3, disable=not progress)
+    quiet = not progress or _unattended()
+    points = tqdm(itertools.product(*values.values()), total=total, delay=3, disable=quiet)
     for row, point in enumerate(points):
         found, reasons[row] = _attempt(calculation, dict(zip(values, point, strict=True)))
         for name, number in found.items():
@@ -190,6 +192,12 @@ def rank(calculation: Calculation, ranges: Mapping[str, tuple[float, float, floa
             "swing", ascending=False, na_position="first", kind="stable", ignore_index=True
         ),
     )
+
+
+def _unattended() -> bool:
+    """Whether a program is running this notebook to store it: such a run takes no typing."""
+    shell = sys.modules["IPython"].get_ipython() if "IPython" in sys.modules else None
+    return getattr(shell, "parent_header", {}).get("content", {}).get("allow_stdin") is False
 
 
 def _attempt(calculation: Calculation, inputs: Mapping[str, Any]) -> tuple[dict[str, float], str]:

@@ -1,5 +1,7 @@
 import csv
 import math
+import sys
+from types import SimpleNamespace
 
 import pytest
 from matplotlib.figure import Figure
@@ -75,3 +77,23 @@ def test_ranking():
     ax = Figure().subplots()
     broken.plot(ax)
     assert [bar.get_width() for bar in ax.patches] == [7]
+
+
+def test_a_threshold_search_may_try_an_arch_at_the_very_limit_of_standing():
+    case = cases.sample("teston").replace(axle=68e3)
+    below, at, above = (
+        case.assess(cover=0.12786208319871567 + step).checks["Rupture coefficient"].demand
+        for step in (-1e-5, 0, 1e-5)
+    )
+    assert at == pytest.approx((below + above) / 2, rel=1e-4)
+    least = sweeps.threshold(case.assess, "cover", 0, 1)
+    assert case.assess(cover=least).utilisation == pytest.approx(1)
+
+
+@pytest.mark.parametrize("attended", [False, True])
+def test_a_notebook_that_is_run_to_be_stored_gets_no_progress_bar(monkeypatch, capsys, attended):
+    shell, bar = SimpleNamespace(parent_header={"content": {"allow_stdin": attended}}), sweeps.tqdm
+    monkeypatch.setitem(sys.modules, "IPython", SimpleNamespace(get_ipython=lambda: shell))
+    monkeypatch.setattr(sweeps, "tqdm", lambda *points, delay, **more: bar(*points, **more))
+    sweeps.sweep(root, {"a": [1, 2]})
+    assert bool(capsys.readouterr().err) == attended

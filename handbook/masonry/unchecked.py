@@ -4,6 +4,7 @@ import numpy as np
 
 from handbook.masonry.assembly import Assembly, Structure
 
+_KINK = 1e-5  # m
 _BEYOND_THE_MODEL = (
     "the abutments and their movement",
     "buckling of a slender ring",
@@ -29,4 +30,6 @@ def unchecked(arch: Structure | None) -> list[str]:
     if not isinstance(arch, Assembly):
         return [*modes, *_BEYOND_THE_MODEL]
     flattered = ["joints that slip without opening"] * bool(np.isfinite(arch.friction).any())
+    if np.abs(arch._kinks).max() > _KINK:
+        flattered.append("the rounding of corners, whose kinks act as teeth in a sliding joint")
     return [*modes, *flattered, *_BEYOND_THE_BLOCKS]

@@ -28,10 +28,11 @@ def test_two_spans_and_two_rings_give_the_reference_values():
 
 
 def test_a_shipped_vehicle_is_the_one_of_1891():
-    arch = FILLED.structure
-    wagons = bridge_loads.wagons(10.8, share=0.4)
-    expected = traffic.drive_across(arch, [masonry.SelfWeight(), FILL], wagons).factor
-    assert live_factor(FILLED, vehicle="Wagons", vehicle_share=0.4) == pytest.approx(expected)
+    case = FILLED.replace(voussoirs=8)
+    arch = case.structure
+    cart = bridge_loads.heavy_cart(10.8, share=0.4)
+    expected = traffic.drive_across(arch, [masonry.SelfWeight(), FILL], cart).factor
+    assert live_factor(case, vehicle="Heavy-cart", vehicle_share=0.4) == pytest.approx(expected)
 
 
 @pytest.mark.parametrize("more", [{}, {"backing": 0.8}])
@@ -53,8 +54,14 @@ def test_each_factor_has_its_own_requirement():
     assert [check.limit for check in checks] == [2, 10]
 
 
+def test_a_verdict_says_where_the_rupture_coefficient_was_checked():
+    case = FILLED.replace(axle=kN, voussoirs=8)
+    assert "rupture coefficient away from the worst" in str(case.assess().checks)
+    assert "other positions of the axle" in str(case.assess(axle_x=1).checks)
+
+
 def test_the_workbench_draws_the_factor_along_the_bridge():
-    explorer = cases.sample("viaduct").replace(axle_x=11).explore().explorer
+    explorer = cases.sample("viaduct").replace(axle_x=11, voussoirs=8).explore().explorer
     explorer.move(pier_thickness=100)
     assert explorer.error is None
     assert "other positions of the vehicle" in explorer.message

@@ -5,8 +5,9 @@ import math
 import numpy as np
 import pytest
 
-from handbook import InputError, masonry
+from handbook import InputError, SolverError, masonry
 from handbook.masonry import Arch, Assembly, builders, passive, tilting, traffic
+from handbook.masonry.analysis import cones
 from handbook.masonry.dispersion import DispersedLoad, Dispersion
 from handbook.statics import Convoy
 from handbook.units import MPa, deg, kN
@@ -131,10 +132,73 @@ def test_winding_repeats_rounding_and_place_change_nothing(digits, error, origin
     assert found.factor == pytest.approx(exact, rel=error)
 
 
+def tilted_and_rounded(polygons, turn, digits):
+    spin = np.array([(math.cos(turn), -math.sin(turn)), (math.sin(turn), math.cos(turn))])
+    return [np.round(each @ spin, digits) for each in polygons]
+
+
+PORTAL = np.array([(0, 0), (0.3, 0), (0.3, 2), (0.8, 2), (0.8, 0), (1.1, 0), (1.1, 3), (0, 3)])
+
+
+@pytest.mark.parametrize("digits", [3, 4])
+@pytest.mark.parametrize(
+    ("polygons", "slope"),
+    [
+        ([box(0, 0, 1, 3), box(-1, -1, 1.4), box(0.4, -1, 1.6)], 1 / 3),
+        ([PORTAL, box(-0.6, -1), box(0.7, -1)], 0.55 * 2.3 / 3.95),
+    ],
+)
+def test_rounding_does_not_glue_a_joint_that_cannot_slide(polygons, slope, digits):
+    rounded = tilted_and_rounded(polygons, 0.1, digits)
+    rough = Assembly.from_polygons(rounded, [1, 2], **STONE, friction=0.6)
+    for built in (Assembly.from_polygons(rounded, [1, 2], **STONE), rough.with_friction(None)):
+        found = masonry.collapse_load(built, WEIGHT, SIDEWAYS)
+        assert found.factor == pytest.approx(math.tan(math.atan(slope) - 0.1), rel=0.01)
+
+
+def test_rounded_rings_are_as_strong_as_one_or_else_warn_of_teeth():
+    arch = Arch.elliptical(span=6, rise=2, thickness=0.6, voussoirs=8, **STONE, friction=0.6)
+    rings, live = builders.multi_ring(arch, 2), on_voussoir(arch, 2)
+    polygons = [each.round(3) for each in rings.block_outlines()]
+    rough = Assembly.from_polygons(polygons, [-1, -2], **STONE, friction=0.6)
+    one = masonry.collapse_load(arch.with_friction(None), WEIGHT, live).factor
+    stuck = masonry.collapse_load(rough.with_friction(None), WEIGHT, live)
+    assert stuck.factor == pytest.approx(one, rel=0.02)
+    for built in (rough, rings):
+        said = str(masonry.collapse_load(built, WEIGHT, live).not_checked)
+        assert ("rounding" in said) == (built is rough)
+
+
+def test_a_fall_names_the_joint_that_a_mistyped_corner_left_open():
+    polygons = builders.viaduct([segment(10, 0.5, 12)]).block_outlines()
+    polygons[4][polygons[4][:, 0].argmin(), 0] += 0.04
+    found = masonry.rupture_coefficient(Assembly.from_polygons(polygons, [-1, -2], **STONE), WEIGHT)
+    assert found.factor == 0
+    assert "gap lies open between blocks 3 and 4" in found.message
+
+
+@pytest.mark.parametrize("as_blocks", [False, True])
+def test_margins_give_the_rupture_coefficient_when_its_own_programme_fails(monkeypatch, as_blocks):
+    arch = faceted(segment(10, 0.5, 8, strength=5 * MPa))
+    built, loads = builders.viaduct([arch]) if as_blocks else arch, [*WEIGHT, FILL]
+    expected, criteria = masonry.rupture_coefficient(built, loads).factor, cones.criteria
+
+    def failing(goal, *rest):
+        if goal == "stress":
+            raise SolverError("no answer")
+        return criteria(goal, *rest)
+
+    monkeypatch.setattr(cones, "criteria", failing)
+    found = masonry.rupture_coefficient(built, loads)
+    assert found.factor == pytest.approx(expected, rel=1e-5)
+    assert found.line.utilisation.max() == pytest.approx(1 / expected, rel=1e-4)
+    moves = found.mechanism
+    assert moves.dissipation / moves.work(loads) == pytest.approx(expected, rel=1e-3)
+
+
 def test_a_tilted_wall_rounded_to_the_millimetre_keeps_its_t_junctions():
     level, turn = wall(friction=0.65), 0.2
-    spin = np.array([(math.cos(turn), -math.sin(turn)), (math.sin(turn), math.cos(turn))])
-    polygons = [np.round(each @ spin, 3) for each in level.block_outlines()]
+    polygons = tilted_and_rounded(level.block_outlines(), turn, 3)
     tilted = Assembly.from_polygons(polygons, [-1], **STONE, friction=0.65)
     assert len(tilted.contacts) == len(level.contacts)
     found = masonry.collapse_load(tilted, WEIGHT, SIDEWAYS).factor

@@ -2,6 +2,8 @@
 
 import math
 from collections.abc import Iterable
+from contextlib import suppress
+from functools import cache
 
 import numpy as np
 
@@ -11,9 +13,16 @@ from handbook.masonry.analysis.cones import Goal
 from handbook.masonry.analysis.mechanism import Mechanism
 from handbook.masonry.analysis.programme import ROUND_OFF, Optimum, optimise
 from handbook.masonry.analysis.results import ExtremeThrust, LimitState, ThrustRange, slides
-from handbook.masonry.analysis.standing import Standing, margin, stand_or_fall, stands
+from handbook.masonry.analysis.standing import (
+    Standing,
+    factors_about_the_limit,
+    margin,
+    stand_or_fall,
+    stands,
+)
 from handbook.masonry.arch import Arch
 from handbook.masonry.assembly import Assembly, Structure
+from handbook.masonry.line import line_from_crown
 from handbook.masonry.loads import Forces, Load, resolve, resolve_on
 
 _NO_LINE = "no thrust line meets the criteria at every joint"
@@ -34,23 +43,31 @@ def rupture_coefficient(arch: Structure, loads: Iterable[Load]) -> LimitState:
     if not forces.total:
         return LimitState(math.inf, None, None, "with no load, nothing limits the factor", name)
 
-    failure = SolverError("The cone solver found no line, yet one exists.")
-    try:
-        best = optimise(arch, "stress", forces) if np.isfinite(arch.strength).any() else None
-    except SolverError as error:  # λ has no bound where the last line vanishes: the margin decides
-        best, failure = None, error
-    if isinstance(best, Optimum):
-        if best.value == 0:
-            return LimitState(math.inf, best.line, None, _UNCRUSHABLE, name)
-        reason = f"it can carry at most {_times(1 / best.value)} these loads"
-        return LimitState(1 / best.value, best.line, best.mechanism, reason, name)
+    best: Optimum | str | None = None
+    if crushable := np.isfinite(arch.strength).any():
+        with suppress(SolverError):  # λ has no bound where the last line vanishes
+            best = optimise(arch, "stress", forces)
+    if not isinstance(best, Optimum):
+        roomiest = margin(arch._uncrushable(), forces)
+        if not crushable and stands(roomiest):
+            return LimitState(math.inf, roomiest.line, None, _UNCRUSHABLE, name)
+        best = _stress_by_margins(arch, forces) if roomiest.value > ROUND_OFF else None
+        if best is None:
+            return LimitState(0.0, None, roomiest.mechanism, _NO_LINE, name)
+    if best.value == 0:
+        return LimitState(math.inf, best.line, None, _UNCRUSHABLE, name)
+    reason = f"it can carry at most {_times(1 / best.value)} these loads"
+    return LimitState(1 / best.value, best.line, best.mechanism, reason, name)
 
-    roomiest = margin(arch._uncrushable(), forces)
-    if np.isinf(arch.strength).all() and stands(roomiest):
-        return LimitState(math.inf, roomiest.line, None, _UNCRUSHABLE, name)
-    if roomiest.value > ROUND_OFF:
-        raise failure
-    return LimitState(0.0, None, roomiest.mechanism, _NO_LINE, name)
+
+def _stress_by_margins(arch: Arch, forces: Forces) -> Optimum | None:
+    under = cache(lambda factor: margin(arch, forces.times(factor)))
+    low, high = factors_about_the_limit(lambda factor: under(factor).value >= 0)
+    if not low:
+        return None
+    line = under(low).line
+    unknowns = np.array([line.thrust, line.vertical, line.crown_moment]) / low
+    return Optimum(1 / low, line_from_crown(arch, forces, unknowns), under(high).mechanism)
 
 
 def collapse_load(arch: Structure, dead: Iterable[Load], live: Iterable[Load]) -> LimitState:

@@ -1,5 +1,7 @@
 """Whether any thrust line exists: the question that comes before every other."""
 
+import math
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -23,6 +25,21 @@ def margin(arch: Arch, forces: Forces) -> Optimum:
 
 def stands(roomiest: Optimum) -> bool:
     return roomiest.value >= -ROUND_OFF
+
+
+def factors_about_the_limit(stands_under: Callable[[float], bool]) -> tuple[float, float]:
+    """A factor on the loads that can be carried, and one just above it that cannot.
+
+    This is the slow way to F, for a structure so near falling that the stress problem loses its
+    accuracy, while the margin keeps it. The first is 0 if no factor can be carried.
+    """
+    low, high = 0.0, math.inf
+    while high > max(low * (1 + 1e-7), 1e-6):
+        trial = math.sqrt(low * high) if 0 < low * high < math.inf else 8 * low or min(high / 8, 1)
+        if trial > 1e12:
+            raise SolverError("The cone solver found no limit to the loads, yet there is one.")
+        low, high = (trial, high) if stands_under(trial) else (low, trial)
+    return low, high
 
 
 @dataclass(frozen=True)

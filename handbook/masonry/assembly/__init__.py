@@ -16,6 +16,7 @@ from handbook.masonry.arch.face import left_of
 from handbook.masonry.arch.ring import Indices
 from handbook.masonry.assembly import contacts as _contacts
 from handbook.masonry.assembly.outlines import MOST_BLOCKS, Outlines, Skyline
+from handbook.masonry.assembly.straight import corrections
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,6 +35,8 @@ class Assembly(Result):
     width: float
     strength: Array = field(repr=False)
     friction: Array = field(repr=False)
+    _gaps: Indices = field(repr=False)
+    _kinks: Array = field(repr=False)  # the moves that would straighten `contact_ends`
 
     _layers = None  # no contact has a lining
 
@@ -72,9 +75,11 @@ class Assembly(Result):
         _inputs.warn_if_unusual(
             "the size of a block", float(np.median(outlines.girths[~ground])), _inputs.SECTION_SIZE
         )
-        pairs, ends = _contacts.find(outlines, ground, tolerance)
+        slack = _contacts.slack_of(outlines, tolerance)
+        pairs, ends, gaps = _contacts.find(outlines, ground, slack)
+        kinks = corrections(ends, slack[pairs].min(axis=1))
         material = checked_material(len(pairs), unit_weight, width, strength, friction)
-        return cls(outlines, ground, pairs, ends, *material)
+        return cls(outlines, ground, pairs, ends, *material, gaps, kinks)._straightened()
 
     def with_strength(self, strength: ArrayLike) -> "Assembly":
         """The same blocks with another strength (Pa): one value, or one for each contact."""
@@ -82,7 +87,12 @@ class Assembly(Result):
 
     def with_friction(self, friction: ArrayLike | None) -> "Assembly":
         """The same blocks with another tan φ: one value, one for each contact, or None."""
-        return replace(self, friction=self._material(self.strength, friction)[3])
+        return replace(self, friction=self._material(self.strength, friction)[3])._straightened()
+
+    def _straightened(self) -> "Assembly":
+        """Only where nothing slides: elsewhere a kink does little, and may be a curve's facet."""
+        moves = self._kinks * np.isinf(self.friction)[:, None, None]
+        return replace(self, contact_ends=self.contact_ends + moves, _kinks=self._kinks - moves)
 
     def _material(
         self, strength: ArrayLike, friction: ArrayLike | None

@@ -24,13 +24,19 @@ def named(blocks: Iterable[int]) -> str:
     return f"blocks {', '.join(others)} and {last}" if others else f"block {last}"
 
 
-def find(outlines: Outlines, fixed: Any, tolerance: float | None) -> tuple[Indices, Array]:
-    """The two blocks of each contact, and its ends, which run anticlockwise round the first."""
+def slack_of(outlines: Outlines, tolerance: float | None) -> Array:
+    """The tolerance of each block."""
+    slack = np.minimum(_TOLERANCE, _SHARE_OF_GIRTH * outlines.girths)
+    return slack if tolerance is None else np.full_like(slack, tolerance)
+
+
+def find(outlines: Outlines, fixed: Any, slack: Array) -> tuple[Indices, Array, Indices]:
+    """The two blocks of each contact, and its ends, which run anticlockwise round the first.
+
+    Then the pairs that face each other across a gap that is narrow, but too wide to refuse.
+    """
     import shapely
 
-    slack = np.minimum(_TOLERANCE, _SHARE_OF_GIRTH * outlines.girths)
-    if tolerance is not None:
-        slack = np.full_like(slack, tolerance)
     shapes = shapely.polygons(shapely.linearrings(outlines.starts, indices=outlines.block))
     tree = shapely.STRtree(shapes)
     _refuse_overlaps(shapes, tree, fixed, slack)
@@ -59,18 +65,23 @@ def find(outlines: Outlines, fixed: Any, tolerance: float | None) -> tuple[Indic
     length, gap, allowed = np.diff(shared)[:, 0], np.abs(gaps).max(axis=1), slack[pairs].min(axis=1)
     touching = (gap <= allowed) & (length > np.minimum(2 * allowed, lengths[short] / 2))
 
-    near = ~touching & (gap <= _NEAR * allowed) & (length > 4 * gap) & (length > 2 * allowed)
-    for k in np.flatnonzero(near & (gaps.max(axis=1) > 0)).tolist():
-        middle = points[k].mean(axis=0)
-        if not set(tree.query(shapely.Point(middle), "intersects").tolist()) - set(pairs[k]):
-            raise InputError(
-                f"polygons: {named(pairs[k])} nearly meet at ({middle[0]:.3f}, {middle[1]:.3f}), "
-                f"with a gap of up to {quantity(gap[k], 'size', digits=2)}. Expected a shared "
-                f"edge: close the gap, or give a tolerance above {gap[k]:.2g} m to count it as a "
-                f"contact, or below {gap[k] / _NEAR:.2g} m to leave it open."
-            )
+    narrow = ~touching & (length > 4 * gap) & (length > 2 * allowed) & (gaps.max(axis=1) > 0)
+    middles, suspects = points.mean(axis=1), np.flatnonzero(narrow)
+    suspect, filling = tree.query(shapely.points(middles[suspects]), "intersects")
+    narrow[suspects[suspect][(pairs[suspects[suspect]] != filling[:, None]).all(axis=1)]] = False
+    if (near := narrow & (gap <= _NEAR * allowed)).any():
+        k = near.argmax()
+        raise InputError(
+            f"polygons: {named(pairs[k])} nearly meet at ({middles[k, 0]:.3f}, "
+            f"{middles[k, 1]:.3f}), with a gap of up to {quantity(gap[k], 'size', digits=2)}. "
+            f"Expected a shared edge: close the gap, or give a tolerance above {gap[k]:.2g} m to "
+            f"count it as a contact, or below {gap[k] / _NEAR:.2g} m to leave it open."
+        )
     _refuse_floating(pairs[touching], fixed)
-    return pairs[touching], np.where(swapped[:, None, None], points[:, ::-1], points)[touching]
+    codes = pairs @ (len(fixed), 1)
+    apart = pairs[narrow & ~np.isin(codes, codes[touching])]
+    points = np.where(swapped[:, None, None], points[:, ::-1], points)
+    return pairs[touching], points[touching], apart
 
 
 def _refuse_overlaps(shapes: Any, tree: Any, fixed: Any, slack: Array) -> None:

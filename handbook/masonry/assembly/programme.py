@@ -6,7 +6,9 @@ w as in `analysis.programme`. The multipliers of the equations are the blocks' v
 
 import itertools
 import math
+from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import cache
 from typing import Literal
 
 import clarabel
@@ -18,6 +20,7 @@ from handbook._inputs import Array
 from handbook.display import rounded
 from handbook.masonry.analysis import cones as _cones
 from handbook.masonry.analysis.programme import NO_FORCES
+from handbook.masonry.analysis.standing import factors_about_the_limit
 from handbook.masonry.arch.face import cross
 from handbook.masonry.arch.ring import Indices
 from handbook.masonry.assembly import Assembly
@@ -60,23 +63,35 @@ class Loaded:
         if not self.dead_column.any():
             return limit(math.inf, "with no load, nothing limits the factor", None)
         unlimited = "it stands, and nothing limits the loads, since no contact can be crushed"
-        failure, best = SolverError("The cone solver found no forces, yet some exist."), None
+        best: _Optimum | str | None = None
         if crushable := np.isfinite(self.assembly.strength).any():
-            try:
+            with suppress(SolverError):  # λ has no bound at the limit of standing
                 best = self._optimise("stress")
-            except SolverError as error:  # λ has no bound at the limit of standing
-                failure = error
-        if isinstance(best, _Optimum):
-            if best.value == 0:
-                return limit(math.inf, unlimited, best)
-            why = f"it can carry at most {rounded(1 / best.value, 3)} times these loads"
-            return limit(1 / best.value, why, best)
-        roomiest = Loaded(self.assembly.with_strength(math.inf), self.dead, self.pushes)._margin()
-        if roomiest.value < -_ROUND_OFF:
-            return self._fallen("Rupture coefficient F", "", roomiest.mechanism)
-        if crushable:
-            raise failure
-        return limit(math.inf, unlimited, roomiest)
+        if not isinstance(best, _Optimum):
+            uncrushable = self.assembly.with_strength(math.inf)
+            roomiest = Loaded(uncrushable, self.dead, self.pushes)._margin()
+            if not crushable and roomiest.value >= -_ROUND_OFF:
+                return limit(math.inf, unlimited, roomiest)
+            best = self._stress_by_margins() if roomiest.value > _ROUND_OFF else None
+            if best is None:
+                return self._fallen("Rupture coefficient F", "", roomiest.mechanism)
+        if best.value == 0:
+            return limit(math.inf, unlimited, best)
+        why = f"it can carry at most {rounded(1 / best.value, 3)} times these loads"
+        return limit(1 / best.value, why, best)
+
+    def _stress_by_margins(self) -> _Optimum | None:
+        @cache
+        def under(factor: float) -> _Optimum:
+            weakened = self.assembly.with_strength(self.assembly.strength / factor)
+            return Loaded(weakened, self.dead, self.pushes)._margin()
+
+        low, high = factors_about_the_limit(lambda factor: under(factor).value >= -_ROUND_OFF)
+        if not low:
+            return None
+        forces = replace(under(low).forces, arch=self.assembly)
+        mechanism = replace(under(high).mechanism, arch=self.assembly)
+        return _Optimum(1 / low, forces, mechanism, under(low).pushes)
 
     def collapse(self, live: Forces) -> AssemblyLimit:
         name = "Live-load factor"
@@ -136,6 +151,9 @@ class Loaded:
 
     def _fallen(self, name: str, when: str, mechanism: BlockMechanism) -> AssemblyLimit:
         why = f"{_NO_FORCES_FIT}{when}, and {named(mechanism.moving_blocks)} would move"
+        gaps = self.assembly._gaps
+        if len(gaps := gaps[np.isin(gaps, mechanism.moving_blocks).any(axis=1)]):
+            why += f"; a narrow gap lies open between {named(gaps[0])}, which may not be meant"
         return replace(self._limit(name, 0.0, why, None), mechanism=mechanism)
 
     def _entries(self, blocks: Indices, points: Array, vectors: Array) -> tuple[Indices, Array]:

@@ -116,7 +116,7 @@ class ArchModel(Model):
         left_out = ["impact and braking"] if self.traffic else ["traffic"]
         if self.traffic and self.given.axle_x is not None:
             left_out.insert(0, f"other positions of the {self._vehicle}")
-        elif self.traffic and self.given.required_rupture_factor:
+        elif self.traffic:
             left_out.append("the rupture coefficient away from the worst place for the live load")
         if self.resistance:
             left_out.append("the movement needed to raise the passive pressure")
