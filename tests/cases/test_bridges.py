@@ -28,11 +28,10 @@ def test_two_spans_and_two_rings_give_the_reference_values():
 
 
 def test_a_shipped_vehicle_is_the_one_of_1891():
-    case = FILLED.replace(voussoirs=8)
-    arch = case.structure
-    cart = bridge_loads.heavy_cart(10.8, share=0.4)
-    expected = traffic.drive_across(arch, [masonry.SelfWeight(), FILL], cart).factor
-    assert live_factor(case, vehicle="Heavy-cart", vehicle_share=0.4) == pytest.approx(expected)
+    dead, wagons = [masonry.SelfWeight(), FILL], bridge_loads.wagons(10.8, share=0.4)
+    expected = traffic.drive_across(FILLED.structure, dead, wagons, heads=[9], heading="right")
+    found = live_factor(FILLED, vehicle="Wagons", vehicle_share=0.4, axle_x=9)
+    assert found == pytest.approx(expected.factor)
 
 
 @pytest.mark.parametrize("more", [{}, {"backing": 0.8}])
@@ -43,6 +42,7 @@ def test_passive_pressure_counts_in_both_checks_and_in_the_virtual_work(more):
     limit = passive.resisted_collapse(case.structure, dead, live, help_).factor
     assert live_factor(case) == pytest.approx(limit)
     assert case._model.steps()[-1][1].value == pytest.approx(limit, rel=1e-3)
+    assert ("the contact at x =" in case._model.steps()[0][0]) == bool(more)
     assert case.assess(axle=0.98 * limit * kN).passes
     assert not case.assess(axle=0.98 * limit * kN, passive_coefficient=None).passes
 

@@ -4,6 +4,8 @@ Contacts that cannot slide can open together only if they lie on one line. With 
 between two, equal and opposite shears add up to a tension, and the joint is as good as glued.
 """
 
+from typing import Any
+
 import numpy as np
 
 from handbook._inputs import Array
@@ -11,6 +13,7 @@ from handbook.masonry.arch.face import cross, dot
 from handbook.masonry.arch.ring import Indices
 
 _EXACT = 1e-5  # m: with a finer tolerance, the corners were computed and not rounded
+_BATCH = 32  # most contacts are alone on their line, and are seen to be so this many at a time
 
 
 def corrections(ends: Array, slack: Array) -> Array:
@@ -23,8 +26,8 @@ def corrections(ends: Array, slack: Array) -> Array:
     chords = np.array([_chord(ends[run]) for run in runs])
     moves = np.zeros_like(ends)
     for line in _lines(chords, np.array([slack[run].min() for run in runs]), reach=np.inf):
-        members = np.concatenate([runs[k] for k in line])
-        if len(members) > 1:
+        if len(line) > 1 or len(runs[line[0]]) > 1:
+            members = np.concatenate([runs[k] for k in line])
             centre, axis = _fit(ends[members])
             arms = ends[members] - centre
             moves[members] = dot(arms, axis)[..., None] * axis - arms
@@ -33,28 +36,38 @@ def corrections(ends: Array, slack: Array) -> Array:
 
 def _lines(ends: Array, slack: Array, reach: float) -> list[Indices]:
     """Grow each line from its longest segment, by those `reach` half-lengths from its middle."""
-    chords = ends[:, 1] - ends[:, 0]
-    lengths, free, lines = np.hypot(*chords.T), np.ones(len(ends), bool), []
-    for seed in np.argsort(-lengths).tolist():
-        line, more = np.zeros(0, np.intp), np.flatnonzero(free[seed : seed + 1]) + seed
-        while more.size:
-            line, free[more] = np.append(line, more), False
-            first, last = _chord(ends[line])
-            half = np.hypot(*(last - first)) / 2
-            axis = (last - first) / (2 * half)
-            parallel = np.abs(cross(axis, chords)) <= slack * (2 + lengths / half)
-            others = np.flatnonzero(free & parallel)
-            arms = (ends[others] - (first + last) / 2) / half
-            far, off = np.abs(dot(arms, axis)), np.abs(cross(axis, arms)) * half
-            likely = (off <= slack[others, None] * (1 + far)).all(axis=1)
-            likely &= far.min(axis=1) <= reach
-            others = others[likely][np.argsort(far[likely].min(axis=1))]
-            trials = [others, *others[:, None]] if others.size else []
-            fitting = (k for k in trials if _straight(ends, slack, np.append(line, k)))
-            more = next(fitting, others[:0])
-        if line.size:
-            lines.append(line)
+    free, lines = np.ones(len(ends), bool), []
+    order = np.argsort(-np.hypot(*(ends[:, 1] - ends[:, 0]).T))
+    for seeds in np.split(order, range(_BATCH, len(order), _BATCH)):
+        seeds = seeds[free[seeds]]
+        alone = (_distances(ends[seeds], ends[free], slack[free]) < reach).sum(axis=1) == 1
+        for seed, single in zip(seeds.tolist(), alone.tolist(), strict=True):
+            if free[seed]:
+                line, free[seed] = np.array([seed]), False
+                while not single and (more := _extension(ends, slack, line, free, reach)).size:
+                    line, free[more] = np.append(line, more), False
+                lines.append(line)
     return lines
+
+
+def _extension(ends: Array, slack: Array, line: Indices, free: Any, reach: float) -> Indices:
+    """All the `free` segments that continue `line`, or else the nearest that does."""
+    others = np.flatnonzero(free)
+    (far,) = _distances(_chord(ends[line])[None], ends[others], slack[others])
+    others = others[far < reach][np.argsort(far[far < reach])]
+    trials = [others, *others[:, None]] if others.size else []
+    return next((k for k in trials if _straight(ends, slack, np.append(line, k))), others[:0])
+
+
+def _distances(chords: Array, ends: Array, slack: Array) -> Array:
+    """From the middle of each chord to each segment, in half-chords; inf if out of line."""
+    (first, last), points = (each.transpose(1, 0, 2) @ (1, 1j) for each in (chords, ends))
+    half = (last - first)[:, None] / 2
+    one, other = (points[:, None] - (first + last)[:, None] / 2) / half
+    room = slack / np.abs(half)
+    likely = np.abs((other - one).imag) <= room * (2 + np.abs((other - one).real))
+    likely &= np.abs(one.imag) <= room * (1 + np.abs(one.real))
+    return np.where(likely, np.minimum(np.abs(one.real), np.abs(other.real)), np.inf)
 
 
 def _straight(ends: Array, slack: Array, line: Indices) -> bool:

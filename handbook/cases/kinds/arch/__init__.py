@@ -194,9 +194,8 @@ class ArchModel(Model):
                     rule = "evenly, or after Boussinesq where that is worse,"
                 spread = f"spreads {rule} within {quantity(given.dispersion, 'angle')}"
             place = "at its worst position" if given.axle_x is None else "only where it was put"
-            share = (
-                "the whole" if given.vehicle_share is None else f"{given.vehicle_share:g} of the"
-            )
+            whole = given.vehicle_share in (None, 1)
+            share = "the whole" if whole else f"{given.vehicle_share:g} of the"
             found.append(
                 f"That width carries {share} {self._vehicle}, which {spread} and is tried {place}."
             )
@@ -245,8 +244,11 @@ class ArchModel(Model):
                 sigma_0=(arch.strength[k], "MPa"),
                 sigma=(stress.value, "MPa"),
             )
+            where = f"joint {k}"
+            if isinstance(arch, masonry.Assembly):  # its contacts are numbered on no drawing
+                where = "the contact at x = {:z.2f} m, y = {:z.2f} m".format(*arch.centres[k])
             steps += [
-                (f"The best line works joint {k} hardest.", stress),
+                (f"The best line works {where} hardest.", stress),
                 ("The rupture coefficient.", factor),
             ]
         live, collapse = self._live, self._collapse
