@@ -27,6 +27,9 @@ _SUMMARY = re.compile(
 _HEADING = re.compile(
     r"(groupe?|section|team|td|tp) ?(\d+[a-z]?|\b[a-z]\d*):?|.*\b(class list|roster|liste des)\b.*"
 )
+_STAFF = re.compile(
+    r"(non-editing )?teacher|instructor|ta|teaching assistant|enseignante?( non editeur)?"
+)
 _TEST_STUDENTS = (words("Test Student"), words("Étudiant test"))
 
 
@@ -141,6 +144,8 @@ def _students(sheet: Sheet, page: Page, notes: list[str]) -> Iterator[tuple[int,
     restarts = columns.counted and (len(set(numbers)) < len(numbers) or not page.alone)
     for line, cells in sheet.rows:
         student = Student(*columns.name_and_id(cells))
+        if addressed := re.fullmatch(r"(.+) <([^\s<>]+@[^\s<>]+)>", student.name[:_LONGEST_NAME]):
+            student = Student(addressed[1], student.id or addressed[2])
         if _is_no_student(student, cells, sheet, columns):
             said = student.name or next(filter(None, map(tidy, cells)), "")
             notes.append(f"{page.name}, line {line}: {said[:40]!r} is not a student: left out.")
@@ -155,9 +160,16 @@ def _students(sheet: Sheet, page: Page, notes: list[str]) -> Iterator[tuple[int,
 
 
 def _is_no_student(student: Student, cells: Sequence[Cell], sheet: Sheet, columns: Columns) -> bool:
-    """A gradebook's own rows, a total, a group's heading, a rule, or the header again."""
+    """A gradebook's own rows, staff, a total, a group's heading, a rule, or the header again."""
     name = folded(student.name[:_LONGEST_NAME])
     if all(cells[k] == sheet.header[k] for k in columns.names.values()) or _SUMMARY.fullmatch(name):
+        return True
+    roles = [
+        str(cell)
+        for title, cell in zip(sheet.header, cells, strict=False)
+        if folded(title) in ("role", "roles")
+    ]
+    if any(_STAFF.fullmatch(folded(role)) for role in roles):
         return True
     is_canvas = any("SIS" in title.split() for title in sheet.header)
     if is_canvas and (not (student.id or name) or words(name) in _TEST_STUDENTS):

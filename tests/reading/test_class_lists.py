@@ -169,3 +169,8 @@ def test_an_open_quote_does_not_swallow_the_students_below(tmp_path):
 def test_serial_numbers_and_statistics_are_neither_ids_nor_students(tmp_path):
     text = "S/N,Name,Matric No\n1,Zoé Un,101\n2,Noël Deux,102\n,Mean,\n,Median,\n"
     assert read(tmp_path, text) == CLASS
+
+
+def test_staff_get_no_sheet_and_an_address_is_no_part_of_a_name(tmp_path):
+    (tmp_path / "class.csv").write_text("Name,Role\nA One <a@example.org>,Student\nB Two,Teacher\n")
+    assert read_class_list(tmp_path / "class.csv") == [Student("A One", "a@example.org")]

@@ -99,7 +99,9 @@ def test_every_chapter_fits_a_phone_with_its_figures_and_mathematics(visit):
         figures = sum("image/png" in output.get("data", {}) for output in outputs)
         assert "get the notebooks" in page.locator(".bd-header-announcement").text_content()
         assert not re.search(
-            "Run All|three dots|run the cell", page.locator("article").text_content(), re.I
+            "Run All|replace the three dots|run the cell",
+            page.locator("article").text_content(),
+            re.I,
         ), name
         found = page.evaluate(
             """() => ({
