@@ -106,6 +106,23 @@ def test_a_restarted_kernel_wakes_it_again(page):
     expect(cell.locator(".widget-readout").first).not_to_have_text("−2.0")
 
 
+def test_restart_and_run_all_runs_it_once(page):
+    awake(page, START)
+    page.evaluate(
+        f"""async () => {{
+            window.woken = 0;
+            {PANEL}.sessionContext.session.kernel.anyMessage.connect((_, {{ msg }}) => {{
+                if ('handbook_waking' in msg.metadata) window.woken++;
+            }});
+            await {PANEL}.sessionContext.restartKernel();
+            await jupyterapp.commands.execute('notebook:run-all-cells');
+        }}"""
+    )
+    awake(page, START)
+    expect(cell_with(page, "cross_the_bridge").locator(".handbook-handle").first).to_be_visible()
+    assert page.evaluate("() => window.woken") == 0
+
+
 def test_a_chapter_holds_still_marks_answers_and_frees_its_kernel(page, home):
     open_notebook(page, CHAPTER)
     cell = cell_with(page, "def try_a_line")

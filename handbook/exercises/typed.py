@@ -49,7 +49,10 @@ SPELLINGS = {
     "kgf_cm2": "kgf/cm^2",
 }
 PATTERNS = {
-    "parts": r"^=?\s*((?:[-+*/^()\d.,'\s]|(?<=[\d.])[eE](?=[-+]?\d)|x(?=\s*\d))*)(.*)$",
+    "parts": (
+        r"^(?:[^=≈<>!]*[=≈]|~)?\s*"  # as on paper: "σ = 1.22"
+        r"((?:[-+*/^)\d.,'\s]|\((?![a-zA-Z%°])|(?<=[\d.])[eE](?=[-+]?\d)|x(?=\s*\d))*)(.*)$"
+    ),
     "number": r"[\d.,](?:[\d.,']| (?=\d))*(?:[eE][-+]?\d+)?",
     "misread": "[⁰¹²³⁴⁵⁶⁷⁸⁹]{2}|[¼½¾]",  # a power of two digits, or 1½, would come out wrong
     "doubtful": r"^[1-9]\d{0,2},\d{3}$",
@@ -83,8 +86,8 @@ def split(text: str) -> tuple[float, str]:
         value = _arithmetic.evaluate(
             formula.strip().removeprefix("+").replace("x", "*").replace("^", "**"), {}
         )
-    except _DoubtfulError:
-        raise
+    except _DoubtfulError as error:
+        raise InputError(str(error)) from None
     except ValueError:
         value = math.nan
     if not math.isfinite(value):

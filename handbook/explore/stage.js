@@ -46,16 +46,22 @@ function makeStage(parent, host) {
   let playing = null;
   let paused = null;
 
-  function addDot(index) {
+  function addDot() {
     const dot = element("div", frame, { className: "handbook-handle" });
-    let grip = null;
+    let [index, grip] = [0, null];
     dot.onpointerdown = (event) => {
       event.preventDefault();
       event.stopPropagation();
       pause();
       dot.setPointerCapture(event.pointerId);
-      const box = dot.getBoundingClientRect();
-      grip = [event.clientX - box.x - box.width / 2, event.clientY - box.y - box.height / 2];
+      // Handles overlap on a small screen: take the nearest, and not the one on top.
+      const grips = shown.handles.map((_, k) => {
+        const box = dots[k].getBoundingClientRect();
+        return [event.clientX - box.x - box.width / 2, event.clientY - box.y - box.height / 2];
+      });
+      const gaps = grips.map((offset) => Math.hypot(...offset));
+      index = gaps.lastIndexOf(Math.min(...gaps));
+      grip = grips[index];
     };
     dot.onpointermove = (event) => {
       const handle = shown.handles[index];
@@ -124,7 +130,7 @@ function makeStage(parent, host) {
     image.alt = next.alt;
     image.classList.toggle("handbook-stale", next.stale);
     next.handles.forEach((handle, index) => {
-      const dot = (dots[index] ??= addDot(index));
+      const dot = (dots[index] ??= addDot());
       const [left, top] = handle.at.map((share) => `${100 * share}%`);
       Object.assign(dot.style, { left, top, cursor: cursorFor(handle) });
       dot.title = Object.keys(handle.moves)

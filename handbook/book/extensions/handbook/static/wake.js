@@ -112,6 +112,9 @@
     let restarted = false;
     let turn = 0; // a later waking, or sleep, cancels an earlier one
     let waiting = [];
+    const run = new Set(); // the cells that the reader has run in this kernel
+    const cellsToRun = () => codeCells(panel).filter((cell) => textOf(cell).trim());
+    const allRun = () => cellsToRun().every((cell) => run.has(cell));
 
     const banner = new Widget();
     banner.addClass("handbook-banner");
@@ -127,6 +130,7 @@
     banner.hide();
     panel.contentHeader.addWidget(banner);
     const offer = (why) => {
+      if (allRun()) return;
       reason.textContent = `Asleep: ${why} `;
       banner.show();
     };
@@ -138,9 +142,11 @@
     };
     context.model.stateChanged.connect(() => queueMicrotask(keepClean));
     context.saveState.connect((_, state) => state === "completed" && (unchanged = everyText()));
-    NotebookActions.executionScheduled.connect((_, { notebook }) => {
+    NotebookActions.executionScheduled.connect((_, { notebook, cell }) => {
       if (notebook !== panel.content) return;
       unchanged = null;
+      run.add(cell);
+      if (allRun()) banner.hide();
       // What the reader runs comes after the whole chapter.
       waiting.splice(0).forEach((send) => send().catch(() => {}));
     }, panel);
@@ -158,7 +164,7 @@
 
     async function wake() {
       const mine = ++turn;
-      const cells = codeCells(panel).filter((cell) => textOf(cell).trim());
+      const cells = cellsToRun();
       const sources = cells.map(textOf); // exactly what is vouched for is what runs
       if (!(await isShipped(sources))) {
         return offer("this code is not as the handbook shipped it, so it runs only if you ask.");
@@ -169,6 +175,8 @@
       await kernel.info;
       if (mine !== turn) return;
       banner.hide();
+      // After "Restart and Run All", a second run would reset the figures under the reader's hand.
+      if (allRun()) return panel.addClass("handbook-awake");
       const quietly = (code) => () => kernel.requestExecute({ code, silent: true }).done;
       const runs = cells.map((cell, k) => () => wakeCell(kernel, cell, sources[k]));
       waiting = [quietly(BEFORE), ...runs, quietly(AFTER)];
@@ -184,6 +192,7 @@
     const sleep = () => {
       turn++;
       waiting = [];
+      run.clear();
       panel.removeClass("handbook-awake");
       codeCells(panel).forEach(putToSleep);
     };
