@@ -18,6 +18,7 @@ from handbook.site import answers, api, chapters, download, errata, live
 
 # Marks a folder as ours, so that nothing else is ever replaced.
 _MARK = ".handbook-site"
+_UNFINISHED = ".unfinished-frames"
 _PACKAGE = Path(__file__).parents[1]
 _SCRIPTS = [
     _PACKAGE / "explore/stage.js",
@@ -50,13 +51,15 @@ def build(folder: str | os.PathLike[str], *, alive: Iterable[Path] | None = None
         source, pages = Path(scratch, "source"), Path(scratch, "pages")
         wanted = contents.notebooks(_paths.NOTEBOOKS) if alive is None else list(alive)
         pages.mkdir()
-        _gather(
-            source,
-            live.prepare(wanted, pages / "frames", target / "frames"),
-            download.write_wheel(pages),
-        )
-        print("Setting the pages", file=sys.stderr)
-        _run_sphinx(source, pages, Path(scratch, "doctrees"))
+        try:
+            drawn = live.prepare(wanted, pages / "frames", target / "frames", target / _UNFINISHED)
+            _gather(source, drawn, download.write_wheel(pages))
+            print("Setting the pages", file=sys.stderr)
+            _run_sphinx(source, pages, Path(scratch, "doctrees"))
+        except (InputError, KeyboardInterrupt):
+            _keep_for_next_time(pages / "frames", target)
+            raise
+        shutil.rmtree(target / _UNFINISHED, ignore_errors=True)
         _add_mathjax(pages / "_static/mathjax")
         for source_map in pages.glob("_static/**/*.map"):  # megabytes, for the theme's authors
             source_map.unlink()
@@ -67,6 +70,13 @@ def build(folder: str | os.PathLike[str], *, alive: Iterable[Path] | None = None
         shutil.copytree(pages, target, dirs_exist_ok=True)
         (target / _MARK).write_text("\n".join(written), encoding="utf-8")
     return target / "index.html"
+
+
+def _keep_for_next_time(frames: Path, target: Path) -> None:
+    """They are most of a build's work, which one bad link should not cost."""
+    if frames.exists():
+        shutil.copytree(frames, target / _UNFINISHED, dirs_exist_ok=True)
+        (target / _MARK).touch()
 
 
 def _gather(source: Path, alive: dict[Path, Any], wheel: str) -> None:

@@ -27,13 +27,14 @@ _PACKAGE = Path(handbook.__file__).parent
 _RECORD = "chapter.json.gz"
 
 
-def prepare(notebooks: Sequence[Path], folder: Path, earlier: Path) -> dict[Path, dict[str, Any]]:
+def prepare(notebooks: Sequence[Path], folder: Path, *earlier: Path) -> dict[Path, dict[str, Any]]:
     """By notebook and cell, what its page needs. Pictures go in `folder`, new or `earlier`."""
 
     def one(notebook: Path) -> dict[str, Any]:
         own = folder / notebook.stem
-        if _is_current(notebook, earlier / notebook.stem):
-            shutil.copytree(earlier / notebook.stem, own)
+        kept = (place / notebook.stem for place in earlier)
+        if current := next((place for place in kept if _is_current(notebook, place)), None):
+            shutil.copytree(current, own)
         else:
             _in_a_process(notebook, own)
         progress.update()

@@ -2,6 +2,7 @@
 
 import html
 import re
+import shutil
 import subprocess
 import sys
 from urllib.parse import unquote, urlsplit
@@ -205,6 +206,20 @@ def test_the_page_reads_answers_as_the_notebooks_do(visit):
         ), text
 
 
+def test_of_two_handles_that_overlap_the_nearer_is_taken(visit):
+    figure = visit(CHAPTER, 390).locator(".handbook-explorer").nth(1)
+    under, over = figure.locator(".handbook-handle").all()[:2]
+    over.evaluate("dot => Object.assign(dot.style, { width: '200px', height: '200px' })")
+    over.evaluate("dot => (dot.style.margin = '-100px')")
+    under.scroll_into_view_if_needed()
+    box, mouse = under.bounding_box(), figure.page.mouse
+    mouse.move(box["x"] + 18, box["y"] + 18)
+    mouse.down()
+    mouse.move(box["x"] + 78, box["y"] + 18, steps=3)
+    mouse.up()
+    expect(figure.locator("output").nth(2)).not_to_have_text(re.compile("^.2 m"))
+
+
 def test_a_figure_can_be_enlarged(visit):
     page = visit(CHAPTER, 390)
     page.locator(".handbook-zoom").first.click()
@@ -217,6 +232,24 @@ def test_only_what_changed_is_redrawn(folder, tmp_path):
     for old, new, current in (("Stone arches", "Old arches", True), ("5 * MPa", "6 * MPa", False)):
         edited.write_text(ALIVE[0].read_text("utf-8").replace(old, new), "utf-8")
         assert live._is_current(edited, folder / "frames" / ALIVE[0].stem) is current
+
+
+def test_a_failed_build_keeps_its_frames(folder, tmp_path, monkeypatch):
+    drawn = []
+
+    def draw(notebook, own):
+        drawn.append(notebook)
+        shutil.copytree(folder / "frames" / notebook.stem, own)
+
+    def refuse(*_):
+        raise InputError("a bad link")
+
+    monkeypatch.setattr(live, "_in_a_process", draw)
+    monkeypatch.setattr(building.download, "write_wheel", refuse)
+    for _ in range(2):
+        with pytest.raises(InputError, match="a bad link"):
+            site.build(tmp_path, alive=ALIVE[:1])
+    assert drawn == ALIVE[:1]
 
 
 def test_the_download_installs_and_works(folder, tmp_path):
