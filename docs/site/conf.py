@@ -1,5 +1,7 @@
 """Sphinx's settings for `handbook site`."""
 
+import json
+from collections import Counter
 from pathlib import Path
 from typing import Any
 
@@ -55,6 +57,24 @@ class Unaccented(SearchEnglish):
         return super().split(folded(input))
 
 
+_mentions: dict[str, dict[str, int]] = {}
+
+
+def count_mentions(_app: Sphinx, tree: nodes.document, name: str) -> None:
+    """Sphinx's index says only whether a page has a word, so most chapters would tie."""
+    if name.startswith("notebooks/"):
+        language = Unaccented({})
+        prose = " ".join(paragraph.astext() for paragraph in tree.findall(nodes.paragraph))
+        stems = Counter(map(language.stem, language.split(prose)))
+        _mentions[name] = {stem: count for stem, count in stems.items() if count > 1}
+
+
+def give_mentions_to_the_scorer(app: Sphinx, error: Exception | None) -> None:
+    if error is None:
+        with Path(app.outdir, "_static/language_data.js").open("a", encoding="utf-8") as script:
+            script.write(f"\nScorer.mentions = {json.dumps(_mentions, sort_keys=True)};\n")
+
+
 def let_equations_wrap(_app: Sphinx, tree: nodes.document, _name: str) -> None:
     for block in list(tree.findall(nodes.math_block)):
         text = f'<div class="handbook-equation">{equations.as_html(block.astext().strip())}</div>'
@@ -73,6 +93,8 @@ def setup(app: Sphinx) -> None:
         lines[:] = [line.replace("|", r"\|") for line in lines]
 
     app.add_search_language(Unaccented)
+    app.connect("doctree-resolved", count_mentions)
+    app.connect("build-finished", give_mentions_to_the_scorer)
     app.connect("doctree-resolved", let_equations_wrap)
     app.connect("html-page-context", offer_the_notebooks)
     app.connect("autodoc-process-docstring", keep_bars)
