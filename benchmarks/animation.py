@@ -20,7 +20,7 @@ def shots(page: Any) -> Iterator[Image.Image]:
     handles.first.wait_for()
     page.wait_for_timeout(1000)
     top, bottom = (cell.locator(f".handbook-{n}").bounding_box() for n in ("frame", "readout"))
-    clip = top | {"width": area.bounding_box()["width"] - 70, "height": bottom["y"] + 60 - top["y"]}
+    clip = top | {"width": area.bounding_box()["width"] - 70, "height": bottom["y"] + 36 - top["y"]}
     # The axle goes across and back; then the ring thins until it falls, and thickens again.
     for handle, (right, down), count in zip(
         handles.all(), ((260, 0), (0, 19)), (26, 14), strict=True

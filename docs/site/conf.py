@@ -40,6 +40,7 @@ html_static_path = ["static"]
 html_css_files = ["live.css", "book.css"]
 html_js_files = ["live.js"]
 html_search_scorer = str(Path(__file__).with_name("scorer.js"))
+html_scaled_image_link = False  # a click enlarges the figure in place
 html_copy_source = False
 html_show_copyright = False
 html_context = {"default_mode": "light"}  # the figures are drawn on white

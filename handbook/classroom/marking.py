@@ -163,6 +163,12 @@ def _mark_one(sheet: Sheet, submissions: list[Submission], problems: list[str]) 
             problems.append(f"{given[number].origin}, question {number}: {error}")
             feedback.append(Feedback(False, f"Not read: {error}"))
             unread.append(f"Q{number}")
+        if not feedback[-1] and _is_right_in_si(question, answers[-1]):
+            doubts[number] = ""
+            problems.append(
+                f"{given[number].origin} ({sheet.name}), question {number}: {answers[-1]} earned "
+                f"nothing as {question.unit}, but is right if it was multiplied by its unit."
+            )
     doubtful = [f"Q{k}" for k in range(1, len(sheet.questions) + 1) if k in doubts]
     lists = {"Not read": unread, "To check": doubtful}
     note = " ".join(f"{kind}: {', '.join(which)}." for kind, which in lists.items() if which)
@@ -195,6 +201,14 @@ def _is_right(sheet: Sheet, number: int, text: str) -> bool:
             _judged(sheet.questions[number - 1], text[:80])
         )
     except InputError:
+        return False
+
+
+def _is_right_in_si(question: Question, text: str) -> bool:
+    """`answer(3, 23.1 * cm**2)` records square metres."""
+    try:
+        return bool(_judged(question, f"{float(text) / size_of(question.unit):.9e}"))
+    except ValueError:
         return False
 
 

@@ -8,6 +8,7 @@ import openpyxl
 import pytest
 
 from handbook import InputError, classroom, exercises
+from handbook.units import size_of
 
 RELEASED = Path(__file__).parent / "format-1"
 KEY = classroom.load_key(RELEASED)
@@ -124,3 +125,11 @@ def test_the_key_earns_full_marks_in_every_unit_but_only_when_it_is_named(tmp_pa
     given = "".join(f",{question.answer}" for question in key.sheets[0].questions)
     (tmp_path / "answers.csv").write_text(form + given, encoding="utf-8")
     assert scores(classroom.mark(key, tmp_path / "answers.csv")) == [len(one_of_each)]
+
+
+def test_an_answer_multiplied_by_its_unit_reaches_the_teacher(tmp_path):
+    sheet = KEY.sheets[0]
+    in_si = sheet.questions[0].answer * size_of(sheet.questions[0].unit)
+    marks = marked(tmp_path, f"Sheet code,Q1\n{sheet.code},{in_si:.8e}\n")
+    assert scores(marks)[0] == 0
+    assert "multiplied by its unit" in marks.problems[0]
