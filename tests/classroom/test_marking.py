@@ -129,7 +129,8 @@ def test_the_key_earns_full_marks_in_every_unit_but_only_when_it_is_named(tmp_pa
 
 def test_an_answer_multiplied_by_its_unit_reaches_the_teacher(tmp_path):
     sheet = KEY.sheets[0]
-    in_si = sheet.questions[0].answer * size_of(sheet.questions[0].unit)
-    marks = marked(tmp_path, f"Sheet code,Q1\n{sheet.code},{in_si:.8e}\n")
+    number, asked = next((k, q) for k, q in enumerate(sheet.questions, 1) if size_of(q.unit) != 1)
+    in_si = asked.answer * size_of(asked.unit)
+    marks = marked(tmp_path, f"Sheet code,Q{number}\n{sheet.code},{in_si:.8e}\n")
     assert scores(marks)[0] == 0
     assert "multiplied by its unit" in marks.problems[0]
