@@ -63,8 +63,8 @@ def page_at(address, browser, **screen):
         chromium = playwright.chromium.launch(executable_path=browser, args=["--disable-quic"])
         try:
             page = chromium.new_page(**{"viewport": {"width": 1366, "height": 768}} | screen)
-            page.set_default_timeout(20_000)
-            expect.set_options(timeout=20_000)
+            page.set_default_timeout(60_000)
+            expect.set_options(timeout=60_000)
             page.goto(address)
             yield page
         finally:

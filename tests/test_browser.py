@@ -126,13 +126,12 @@ def test_restart_and_run_all_runs_it_once(page):
 def test_a_chapter_holds_still_marks_answers_and_frees_its_kernel(page, home):
     open_notebook(page, CHAPTER)
     cell = cell_with(page, "def try_a_line")
-    heading = page.get_by_role("heading", name="The best line, and")
     page.wait_for_timeout(300)
-    before = heading.bounding_box()["y"]
+    before = cell.bounding_box()
     awake(page, CHAPTER)
     expect(cell.locator(".handbook-picture")).to_be_visible()
     expect(page.locator(".handbook-cover")).to_have_count(0)
-    assert heading.bounding_box()["y"] == pytest.approx(before, abs=12)
+    assert cell.bounding_box() == pytest.approx(before, abs=12)
     assert not page.evaluate(f"() => {PANEL}.context.model.dirty")
     expect(cell_with(page, "draw_dimensioned(plt").locator("img")).to_have_attribute(
         "alt", re.compile("9.4 m span")

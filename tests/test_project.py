@@ -6,6 +6,7 @@ import importlib
 import subprocess
 import sys
 import tomllib
+from importlib import metadata
 
 import pytest
 import yaml
@@ -125,3 +126,22 @@ def test_a_package_offers_each_of_its_public_modules(layer):
         if parent == package.__name__ and "\n__all__" in path.read_text(encoding="utf-8"):
             assert own in package.__all__
     assert all(hasattr(package, name) for name in package.__all__)
+
+
+def test_the_package_imports_nothing_that_only_developers_have():
+    export = ["-m", "uv", "export", "--frozen", "--no-dev", "--no-hashes", "--no-annotate"]
+    lines = subprocess.check_output([sys.executable, *export], cwd=ROOT, text=True).splitlines()
+    installed = {line.partition("==")[0] for line in lines}
+    roots = {
+        (getattr(node, "module", None) or node.names[0].name).partition(".")[0]
+        for path in MODULES.values()
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
+        if isinstance(node, ast.Import | ast.ImportFrom)
+    }
+    owners = metadata.packages_distributions()
+    missing = [
+        root
+        for root in roots - sys.stdlib_module_names - {"handbook"}
+        if not {name.lower().replace("_", "-") for name in owners[root]} & installed
+    ]
+    assert missing == []

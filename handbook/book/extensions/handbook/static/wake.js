@@ -162,7 +162,7 @@
       return reply.ok && (await reply.json()).shipped;
     }
 
-    async function wake() {
+    async function wake(pause) {
       const mine = ++turn;
       const cells = cellsToRun();
       const sources = cells.map(textOf); // exactly what is vouched for is what runs
@@ -173,6 +173,7 @@
       const kernel = sessionContext.session?.kernel;
       if ((await kernel?.spec)?.language !== "python") return offer("it needs a Python kernel.");
       await kernel.info;
+      if (pause) await new Promise((next) => setTimeout(next, pause));
       if (mine !== turn) return;
       banner.hide();
       // After "Restart and Run All", a second run would reset the figures under the reader's hand.
@@ -186,8 +187,8 @@
       while (mine === turn && waiting.length) await waiting.shift()();
       if (mine === turn) panel.addClass("handbook-awake");
     }
-    const tryToWake = () =>
-      wake().catch(() => panel.isDisposed || restarted || offer("it could not be woken."));
+    const tryToWake = (pause = 0) =>
+      wake(pause).catch(() => panel.isDisposed || restarted || offer("it could not be woken."));
 
     const sleep = () => {
       turn++;
@@ -204,7 +205,7 @@
         if (!restarted) offer("its kernel has stopped.");
       } else if (restarted && status === "idle") {
         restarted = false;
-        tryToWake();
+        tryToWake(1500); // time for "Restart and Run All" to begin its own run
       }
     });
     sessionContext.kernelChanged.connect((_, { oldValue, newValue }) => {
