@@ -84,6 +84,8 @@ def find(outlines: Outlines, fixed: Any, slack: Array) -> tuple[Indices, Array, 
     return pairs[touching], points[touching], apart
 
 
+# Older GEOS divides by zero on parallel edges and gives the right answer, but numpy sees the flag.
+@np.errstate(all="ignore")
 def _refuse_overlaps(shapes: Any, tree: Any, fixed: Any, slack: Array) -> None:
     import shapely
 
@@ -97,8 +99,7 @@ def _refuse_overlaps(shapes: Any, tree: Any, fixed: Any, slack: Array) -> None:
         shapes[k] = mended
     a, b = tree.query(shapes)
     a, b = (side[(a < b) & ~(fixed[a] & fixed[b])] for side in (a, b))
-    with np.errstate(invalid="ignore"):  # older GEOS leaves the flag set, with a right answer
-        a, b = np.array([a, b])[:, shapely.relate_pattern(shapes[a], shapes[b], "T********")]
+    a, b = np.array([a, b])[:, shapely.relate_pattern(shapes[a], shapes[b], "T********")]
     cores, suspects = shapes.copy(), np.union1d(a, b)
     cores[suspects] = shapely.buffer(shapes[suspects], -slack[suspects] / 2, join_style="mitre")
     if (deep := shapely.intersects(cores[a], cores[b])).any():
