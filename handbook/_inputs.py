@@ -76,12 +76,16 @@ def require(name: str, values: Array, holds: Any, expected: str) -> None:
 
 def number(name: str, value: Any, *, infinite: bool = False) -> float:
     """One real number."""
-    if isinstance(value, float) and math.isfinite(value):
+    if (isinstance(value, float) and math.isfinite(value)) or _is_small_int(value):
         return float(value)
     values = array(name, value, infinite=infinite)
     if values.ndim:
         raise InputError(f"{name} = {_short(value)}: expected a single number.")
     return float(values)
+
+
+def _is_small_int(value: Any) -> bool:
+    return type(value) is int and abs(value) < 2**53
 
 
 def positive(name: str, value: Any, usual: Usual | None = None, *, infinite: bool = False) -> float:

@@ -145,9 +145,10 @@ class Column(Result):
     def radius_of_gyration(self, modular_ratio: float) -> float:
         """The lesser of the two, about the width and the depth, of the fictitious section."""
         steel = _inputs.non_negative("modular_ratio", modular_ratio) * self.steel_area
-        plain = SHAPES[self.shape][1] * np.array([self.width, self.depth]) ** 2
-        inertia = self.concrete_area * plain + steel * np.mean(self.bar_positions**2, axis=0)
-        return math.sqrt(inertia.min() / (self.concrete_area + steel))
+        area, plain = self.concrete_area, SHAPES[self.shape][1]
+        both = zip((self.width, self.depth), self._spread_of_bars, strict=True)
+        inertia = min(area * (plain * side**2) + steel * spread for side, spread in both)
+        return math.sqrt(inertia / (area + steel))
 
     def section(self, modular_ratio: float) -> Section:
         """The column as a `Section` as high as its depth, for a load off the centre."""
@@ -168,6 +169,11 @@ class Column(Result):
     @property
     def _between_bars(self) -> tuple[float, float]:
         return self._inside(self.tie_diameter + self.bar_diameter / 2)
+
+    @cached_property
+    def _spread_of_bars(self) -> list[float]:
+        """The means of x² and of y²."""
+        return ((self.bar_positions**2).sum(axis=0) / self.bar_count).tolist()
 
     @cached_property
     def _bays(self) -> tuple[int, int]:
