@@ -156,7 +156,8 @@ def _empty(ax: Axes) -> None:
     ax.set_autoscale_on(True)
     ax.set_axis_on()
     ax.set_aspect("auto")
-    ax.set(title="", xlabel="", ylabel="")
+    for text in (ax.title, ax.xaxis.label, ax.yaxis.label):
+        text.set_text("")
 
 
 def _appearance(ax: Axes) -> tuple[Any, ...]:

@@ -1,7 +1,9 @@
 """Tie controls to a drawing function."""
 
+import base64
 import html
 import math
+import sys
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import asdict, replace
 from functools import partial
@@ -52,7 +54,7 @@ class Explorer:
 
         # Outside any callback, so that a mistake in `draw` fails the cell.
         first = self._drawn(self._key())
-        self.message = first.message
+        self.message, self._png = first.message, b""
         self.error: Exception | None = None
         sliders = {name: asdict(c) for name, c in controls.items() if isinstance(c, Slider)}
         self._image = Picture(size=canvas.size, sliders=sliders)
@@ -71,7 +73,7 @@ class Explorer:
 
     @property
     def picture(self) -> bytes:
-        return bytes(self._image.value)
+        return self._png
 
     def move(self, **positions: Any) -> None:
         """Set controls by name, in the units that they show, and redraw once."""
@@ -153,16 +155,17 @@ class Explorer:
 
     def _show(self, frame: _Frame) -> None:
         self.message, picture, handles, self.error = frame
-        with self._image.hold_sync():
-            if picture:
-                self._image.value = picture
-            self._image.frame = {
-                # A faded picture is the last good one, not an answer to the present settings.
-                "stale": self.error is not None,
-                "handles": self._image.frame["handles"] if handles is None else handles,
-                "positions": self._positions(),
-                "alt": f"{self._alt} {self.message}".strip(),
-            }
+        self._png = picture or self._png
+        self._image.frame = {
+            # A browser shows this at once, where it would fetch a blob from another process.
+            "source": f"data:image/png;base64,{base64.b64encode(self._png).decode()}",
+            # A faded picture is the last good one, not an answer to the present settings.
+            "stale": self.error is not None,
+            "handles": self._image.frame["handles"] if handles is None else handles,
+            "positions": self._positions(),
+            "alt": f"{self._alt} {self.message}".strip(),
+        }
+        sys.stdout.flush()  # in a kernel, this waits for the thread that sends the picture
         self._readout.value = _paragraph(self.message, failed=self.error is not None)
 
     def _ipython_display_(self) -> None:

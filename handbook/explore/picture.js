@@ -3,7 +3,6 @@
 // only the latest is sent, so a drag never queues stale positions.
 
 function render({ model, el }) {
-  let source = null;
   let asked = "";
   let turn = Date.now();
   const ask = (positions) => {
@@ -20,16 +19,9 @@ function render({ model, el }) {
       asked = state;
     },
   });
-  const show = () => stage.show({ ...model.get("frame"), source });
-  const load = () => {
-    const old = source;
-    source = URL.createObjectURL(new Blob([model.get("value")], { type: "image/png" }));
-    show();
-    if (old) setTimeout(() => URL.revokeObjectURL(old), 1000);
-  };
-  model.on("change:value", load);
+  const show = () => stage.show(model.get("frame"));
   model.on("change:frame", show);
-  load();
+  show();
   model.set("density", window.devicePixelRatio);
   model.save_changes();
   return stage.pause;

@@ -16,7 +16,6 @@ class Picture(anywidget.AnyWidget):
 
     size = traitlets.List([0, 0]).tag(sync=True)
     sliders = traitlets.Dict().tag(sync=True)
-    value = traitlets.Bytes().tag(sync=True)
     frame = traitlets.Dict().tag(sync=True)
     # From the browser: positions for the sliders (None to reset), and the screen's density.
     wanted = traitlets.Dict().tag(sync=True, echo_update=False)

@@ -14,7 +14,9 @@ def drawing_axes(
     ax: Axes, x: tuple[float, float], y: tuple[float, float], unit: str | None = "m"
 ) -> None:
     """True proportions within fixed limits, with axes labelled in `unit`, or hidden if None."""
-    ax.set(xlim=x, ylim=y, aspect="equal")
+    ax.set_xlim(x)
+    ax.set_ylim(y)
+    ax.set_aspect("equal")
     ax.grid(False)
     if unit is None:
         ax.set_axis_off()
