@@ -10,6 +10,10 @@ from jupyterlab.labapp import LabApp
 from handbook.book import contents
 
 _LANDING = f"lab/tree/{contents.START}"
+_DISTRACTIONS = (
+    "@jupyterlab/apputils-extension:announcements",  # would cover a corner of the first page
+    "@jupyterlab/application-extension:faviconbusy",  # would load two icons at each step of a drag
+)
 
 
 def serve(folder: Path, *, port: int | None, browser: bool) -> None:
@@ -34,7 +38,7 @@ def serve(folder: Path, *, port: int | None, browser: bool) -> None:
     if not browser:
         arguments.append("--no-browser")
     server = LabApp.initialize_server(arguments)
-    server.web_app.settings["page_config_hook"] = _without_news
+    server.web_app.settings["page_config_hook"] = _quieter
 
     def announce() -> None:
         # Jupyter hides a token that it did not make itself. The port is known once it listens.
@@ -45,7 +49,5 @@ def serve(folder: Path, *, port: int | None, browser: bool) -> None:
     server.start()
 
 
-def _without_news(_handler: Any, page: dict[str, Any]) -> dict[str, Any]:
-    """Lab's offer of Jupyter news would cover a corner of the first page."""
-    news = "@jupyterlab/apputils-extension:announcements"
-    return page | {"disabledExtensions": [*page.get("disabledExtensions", []), news]}
+def _quieter(_handler: Any, page: dict[str, Any]) -> dict[str, Any]:
+    return page | {"disabledExtensions": [*page.get("disabledExtensions", []), *_DISTRACTIONS]}

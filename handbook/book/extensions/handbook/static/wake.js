@@ -3,10 +3,14 @@
 (() => {
   const VIEW = "application/vnd.jupyter.widget-view+json";
   const USES_HANDBOOK = /^\s*(from|import) handbook\b/m;
-  // A file beside the notebook must not stand in for a library that our code imports.
-  const BEFORE =
-    "import sys as _s, os as _o; _s.path[:] = [p for p in _s.path if p not in ('', _o.getcwd())]";
-  const AFTER = "_s.path.append('')";
+  // A file beside the notebook must not stand in for a library that our code imports. And imports
+  // leave no garbage, so searching for it as often as usual would only slow them.
+  const BEFORE = `import gc as _g, os as _o, sys as _s
+_s.path[:] = [p for p in _s.path if p not in ('', _o.getcwd())]
+_t = _g.get_threshold(); _g.set_threshold(100_000)`;
+  const AFTER = "_s.path.append(''); _g.set_threshold(*_t)";
+  // The page already shows such a table, and no later cell depends on it.
+  const ONLY_A_TABLE = /^(#.*\n)*ledger\.table\([^()]*\)\s*$/;
   let shared;
 
   async function borrow(name) {
@@ -50,6 +54,7 @@
   function wakeCell(kernel, cell, code) {
     const fresh = [];
     const hasStills = cell.model.outputs.length > 0;
+    if (hasStills && ONLY_A_TABLE.test(code)) return Promise.resolve();
     const request = { code, store_history: false, allow_stdin: false, stop_on_error: true };
     const future = kernel.requestExecute(request, true, { handbook_waking: hasStills });
     future.onIOPub = ({ header, content }) => {
@@ -102,7 +107,19 @@
     }
   }
 
-  async function attend(panel, { app, tracker, NotebookActions, Widget, ServerConnection }) {
+  // Lab looks for a running session before it starts one, so it must wait for the server's reply.
+  function giveHeadStart({ context, sessionContext }, post) {
+    const { id, name, shouldStart } = sessionContext.kernelPreference;
+    if (context.isReady || id || name || shouldStart === false) return;
+    const reply = post(`head-start?path=${encodeURIComponent(sessionContext.path)}`).catch(
+      () => {},
+    );
+    const initialize = sessionContext.initialize.bind(sessionContext);
+    sessionContext.initialize = () => reply.then(initialize);
+  }
+
+  async function attend(panel, { app, tracker, NotebookActions, Widget, post }) {
+    giveHeadStart(panel, post);
     await panel.context.ready;
     if (panel.isDisposed || !codeCells(panel).some((cell) => USES_HANDBOOK.test(textOf(cell))))
       return;
@@ -152,13 +169,7 @@
     }, panel);
 
     async function isShipped(sources) {
-      const settings = app.serviceManager.serverSettings;
-      const question = { method: "POST", body: JSON.stringify(sources) };
-      const reply = await ServerConnection.makeRequest(
-        `${settings.baseUrl}handbook/shipped`,
-        question,
-        settings,
-      );
+      const reply = await post("shipped", JSON.stringify(sources));
       return reply.ok && (await reply.json()).shipped;
     }
 
@@ -240,7 +251,14 @@
     const [{ INotebookTracker, NotebookActions }, { Widget }, { ServerConnection }] =
       await Promise.all(names.map(borrow));
     const activate = (app, tracker) => {
-      const tools = { app, tracker, NotebookActions, Widget, ServerConnection };
+      const settings = app.serviceManager.serverSettings;
+      const post = (address, body) =>
+        ServerConnection.makeRequest(
+          `${settings.baseUrl}handbook/${address}`,
+          { method: "POST", body },
+          settings,
+        );
+      const tools = { app, tracker, NotebookActions, Widget, post };
       tracker.forEach((panel) => attend(panel, tools));
       tracker.widgetAdded.connect((_, panel) => attend(panel, tools));
     };
