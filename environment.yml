@@ -22,6 +22,7 @@ dependencies:
   - pillow>=10.0
   - pint>=0.24.4
   - scipy>=1.13
+  - shapely>=2.0.4
   - sphinx>=9.0.4
   - sphinx-book-theme>=1.4
   - tomli-w>=1.0
@@ -33,9 +34,9 @@ dependencies:
   - pytest-timeout>=2.3
   - pytest-xdist>=3.6
   - pyyaml>=6.0
-  - shapely>=2.0.4
   - pip
   - pip:
+      - isal>=1.7.1
       - sphinx-mathjax-offline>=0.0.2
       - playwright>=1.66
       - PyNiteFEA>=1.0

@@ -6,10 +6,11 @@ python -m benchmarks.sliders [EXPLORER ...]
 import statistics
 import sys
 import tempfile
+import time
 from pathlib import Path
 from typing import Any
 
-from tests.live_lab import awake, cell_with, find_browser, lab, open_notebook, page_at
+from tests.live_lab import awake, cell_with, find_browser, lab, page_at
 
 # The start page, then five of the heaviest according to benchmarks.explorers.
 EXPLORERS = [
@@ -71,12 +72,17 @@ BARE_KERNEL = """async () => {
     await kernel.shutdown();
     return lap;
 }"""
+# The reader goes straight to the first explorer, and waits for its live picture.
 FIRST_FIGURE = """async path => {
     const began = performance.now();
-    const panel = await jupyterapp.commands.execute('docmanager:open', {path});
-    const view = 'application/vnd.jupyter.widget-view+json';
-    const isLive = cell => cell.model.outputs?.get(0)?.data[view];
-    while (!panel.content.widgets.some(isLive)) await new Promise(next => setTimeout(next, 20));
+    const {content, context} = await jupyterapp.commands.execute('docmanager:open', {path});
+    const shown = new Promise(done => content.node.addEventListener('load', ({target}) => {
+        if (target.matches('.handbook-picture')) requestAnimationFrame(done);
+    }, true));
+    await context.ready;
+    const isExplorer = cell => cell.model.sharedModel.getSource().includes('explore(');
+    content.scrollToItem(content.widgets.findIndex(isExplorer), 'center');
+    await shown;
     return performance.now() - began;
 }"""
 CLOSE = """async () => {
@@ -89,17 +95,19 @@ CLOSE = """async () => {
 def median_laps(page: Any, name: str) -> list[float]:
     """Ours and `interact`, taking turns so that noise is shared."""
     laps: dict[str, list[float]] = {"ours": [], "plain": []}
-    for _ in range(2):
+    for _ in range(4):
         for kind, times in laps.items():
             cell = cell_with(page, f"timed: {kind} {name}")
             cell.locator("img").first.wait_for()
             cell.locator(".noUi-handle").first.focus()
             page.wait_for_timeout(500)
             for key in KEYS:
-                page.wait_for_timeout(200)
                 cell.evaluate(STOPWATCH)
-                page.keyboard.press(key)
+                time.sleep(0.1)
+                page.keyboard.down(key)
+                time.sleep(0.3)  # a call to the browser now would take a core from the redraw
                 times.append(page.evaluate("() => window.lap"))
+                page.keyboard.up(key)
     return [statistics.median(times) for times in laps.values()]
 
 
@@ -118,6 +126,17 @@ def frames_a_second(page: Any, name: str) -> float:
     return 1000 * (len(times) - 1) / (times[-1] - times[0])
 
 
+def median_openings(page: Any, notebook: str) -> list[float]:
+    """The chapter and a bare kernel, taking turns."""
+    laps = []
+    for _ in range(5):
+        bare = page.evaluate(BARE_KERNEL)
+        laps.append((page.evaluate(FIRST_FIGURE, notebook), bare))
+        page.evaluate(CLOSE)
+        time.sleep(0.5)
+    return [statistics.median(times) for times in zip(*laps, strict=True)]
+
+
 def main(wanted: list[str]) -> None:
     browser = find_browser() or sys.exit("No Chromium on PATH; set HANDBOOK_BROWSER to one.")
     with (
@@ -130,9 +149,8 @@ def main(wanted: list[str]) -> None:
         for notebook, name in EXPLORERS:
             if wanted and name not in wanted:
                 continue
-            bare = statistics.median(page.evaluate(BARE_KERNEL) for _ in range(3))
-            opening = page.evaluate(FIRST_FIGURE, notebook)
-            open_notebook(page, notebook)
+            opening, bare = median_openings(page, notebook)
+            page.evaluate(FIRST_FIGURE, notebook)
             awake(page, notebook)
             page.evaluate(RUN_CELLS, [cell.format(name=name) for cell in (OURS, PLAIN)])
             ours, plain = median_laps(page, name)

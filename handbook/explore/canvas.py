@@ -7,17 +7,18 @@ only what was plotted on them is replaced, and their pixels are reused until the
 import io
 import struct
 import threading
-import zlib
 from collections.abc import Callable, Sequence
 from contextlib import AbstractContextManager, nullcontext
 from typing import Any, TypeVar
 
 import matplotlib
 import numpy as np
+from isal import isal_zlib
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.patches import Patch, Polygon, StepPatch
+from matplotlib.patches import Patch, Polygon, Rectangle, StepPatch
+from matplotlib.transforms import IdentityTransform, Transform
 from numpy.typing import NDArray
 from PIL.PngImagePlugin import putchunk
 
@@ -31,7 +32,16 @@ _SETTINGS: dict[Any, Any] = dict(matplotlib.RcParams(STYLE))
 _ONE_AT_A_TIME = threading.RLock()
 
 
+class _UnitSquare(Rectangle):
+    def get_patch_transform(self) -> Transform:
+        """Matplotlib would build this anew to clip each artist."""
+        return IdentityTransform()
+
+
 class _Panel(Axes):
+    def _gen_axes_patch(self) -> Patch:
+        return _UnitSquare((0, 0), 1, 1)
+
     def add_patch(self, p: Patch) -> Patch:
         """Take a polygon's extent from its corners; matplotlib would treat each side as a curve."""
         if not isinstance(p, Polygon | StepPatch) or (
@@ -118,8 +128,9 @@ class Canvas:
             self._backdrop, self._backdrop_key = self._agg.copy_from_bbox(self.figure.bbox), key
         else:
             self._agg.restore_region(self._backdrop)
+        renderer = self._agg.get_renderer()
         for artist in sorted(plotted, key=Artist.get_zorder):
-            self.figure.draw_artist(artist)
+            artist.draw(renderer)
 
 
 def _in_our_style() -> AbstractContextManager[None]:
@@ -129,14 +140,14 @@ def _in_our_style() -> AbstractContextManager[None]:
 
 
 def _quick_png(rgba: NDArray[np.uint8]) -> bytes:
-    """Pillow tries several filters on every row, which would take a third of a redraw."""
+    """Pillow tries several filters on every row, and zlib alone is ten times as slow as ISA-L."""
     height, width, _ = rgba.shape
     rows = np.zeros((height, 1 + 4 * width), np.uint8)  # each starts with 0, for no filter
     rows[:, 1:] = rgba.reshape(height, -1)
     file = io.BytesIO()
     file.write(b"\x89PNG\r\n\x1a\n")
     putchunk(file, b"IHDR", struct.pack(">2I5B", width, height, 8, 6, 0, 0, 0))
-    putchunk(file, b"IDAT", zlib.compress(rows.data, 1))
+    putchunk(file, b"IDAT", isal_zlib.compress(rows.data, 1))
     putchunk(file, b"IEND")
     return file.getvalue()
 

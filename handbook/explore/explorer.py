@@ -68,6 +68,7 @@ class Explorer:
         # the latest, so redrawing in the callback itself is what drops stale positions.
         for name, widget in self.widgets.items():
             widget.observe(partial(self._moved, name), "value")
+            widget._value_metadata = {"echo_update": False}  # one message less before the picture
         self._image.observe(self._dragged, "wanted")
         self._image.observe(self._sharpen, "density")
 

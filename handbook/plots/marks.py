@@ -17,10 +17,10 @@ def drawing_axes(
     ax.set_xlim(x)
     ax.set_ylim(y)
     ax.set_aspect("equal")
-    ax.grid(False)
     if unit is None:
         ax.set_axis_off()
     else:
+        ax.grid(False)
         ax.set(xlabel=f"x ({unit})", ylabel=f"y ({unit})")
 
 
