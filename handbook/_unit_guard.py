@@ -5,6 +5,7 @@ import sys
 from typing import Any
 
 from handbook import units
+from handbook._shell import running_shell
 
 _UNITS = {name: value for name, value in vars(units).items() if isinstance(value, float)}
 _imported: set[str] = set()
@@ -12,7 +13,7 @@ _overwritten: set[str] = set()
 
 
 def install() -> None:
-    shell = sys.modules["IPython"].get_ipython() if "IPython" in sys.modules else None
+    shell = running_shell()
     if shell is not None:
         shell.events.register("post_run_cell", lambda run: _after_cell(shell.user_ns, run))
 

@@ -4,7 +4,6 @@ import itertools
 import math
 import numbers
 import os
-import sys
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cache
@@ -19,6 +18,7 @@ from tqdm import tqdm
 
 from handbook import _inputs
 from handbook._files import csv_bytes, write_whole
+from handbook._shell import running_shell
 from handbook.errors import InputError, SolverError
 from handbook.plots import sweeps as drawings
 
@@ -196,7 +196,7 @@ def rank(calculation: Calculation, ranges: Mapping[str, tuple[float, float, floa
 
 def _unattended() -> bool:
     """Whether a program is running this notebook to store it: such a run takes no typing."""
-    shell = sys.modules["IPython"].get_ipython() if "IPython" in sys.modules else None
+    shell = running_shell()
     return getattr(shell, "parent_header", {}).get("content", {}).get("allow_stdin") is False
 
 

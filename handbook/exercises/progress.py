@@ -1,15 +1,15 @@
 """What a reader has solved: one name a line, in a file beside their start page."""
 
 import contextlib
-import sys
 from pathlib import Path
+
+from handbook._shell import running_shell
 
 _RECORD = ".handbook-progress.txt"
 
 
 def in_notebook() -> bool:
-    shell = sys.modules["IPython"].get_ipython() if "IPython" in sys.modules else None
-    return hasattr(shell, "kernel")
+    return hasattr(running_shell(), "kernel")
 
 
 def solved() -> set[str]:
