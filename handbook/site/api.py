@@ -15,6 +15,8 @@ Every number is a float or array in N, m, Pa and radians: see :doc:`../docs/conv
    :maxdepth: 2
 
 """
+# A class lists what it inherits, except from these.
+_UNLISTED_BASES = "Result, tuple, BaseException, Sequence, Mapping, object"
 
 
 def pages() -> dict[str, str]:
@@ -36,6 +38,7 @@ def pages() -> dict[str, str]:
         text = f"{name}\n{'=' * len(name)}\n\n.. automodule:: {name}\n"
         if members:
             text += f"   :members: {', '.join(members)}\n   :undoc-members:\n"
+            text += f"   :inherited-members: {_UNLISTED_BASES}\n"
         if constants := [n for n in members if not callable(getattr(module, n))]:
             text += f"   :exclude-members: {', '.join(constants)}\n"
             text += f"\nConstants: {', '.join(f'``{n}``' for n in constants)}.\n"

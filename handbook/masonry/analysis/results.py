@@ -1,6 +1,7 @@
 """The answers of a limit analysis, in the words of yield design."""
 
 from dataclasses import dataclass, field
+from typing import Any
 
 from handbook.display import Result, Row
 from handbook.masonry.analysis.mechanism import Mechanism
@@ -34,8 +35,20 @@ def _mechanism_rows(mechanism: Mechanism | None) -> list[Row]:
     return mechanism._rows() if mechanism else []
 
 
+class _Judged(Result):
+    """A result that has a `verdict`, a `reason` and `sliding_governs`, as fields or properties."""
+
+    @property
+    def message(self: Any) -> str:
+        """The verdict and its reason, as a sentence."""
+        return sentence(self.verdict, self.reason, self.sliding_governs)
+
+    def _headline(self) -> str:
+        return self.message
+
+
 @dataclass(frozen=True, eq=False)
-class LimitState(Result):
+class LimitState(_Judged):
     """A factor on loads: 0 if no thrust line exists, inf if nothing limits it.
 
     For a rupture coefficient, `line` is the least stressed line under the loads as given. For a
@@ -57,14 +70,6 @@ class LimitState(Result):
     @property
     def sliding_governs(self) -> bool:
         return slides(self.mechanism)
-
-    @property
-    def message(self) -> str:
-        """The verdict and its reason, as a sentence."""
-        return sentence(self.verdict, self.reason, self.sliding_governs)
-
-    def _headline(self) -> str:
-        return self.message
 
     def _unchecked(self) -> list[str]:
         return unchecked(_arch_of(self.line or self.mechanism))
@@ -97,7 +102,7 @@ class ExtremeThrust(Result):
 
 
 @dataclass(frozen=True, eq=False)
-class ThrustRange(Result):
+class ThrustRange(_Judged):
     """The lines of least and greatest thrust. Both are None if no line exists."""
 
     minimum: ExtremeThrust | None
@@ -114,14 +119,6 @@ class ThrustRange(Result):
         """Either "potentially stable" or "certainly unstable"."""
         return verdict_for(self.exists)
 
-    @property
-    def message(self) -> str:
-        """The verdict and its reason, as a sentence."""
-        return sentence(self.verdict, self.reason, self.sliding_governs)
-
-    def _headline(self) -> str:
-        return self.message
-
     def _unchecked(self) -> list[str]:
         return unchecked(_arch_of(self.minimum.line if self.minimum else None))
 
@@ -131,7 +128,7 @@ class ThrustRange(Result):
 
 
 @dataclass(frozen=True, eq=False)
-class MinimumThickness(Result):
+class MinimumThickness(_Judged):
     """The least `thickness` at the crown, and the real one over it: the `geometric_factor`.
 
     `arch` is the thinnest arch, with its `line` and `mechanism`. If no thickness is enough,
@@ -151,9 +148,6 @@ class MinimumThickness(Result):
     def message(self) -> str:
         """The verdict on the real arch and its reason, as a sentence."""
         return sentence(self.verdict, self.reason, self.sliding_governs)
-
-    def _headline(self) -> str:
-        return self.message
 
     def _unchecked(self) -> list[str]:
         return unchecked(self.arch)

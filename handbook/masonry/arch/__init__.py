@@ -1,8 +1,6 @@
 """An arch: an ordered family of joints, the blocks between them and what they can resist."""
 
-import itertools
 import math
-from collections.abc import Sized
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -12,15 +10,17 @@ from numpy.typing import ArrayLike
 from handbook import InputError, _inputs
 from handbook._inputs import SPAN, Array
 from handbook.display import Result, Row
-from handbook.masonry.arch import _profiles
+from handbook.masonry.arch import _given_joints, _profiles
+from handbook.masonry.arch._geometry import Geometry
 from handbook.masonry.arch._profiles import Thickness
 from handbook.masonry.arch.lining import Layers, Lining, shell_under
-from handbook.masonry.arch.ring import MOST_JOINTS, Ring, check_outline, through_joints
+from handbook.masonry.arch.material import checked_material
+from handbook.masonry.arch.ring import MOST_JOINTS, Ring
 from handbook.units import deg
 
 
 @dataclass(frozen=True, eq=False)
-class Arch(Result):
+class Arch(Geometry, Result):
     """Build one with `circular`, `pointed`, `three_centred`, `elliptical`, `parabolic` or
     `from_joints`. They share these arguments:
 
@@ -35,7 +35,6 @@ class Arch(Result):
     the springings. Arrays hold a row for each joint or block, from left to right.
     """
 
-    _ring: Ring = field(repr=False)
     unit_weight: float
     width: float
     strength: Array = field(repr=False)
@@ -160,19 +159,7 @@ class Arch(Result):
 
         The coordinates are kept. Joints listed from right to left are renumbered from the left.
         """
-        inner, outer = _points("intrados", intrados), _points("extrados", extrados)
-        if len(inner) != len(outer):
-            raise InputError(
-                f"extrados has {len(outer)} points: expected {len(inner)}, as many as intrados."
-            )
-        lengths = np.hypot(*(outer - inner).T)
-        _inputs.require(
-            "distance from intrados to extrados", lengths, lengths > 0, "more than zero"
-        )
-        _inputs.warn_if_unusual("span of intrados", float(np.ptp(inner[:, 0])), SPAN)
-        order = slice(None, None, 1 if (inner + outer)[0, 0] <= (inner + outer)[-1, 0] else -1)
-        ring = through_joints(inner[order], outer[order])
-        check_outline(ring)
+        ring, order = _given_joints.build(intrados, extrados)
         arch = _of(ring, unit_weight, width, strength, friction)
         return replace(arch, strength=arch.strength[order], friction=arch.friction[order])
 
@@ -275,62 +262,6 @@ class Arch(Result):
         return replace(self, _ring=ring)
 
     @property
-    def intrados(self) -> Array:
-        """The inner end of each joint."""
-        return self._ring.inner.ends[self._ring.joints]
-
-    @property
-    def extrados(self) -> Array:
-        """The outer end of each joint."""
-        return self._ring.outer.ends[self._ring.joints]
-
-    @property
-    def centres(self) -> Array:
-        """The middle of each joint."""
-        return (self.intrados + self.extrados) / 2
-
-    @cached_property
-    def thickness(self) -> Array:
-        """The length of each joint: twice Delbecq's h."""
-        return _frozen(np.hypot(*(self.extrados - self.intrados).T))
-
-    @cached_property
-    def directions(self) -> Array:
-        """The unit vector along each joint, from intrados to extrados."""
-        return _frozen((self.extrados - self.intrados) / self.thickness[:, None])
-
-    @cached_property
-    def normals(self) -> Array:
-        """The unit vector square to each joint, pointing into the next block."""
-        return _frozen(self.directions[:, ::-1] * (1.0, -1.0))
-
-    @cached_property
-    def crown(self) -> Array:
-        """The inner and outer ends of the crown section, a joint or the middle of a keystone."""
-        ring = self._ring
-        return _frozen(np.array([ring.inner.ends[ring.crown], ring.outer.ends[ring.crown]]))
-
-    @property
-    def crown_thickness(self) -> float:
-        return math.dist(*self.crown)
-
-    @property
-    def voussoirs(self) -> int:
-        """The number of blocks, the courses of any piers included."""
-        return len(self._ring.joints) - 1
-
-    @property
-    def span(self) -> float:
-        """The clear span between the two ends of the intrados."""
-        return float(self.intrados[-1, 0] - self.intrados[0, 0])
-
-    @property
-    def rise(self) -> float:
-        """The height of the intrados at the crown above the springings."""
-        ring = self._ring
-        return float(self.crown[0, 1] - ring.inner.ends[[ring.piers, -1 - ring.piers], 1].mean())
-
-    @property
     def block_weights(self) -> Array:
         return np.add.reduceat(self._slice_weights[0], self._ring.joints[:-1])
 
@@ -343,14 +274,6 @@ class Arch(Result):
     @property
     def weight(self) -> float:
         return float(self.block_weights.sum())
-
-    def block_outlines(self) -> list[Array]:
-        """Each block as a polygon that follows its curved faces."""
-        inner, outer, joints = self._ring.inner.trace(), self._ring.outer.trace(), self._ring.joints
-        return [
-            np.concatenate([inner[a:b].reshape(-1, 2), outer[a:b].reshape(-1, 2)[::-1]])
-            for a, b in itertools.pairwise(joints)
-        ]
 
     def _headline(self) -> str:
         return f"An arch of {self.voussoirs} blocks{' on piers' if self._ring.piers else ''}."
@@ -377,50 +300,5 @@ def _of(
     return Arch(ring, *checked_material(len(ring.joints), unit_weight, width, strength, friction))
 
 
-def checked_material(
-    joints: int, unit_weight: float, width: float, strength: ArrayLike, friction: ArrayLike | None
-) -> tuple[float, float, Array, Array]:
-    strengths = _for_each_joint("strength", strength, joints)
-    _inputs.warn_if_unusual("strength", float(strengths.min()), _inputs.STRENGTH)
-    frictions = _for_each_joint("friction", math.inf if friction is None else friction, joints)
-    if (roughest := frictions.max(where=np.isfinite(frictions), initial=0)) >= 10:
-        raise InputError(
-            f"friction = {roughest:g}: expected tan φ, below 10. For an angle in degrees, write "
-            f"math.tan({roughest:g} * deg); for joints that cannot slide, None."
-        )
-    return (
-        _inputs.positive("unit_weight", unit_weight, _inputs.UNIT_WEIGHT),
-        _inputs.positive("width", width, _inputs.Usual("m", high=80, meant_if_high="cm")),
-        strengths,
-        frictions,
-    )
-
-
-def _for_each_joint(name: str, value: ArrayLike, joints: int) -> Array:
-    values = _inputs.array(name, value, infinite=True)
-    _inputs.require(name, values, values > 0, "a number greater than zero")
-    if values.shape not in ((), (joints,)):
-        raise InputError(
-            f"{name} has shape {values.shape}: expected one value, or {joints}, one for each joint."
-        )
-    return np.broadcast_to(values, joints)
-
-
 def _opening(span: float, rise: float) -> tuple[float, float]:
     return _inputs.positive("span", span, SPAN), _inputs.positive("rise", rise, SPAN)
-
-
-def _points(name: str, value: ArrayLike) -> Array:
-    if isinstance(value, Sized) and getattr(value, "ndim", True) and len(value) > MOST_JOINTS:
-        raise InputError(
-            f"{name} has {len(value):,} points: expected at most {MOST_JOINTS:,} joints."
-        )
-    points = _inputs.array(name, value)
-    if points.ndim != 2 or points.shape[1] != 2 or len(points) < 2:
-        raise InputError(f"{name} has shape {points.shape}: expected (n, 2), with n at least 2.")
-    return points
-
-
-def _frozen(values: Array) -> Array:
-    values.flags.writeable = False
-    return values

@@ -152,33 +152,3 @@ def through_joints(intrados: Array, extrados: Array) -> Ring:
         )
         joints[crown:] += 1
     return Ring(Face.straight(intrados), Face.straight(extrados), joints, crown)
-
-
-def check_outline(ring: Ring) -> None:
-    """Refuse joints, given by the user, that do not bound one simple ring."""
-    inner, outer = ring.inner.ends[ring.joints], ring.outer.ends[ring.joints]
-    if (ring.slices[0] < 0).all():
-        raise InputError(
-            f"intrados[0] = {inner[0].tolist()} and extrados[0] = {outer[0].tolist()} seem "
-            "swapped: expected the intrados to be the under side, with y upward."
-        )
-    a, b, c = inner[1:] - inner[:-1], outer[1:] - inner[:-1], outer[:-1] - inner[:-1]
-    margin = -1e-12 * ring.size**2
-    # A simple quadrilateral has a diagonal that cuts it into two triangles turning the same way.
-    simple = (np.minimum(cross(a, b), cross(b, c)) >= margin) | (
-        np.minimum(cross(a, c), cross(b - a, c - a)) >= margin
-    )
-    k = ring.crossed_joint() if simple.all() else int(simple.argmin())
-    if k is not None:
-        raise InputError(
-            f"intrados and extrados: the joint {inner[k].tolist()} to {outer[k].tolist()} and the "
-            f"next, {inner[k + 1].tolist()} to {outer[k + 1].tolist()}, are crossed, repeated or "
-            "out of order. Expected each joint to follow the last along the arch."
-        )
-    along = outer - inner
-    turn = np.ptp(np.unwrap(np.arctan2(along[:, 1], along[:, 0])))
-    if turn >= 2 * np.pi:
-        raise InputError(
-            f"intrados and extrados turn through {np.degrees(turn):.0f}°, so the arch runs into "
-            "itself: expected less than 360°."
-        )
