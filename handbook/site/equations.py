@@ -4,11 +4,12 @@ import html
 import re
 
 _TOKEN = re.compile(r"\\(?:begin|end)\{\w+\*?\}|\\[a-zA-Z]+|\\.|.", re.S)
-# Where to break, best first: between formulas, at a relation, at a sign.
+# Where to break, best first: between formulas, at a relation, at a sign, between factors.
 _BREAKS = (
     (r"\qquad", r"\quad"),
     ("=", "<", ">", r"\le", r"\ge", r"\leq", r"\geq", r"\approx"),
     ("+", "-"),
+    (r"\times",),
 )
 _SHORT = 40  # characters of LaTeX that fit any page
 

@@ -272,6 +272,11 @@ def test_the_download_installs_and_works(folder, tmp_path):
     assert (tmp_path / "share/jupyter/labextensions/handbook/package.json").exists()
 
 
+def test_a_long_product_may_break_between_its_factors():
+    latex = r"15.21\ \mathrm{cm^2} \times 204.3\ \mathrm{MPa} \times \left(a \times b\right)"
+    assert equations.as_html(latex).count('class="math"') == 3
+
+
 def test_an_equation_breaks_only_outside_brackets():
     latex = r"e = -\frac{a + b}{c} + f(x - y) - \left(g + h\right)"
     assert equations.pieces(latex, ("+", "-")) == [
