@@ -1,28 +1,21 @@
 """Turn the function that solves an exercise into a script that the reader can paste and run."""
 
 import ast
-import inspect
 import textwrap
 from collections import defaultdict
 from collections.abc import Mapping
 from types import ModuleType
 
-from handbook import InputError, units
+from handbook import units
 from handbook.exercises.problem import Problem
+from handbook.exercises.working import parsed
 
 
 def script(problem: Problem, data: Mapping[str, float]) -> str:
     """Imports, data and working, ending with `answer` in the unit that the question asks for."""
-    source = inspect.getsource(problem.solve)
-    function = ast.parse(source).body[0]
-    assert isinstance(function, ast.FunctionDef)
-    docstring, final = function.body[0], function.body[-1]
-    if not (isinstance(final, ast.Return) and final.value and ast.get_docstring(function)):
-        raise InputError(f"{problem.name}: expected a docstring first and a return last.")
-
-    lines = source.splitlines()
+    lines, (docstring, *_, final), returned = parsed(problem.solve)
     working = textwrap.dedent("\n".join(lines[docstring.end_lineno : final.lineno - 1]))
-    result = ast.unparse(final.value)
+    result = ast.unparse(returned)
     if scale := units.as_code(problem.unit).removeprefix(" * "):
         result = ast.unparse(ast.parse(f"({result}) / ({'1' * scale.startswith(' /')}{scale})"))
     given = [f"{k} = {v!r}{units.as_code(problem.given[k].unit)}" for k, v in data.items()]

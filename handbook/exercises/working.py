@@ -10,18 +10,18 @@ from types import CodeType
 from typing import Any, NamedTuple
 
 from handbook import InputError, units
-from handbook.display import quantity
+from handbook.display import quantity, rounded
 from handbook.exercises.problem import Problem
 
 _MARK = re.compile(r"# \[(.*?)\] *(.*)")
-_FUNCTIONS = (
-    "sqrt|sin|cos|tan|atan|arctan|asin|arcsin|acos|arccos|exp|log|abs|min|max|hypot|ceil|floor"
-)
+_FUNCTIONS = "sqrt|sin|cos|tan|atan|arctan|asin|arcsin|acos|arccos|exp|log|abs|min|max|ceil|floor"
 _UNIT = "|".join(name for name in units.__all__ if name != "size_of")
 _MEASURE = re.compile(
     rf"(?<![\w.])(?<![*/]{{2}} )(?<!/ )([\d.]+)((?: [*/] (?:{_UNIT})\b(?: \*\* \d)?)+)"
 )
 _POWERS = {" ** 2": "²", " ** 3": "³", " ** 4": "⁴"}
+# On a calculator, "log" is to base 10.
+_ON_PAPER = {"sqrt(": "√(", "log(": "ln(", "floor(": "round down(", "ceil(": "round up("}
 
 
 class Step(NamedTuple):
@@ -38,14 +38,23 @@ class Statement(NamedTuple):
     words: str
 
 
+def parsed(solve: Callable[..., float]) -> tuple[list[str], list[ast.stmt], ast.expr]:
+    """The lines of a function, its statements from the docstring on, and what it returns."""
+    source = inspect.getsource(solve)
+    match ast.parse(source).body[0]:
+        case ast.FunctionDef(
+            body=[ast.Expr(ast.Constant(str())), *_, ast.Return(ast.expr() as result)] as body
+        ):
+            return source.splitlines(), body, result
+    raise InputError(f"{solve.__name__}: expected a docstring first and a return last.")
+
+
 @cache
 def statements(solve: Callable[..., float], unit: str) -> list[Statement]:
     """The body, with its `return` turned into an assignment to `answer`."""
-    lines = inspect.getsource(solve).splitlines()
-    function = ast.parse("\n".join(lines)).body[0]
-    assert isinstance(function, ast.FunctionDef)
-    found, start = [], function.body[0].end_lineno
-    for node in function.body[1:]:
+    lines, (docstring, *body), _ = parsed(solve)
+    found, start = [], docstring.end_lineno
+    for node in body:
         mark = _MARK.search("\n".join(lines[start : node.end_lineno]))
         labels, words = (mark[1].split(", "), mark[2]) if mark else ([], "")
         start = node.end_lineno
@@ -130,7 +139,9 @@ def _assigned(node: ast.stmt) -> dict[str, ast.expr | None]:
 
 def _formula(node: ast.expr | None, known: Mapping[str, str]) -> list[str]:
     """In symbols and then in numbers, if it is plain arithmetic on what has been shown."""
-    text = re.sub(r"\b(?:math|np)\.", "", ast.unparse(node)) if node else "?"
+    if node is None or isinstance(node, ast.Constant):
+        return []
+    text = re.sub(r"\b(?:math|np)\.", "", ast.unparse(node))
     text = _MEASURE.sub(
         lambda found: (
             found[0]
@@ -163,6 +174,8 @@ def _typeset(text: str) -> str:
     text = re.sub(r"⟨(-[^⟩]*)⟩|⟨([^⟩]*[^\d⟩])⟩(?= \*\*)", lambda m: f"({m[1] or m[2]})", text)
     text = re.sub(r" \*\* [234](?![\d.])", lambda power: _POWERS[power[0]], text)
     text = re.sub(r"\bpi\b", "π", re.sub("[⟨⟩]", "", text)).replace("\0°", "°").replace("\0", " ")
-    return (
-        text.replace(" ** ", "^").replace(" * ", " × ").replace(" - ", " − ").replace("sqrt", "√")
-    )
+    text = re.sub(r"(?<![\w.])(\d{5,}|[\d.]+e-\d+)", lambda long: rounded(float(long[0]), 8), text)
+    text = re.sub(r"(?<!\b1) litre\b", " litres", text)
+    for old, new in ({" ** ": "^", " * ": " × ", " - ": " − "} | _ON_PAPER).items():
+        text = text.replace(old, new)
+    return text

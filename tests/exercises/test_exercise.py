@@ -69,6 +69,20 @@ def test_each_step_shows_formula_numbers_and_result():
     ]
 
 
+@pytest.mark.parametrize(
+    ("name", "written"),
+    [
+        ("concrete-2.1/early-cube", "earlier = 7 days;"),
+        ("concrete-2.1/early-cube", "ln(14 days / 7 days)"),
+        ("concrete-2.2/cement-for-a-pour", "50 kg / 3,100 kg/m³ + 25 litres"),
+        ("concrete-2.4/promised-days", "round up(30 / 4)"),
+        ("concrete-4.2c/load-test", "2,200,000 kgf/cm² × 0.0004"),
+    ],
+)
+def test_steps_are_written_as_on_paper(name, written):
+    assert written in " ".join(exercises.load(name).steps)
+
+
 def test_what_cannot_be_read_is_not_called_wrong():
     feedback = exercises.load(JOINT).check("1,219")
     assert (feedback.correct, feedback.understood, str(feedback)[0]) == (False, False, "?")

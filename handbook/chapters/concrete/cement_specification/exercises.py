@@ -52,7 +52,8 @@ def briquettes(weak: float, strong: float) -> float:
 )
 def most_lime(silica: float, alumina: float) -> float:
     """Find the least index for this alumina. It caps the sum of lime and magnesia."""
-    least_index = 0.47 - 2 * (8 * percent - alumina)  # [] the least hydraulic index
+    lacking = 8 * percent - alumina  # [] the alumina that is lacking, as a fraction
+    least_index = 0.47 - 2 * lacking  # [] the least hydraulic index
     bases = (silica + alumina) / least_index  # [%] the most lime and magnesia
     return bases - 1.5 * percent
 

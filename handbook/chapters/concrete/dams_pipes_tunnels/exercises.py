@@ -23,7 +23,8 @@ from handbook.units import cm, kgf, m, mm
 def dam_base(height: float, uplift: float) -> float:
     """Take moments about the downstream end of the middle third. Weight less uplift,
     $(s - k) B H / 2$, has the arm $B/3$; the thrust $H^2/2$ has the arm $H/3$."""
-    net = 2.5 - uplift  # [] s − k, the density that is left
+    s, k = 2.5, uplift  # [] the dam's density over that of water, and the share of the head
+    net = s - k  # [] the density that is left
     return height / math.sqrt(net)
 
 

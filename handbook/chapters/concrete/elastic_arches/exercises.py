@@ -85,7 +85,8 @@ def cold_night(rise: float, thickness: float, drop: float) -> float:
 def patchy_crowd(span: float, crowd: float) -> float:
     """Only the middle of the span is loaded. The result is close to Magny's $pl^2/135$."""
     arch = statics.ElasticArch(span, 5 * m, hinges=2)
-    area = arch.influence("moment", span / 2).positive_area  # [m²] where the line is positive
+    # [m²] under the influence line, where it is positive
+    area = arch.influence("moment", span / 2).positive_area
     return crowd * area
 
 

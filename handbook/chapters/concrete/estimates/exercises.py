@@ -32,8 +32,11 @@ from handbook.units import m, percent
 def column_cost(height: float, steel: float, wage: float) -> float:
     """Labour priced at 0.80 franc an hour gives the hours, which are then paid at the new wage."""
     volume = (0.30 * m) ** 2 * height  # [m³] of concrete
-    materials = 40 * volume + 0.30 * steel  # [francs] concrete and steel
-    hours = (8 * volume + 0.06 * steel + 4 * height) / 0.80  # [h] of labour
+    concrete, bars = 40, 0.30  # [francs/m³, francs/kg] the prices
+    materials = concrete * volume + bars * steel  # [francs] concrete and steel
+    placing, fixing, forms = 8, 0.06, 4  # [francs/m³, francs/kg, francs/m] the rates for labour
+    old_wage = 0.80  # [francs/h] the wage behind those rates
+    hours = (placing * volume + fixing * steel + forms * height) / old_wage  # [h] of labour
     return materials + wage * hours
 
 
@@ -82,8 +85,8 @@ def tender(cost: float, overheads: float, profit: float) -> float:
 )
 def mixer_pays(cement: float, setup: float) -> float:
     """Each cubic metre saves labour and cement, and the savings must repay the setting up."""
-    in_labour = 3.00 - 1.50  # [francs] saved on each cubic metre
-    in_cement = 25 / 1000 * cement  # [francs] saved on each cubic metre
+    in_labour = 3.00 - 1.50  # [francs/m³] saved on mixing
+    in_cement = 0.025 * cement  # [francs/m³] saved on cement, 0.025 tonne in each cubic metre
     return setup / (in_labour + in_cement)
 
 
@@ -110,5 +113,6 @@ def mixer_pays(cement: float, setup: float) -> float:
 def break_even(price: float, dearer: float) -> float:
     """With no profit, the price less the design pays for the direct cost and its overheads."""
     affordable = 0.97 * price / 1.18  # [francs] the direct cost that leaves no profit
-    materials = 4000 * (1 + dearer)  # [francs] as they came in
-    return (affordable - materials) / 3000 - 1
+    planned, labour = 4000, 3000  # [francs] the materials and the labour that were counted on
+    materials = planned * (1 + dearer)  # [francs] the materials as they came in
+    return (affordable - materials) / labour - 1

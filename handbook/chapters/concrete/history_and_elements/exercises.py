@@ -60,7 +60,8 @@ def plain_slab(thickness: float, load: float, strength: float) -> float:
 def top_bars(span: float, overhang: float) -> float:
     """Take a load of 1 per metre, and moments about the support under the overhang. At $x$ from
     the far support the moment is $R x - x^2/2$, which changes sign at $x = 2R$."""
-    reaction = (span**2 - overhang**2) / (2 * span)  # [m] at the far support, over the load
+    # [m] the far reaction, divided by the load on each metre
+    reaction = (span**2 - overhang**2) / (2 * span)
     sagging = 2 * reaction  # [m] the length that sags
     return span - sagging
 

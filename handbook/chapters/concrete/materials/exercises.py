@@ -30,8 +30,10 @@ from handbook.units import cm, kgf, litre
 def early_cube(strength: float, age: float) -> float:
     """Find the table's strength at the age of the test. The cube has the same share of its own
     90-day strength."""
-    way = math.log(age / 7) / math.log(28 / 7)  # [] how far from day 7 to day 28
-    in_table = (270 + 130 * way) * kgf / cm**2  # [kgf/cm²] the mortar at that age
+    earlier, later = 7, 28  # [days] the table's ages on either side
+    way = math.log(age / earlier) / math.log(later / earlier)  # [] how far from one to the other
+    gain = 400 * kgf / cm**2 - 270 * kgf / cm**2  # [kgf/cm²] what the mortar gains between them
+    in_table = 270 * kgf / cm**2 + way * gain  # [kgf/cm²] the mortar at the age of the test
     return strength * (540 * kgf / cm**2) / in_table
 
 
@@ -87,9 +89,8 @@ def bucket_test(gravel_water: float, sand_water: float) -> float:
 def hard_steel(ratio: float, concrete: float) -> float:
     """With the concrete at its limit, the pull in the bars balances a triangle of compression.
     If that is less than the steel is allowed, the concrete governs."""
-    k = (
-        math.sqrt((15 * ratio) ** 2 + 30 * ratio) - 15 * ratio
-    )  # [] the compressed share of the depth
+    n = 15 * ratio  # [] the share of steel, times m
+    k = math.sqrt(n**2 + 2 * n) - n  # [] the compressed share of the depth
     balancing = k * concrete / (2 * ratio)  # [kgf/cm²] in the steel, with the concrete at its limit
     return min(balancing, 2000 * kgf / cm**2)
 
@@ -118,6 +119,7 @@ def hard_steel(ratio: float, concrete: float) -> float:
 def fair_price(ratio: float, concrete: float) -> float:
     """Both steels are equally stiff, so the lever arm is the same, and the moment follows the
     stress that the bars can reach before either material is at its limit."""
-    k = math.sqrt((15 * ratio) ** 2 + 30 * ratio) - 15 * ratio  # [] the compressed share
+    n = 15 * ratio  # [] the share of steel, times m
+    k = math.sqrt(n**2 + 2 * n) - n  # [] the compressed share of the depth
     usable = min(k * concrete / (2 * ratio), 2000 * kgf / cm**2)  # [kgf/cm²] in hard bars
     return usable / (1200 * kgf / cm**2) - 1

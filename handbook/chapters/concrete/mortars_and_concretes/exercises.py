@@ -34,9 +34,10 @@ from handbook.units import cm, kgf, litre
 def cement_for_a_pour(sand: float, gravel: float, volume: float) -> float:
     """The solids and the water fill 97 % of a batch. Each batch takes 50 kg."""
     stone = 0.62 * sand + 0.60 * gravel  # [litre] the grains of sand and gravel
-    paste = 50 / 3.1 * litre + 25 * litre  # [litre] the cement and the water
+    cement, density = 50, 3100  # [kg, kg/m³] the cement of a batch, and its grains
+    paste = cement / density + 25 * litre  # [litre] the cement and the water
     one_batch = (stone + paste) / 0.97  # [litre] the yield, with its air
-    return 50 * volume / one_batch
+    return cement * volume / one_batch
 
 
 @problem(
@@ -66,7 +67,9 @@ def cement_for_a_pour(sand: float, gravel: float, volume: float) -> float:
 def extra_water(strength: float, extra: float) -> float:
     """The cement is the same, so the strength falls as the square of the paste's volume grows."""
     stone = 0.62 * 400 * litre + 0.60 * 800 * litre  # [litre] the grains of sand and gravel
-    filled = stone + 300 / 3.1 * litre + 140 * litre  # [litre] with the cement and the water
+    cement, density = 300, 3100  # [kg, kg/m³] the cement, and its grains
+    grains = cement / density  # [litre] the room that they take
+    filled = stone + grains + 140 * litre  # [litre] all the grains and the water
     before = filled / 0.97 - stone  # [litre] the paste, with its air
     after = (filled + extra) / 0.97 - stone  # [litre] the wetter paste
     return strength * (before / after) ** 2
@@ -91,7 +94,7 @@ def extra_water(strength: float, extra: float) -> float:
 def pull_out(diameter: float, bond: float) -> float:
     """Equate the steel's stress times πd²/4 with the bond times πdL."""
     pull = 2400 * kgf / cm**2 * math.pi * diameter**2 / 4  # [kgf] at the elastic limit
-    grip = bond * math.pi * diameter  # [kgf/m] along the bar
+    grip = bond * math.pi * diameter  # [kgf/cm] the bond on each centimetre of bar
     return pull / grip
 
 

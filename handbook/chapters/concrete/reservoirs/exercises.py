@@ -117,7 +117,8 @@ def uncracked_wall(diameter: float, depth: float) -> float:
     pull = (1000 * kgf / m**3) * depth * diameter / 2  # [kgf/m] the hoop tension at the foot
     steel = pull / (1000 * kgf / cm**2)  # [cm²/m] the hoops
     whole = pull / (12 * kgf / cm**2)  # [cm] the thickness, if it were all concrete
-    return whole - 15 * steel
+    worth = 15 * steel  # [cm] the thickness of concrete that the hoops are worth
+    return whole - worth
 
 
 @problem(
@@ -144,6 +145,7 @@ def uncracked_wall(diameter: float, depth: float) -> float:
 def safe_level(diameter: float, steel: float) -> float:
     """Few hoops give out before the concrete cracks. With many, the wall leaks first."""
     by_steel = steel * (1000 * kgf / cm**2)  # [tf/m] the pull that the hoops allow
-    by_concrete = (12 * cm + 15 * steel) * (15 * kgf / cm**2)  # [tf/m] the pull that cracks it
+    worth = 15 * steel  # [cm] the thickness of concrete that they are worth
+    by_concrete = (12 * cm + worth) * (15 * kgf / cm**2)  # [tf/m] the pull that cracks it
     allowed = min(by_steel, by_concrete)  # [tf/m] the lower of the two
     return 2 * allowed / ((1000 * kgf / m**3) * diameter)

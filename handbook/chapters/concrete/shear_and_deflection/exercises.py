@@ -30,7 +30,7 @@ from handbook.units import cm, kgf, mm
 def stirrup_spacing(width: float, force: float) -> float:
     """The concrete takes $r_b b' z$. The $z/a$ groups in a length $z$ take the rest, $s r_a$
     each."""
-    by_concrete = 4.5 * kgf / cm**2 * width * (45 * cm)  # [kgf] the concrete's share
+    by_concrete = 4.5 * kgf / cm**2 * width * (45 * cm)  # [tf] the concrete's share
     group = 4 * math.pi * (8 * mm) ** 2 / 4  # [cm²] all four legs
     return group * (900 * kgf / cm**2) * (45 * cm) / (force - by_concrete)
 
@@ -56,7 +56,7 @@ def stirrup_spacing(width: float, force: float) -> float:
 def bond(diameter: float, force: float) -> float:
     """Spread $T/z$ over the perimeter of the three bars. Above 4.5 kgf/cm², Magny would hook them
     or choose thinner ones."""
-    flow = force / (40 * cm)  # [kgf/m] what the bars gain along the beam
+    flow = force / (40 * cm)  # [kgf/cm] what the bars gain along the beam
     perimeter = 3 * math.pi * diameter  # [cm] of the three
     return flow / perimeter
 
@@ -73,7 +73,7 @@ def bond(diameter: float, force: float) -> float:
     slips=[
         Slip(
             "That is for a uniform load, 5 l²/48. Under a central load it is l²/12.",
-            curvature=lambda curvature: 0.8 * curvature,
+            radius=lambda radius: radius / 0.8,
         ),
         Slip(
             "That uses Magny's divisor of 12 million, which gives the stress of the same load "
@@ -83,10 +83,11 @@ def bond(diameter: float, force: float) -> float:
     ],
 )
 def load_test(span: float, sag: float) -> float:
-    """From $f = Pl^3/48EI$ and $M = Pl/4$, the curvature is $12f/l^2$. Multiply by $h - x$ for the
-    strain of the bars. The book's divisor would give less than half of this stress."""
-    curvature = 12 * sag / span**2  # [1/m] at mid-span
-    strain = curvature * (30 * cm)  # [] of the bars
+    """From $f = Pl^3/48EI$ and $M = Pl/4$, the beam bends to a radius of $l^2/12f$. Divide
+    $h - x$ by it for the strain of the bars. The book's divisor would give less than half of this
+    stress."""
+    radius = span**2 / (12 * sag)  # [m] the radius of curvature at mid-span
+    strain = 30 * cm / radius  # [] of the bars
     return 2_200_000 * kgf / cm**2 * strain
 
 

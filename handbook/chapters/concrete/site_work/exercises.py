@@ -26,8 +26,8 @@ from handbook.units import m
 )
 def hooked_bar(diameter: float, length: float) -> float:
     """Add the straight middle, two half circles and two tails. The overall length drops out."""
-    middle = length - 2 * 3.5 * diameter  # [cm] the straight middle
-    hook = math.pi * 3 * diameter + 4 * diameter  # [cm] a half circle and its tail
+    middle = length - 2 * 3.5 * diameter  # [m] the straight middle
+    hook = math.pi * 3 * diameter + 4 * diameter  # [m] a half circle and its tail
     return middle + 2 * hook - length
 
 
@@ -47,8 +47,9 @@ def hooked_bar(diameter: float, length: float) -> float:
 )
 def largest_batch(daily: float) -> float:
     """The heap must be gone in 35 minutes, out of the 600 in a day."""
-    pace = daily / 10  # [litre] lifted in an hour
-    wait = (45 - 10) / 60  # [h] the longest wait on the heap
+    day = 10  # [h] the working day
+    pace = daily / day  # [m³/h] the winch's pace
+    wait = (45 - 10) / 60  # [h] the longest wait on the heap, from minutes to hours
     return pace * wait
 
 
@@ -78,7 +79,9 @@ def largest_batch(daily: float) -> float:
 )
 def warm_water(solids: float, water: float, wanted: float) -> float:
     """Find the heat that the solids need, then how far the water must cool to give it."""
-    ratio = 2200 * 0.84 / (water * 4.19)  # [] the solids' heat capacity over the water's
+    mass = 2200  # [kg] the solids
+    each = 0.84 / 4.19  # [] the heat that a kilogram of them takes, over that of one of water
+    ratio = each * mass / water  # [] the solids' heat capacity over the water's
     fall = ratio * (wanted - solids)  # [°C] how far the water cools
     return wanted + fall
 

@@ -63,7 +63,7 @@ def quick_steel(flange_thickness: float, depth: float, moment: float) -> float:
 )
 def flange_needed(flange_thickness: float, depth: float, moment: float) -> float:
     """The flange must push with $M/z$, and each unit of its width gives $R_m d$."""
-    d = flange_thickness  # [cm]
+    d = flange_thickness  # [cm] the slab
     x = depth * 15 * 45 / (1200 + 15 * 45)  # [cm] the balanced axis
     z = depth - d / 3 * (3 * x - 2 * d) / (2 * x - d)  # [cm] the lever arm
     mean = 45 * kgf / cm**2 * (1 - d / (2 * x))  # [kgf/cm²] the mean stress in the flange

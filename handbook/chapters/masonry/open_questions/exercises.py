@@ -135,7 +135,7 @@ def tandem(cover: float, spacing: float) -> float:
 def spread_thrust(span: float, rise: float, spread: float) -> float:
     """Pythagoras gives the new rise. Moments about a springing give $H f = W a$, so the thrust
     grows as the rise $f$ shrinks."""
-    chord = math.hypot(span / 2, rise)  # [m] from a springing to the middle hinge
+    chord = math.sqrt((span / 2) ** 2 + rise**2)  # [m] from a springing to the middle hinge
     reach = (span + spread) / 2  # [m] the new half-span
     new_rise = math.sqrt(chord**2 - reach**2)  # [m] what is left of the rise
     return rise / new_rise
@@ -176,4 +176,5 @@ def soil_needed(axle: float) -> float:
         soil = passive.PassiveResistance(fill, coefficient=coefficient)
         return 1 / passive.resisted_collapse(arch, dead, [load], soil).factor
 
+    # [] by a search, the K that brings the factor to 1
     return sweeps.threshold(use, "coefficient", 0, 3) if bare < 1 else 0.0

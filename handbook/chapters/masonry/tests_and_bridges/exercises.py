@@ -67,7 +67,7 @@ def gignac_thrust(thickness: float, strength: float) -> float:
     bridge = case_studies.bridge_at_gignac(thickness=thickness, strength=strength)
     F = bridge.rupture_coefficient().factor  # [] above 1, so lines exist
     lines = masonry.thrust_range(bridge.arch, bridge.loads)
-    return lines.minimum.thrust if lines.minimum and F >= 1 else 0.0
+    return lines.minimum.thrust if lines.minimum and F >= 1 else 0.0  # [kN] their least thrust
 
 
 @problem(
@@ -120,4 +120,4 @@ def mend_teston(force: float) -> float:
         bridge = case_studies.bridge_at_teston(x=x, force=needed, thickness=thickness)
         return 1 / bridge.collapse_load().factor
 
-    return sweeps.threshold(use, "thickness", 0.2 * m, 0.7 * m)
+    return sweeps.threshold(use, "thickness", 0.2 * m, 0.7 * m)  # [m] by a search on the ring

@@ -58,4 +58,4 @@ def rust(live: float) -> float:
     case = cases.sample("floor-beam").replace(live=live)
     used = case.assess().checks["Steel, sagging"].utilisation  # [%] of the new bars' limit
     estimate = 1 - used  # [%] what they have in hand
-    return sweeps.threshold(case.assess, "steel_lost", estimate / 2, 0.9)
+    return sweeps.threshold(case.assess, "steel_lost", estimate / 2, 0.9)  # [%] by the search

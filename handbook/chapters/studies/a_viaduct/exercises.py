@@ -33,7 +33,7 @@ from handbook.units import deg, kN, m
 def abutment_pier(thrust: float, vertical: float, height: float) -> float:
     """About the toe, $H h = V b + \\gamma h b^2 / 2$, which is a quadratic in $b$."""
     overturning = thrust * height  # [kN·m] the moment of the thrust
-    own = 20 * kN / m**2 * height / 2  # [kN/m] the pier's moment, over b²
+    own = 20 * kN / m**3 * 1 * m * height / 2  # [kN/m] the pier's moment, over b²
     return (math.sqrt(vertical**2 + 4 * own * overturning) - vertical) / (2 * own)
 
 

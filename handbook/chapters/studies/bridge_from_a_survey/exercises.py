@@ -42,21 +42,19 @@ def weight_limit(thickness: float, strength: float) -> float:
     slips=[
         Slip(
             "That is the cover that may be taken away. Give what must stay.",
-            answer=lambda spare: spare,
+            answer=lambda case, answer: case.values["cover"] - answer,
         ),
         Slip(
             "That depth runs down to the intrados. Cover starts at the extrados.",
-            answer=lambda least: least + 0.4 * m,
+            answer=lambda answer: answer + 0.4 * m,
         ),
     ],
 )
 def lower_the_road(axle: float) -> float:
     """Fill is the weight that steadies this arch, so taking it away lowers the collapse load."""
     case = cases.sample("teston").replace(axle=axle)
-    present = case.values["cover"]  # [cm] the cover today
-    least = sweeps.threshold(case.assess, "cover", 0 * m, 1 * m)  # [cm] where the factor is 1
-    spare = present - least  # [cm] what could be taken away
-    return present - spare
+    low, high = 0 * m, 1 * m  # [m] the covers between which to search
+    return sweeps.threshold(case.assess, "cover", low, high)  # [cm] where the factor is 1
 
 
 @problem(

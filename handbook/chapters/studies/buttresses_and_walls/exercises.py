@@ -28,8 +28,8 @@ from handbook.units import deg, kN, m
 )
 def cracked_buttress(thickness: float, height: float, crack: float) -> float:
     """Take moments about the toe for the whole rectangle, and subtract those of the wedge."""
-    weight = 20 * kN / m**2 * thickness * height  # [kN] the whole buttress
-    wedge = 20 * kN / m**2 * thickness * crack / 2  # [kN] the wedge
+    weight = 20 * kN / m**3 * thickness * height * 1 * m  # [kN] the whole buttress
+    wedge = 20 * kN / m**3 * thickness * crack / 2 * 1 * m  # [kN] the wedge
     lost = wedge * 2 * thickness / 3  # [kN·m] its moment about the toe
     return (weight * thickness / 2 - lost) / height
 

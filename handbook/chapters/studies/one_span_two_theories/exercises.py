@@ -22,7 +22,7 @@ from handbook.units import MPa, kN, m, mm
 )
 def slip(rise: float, thickness: float) -> float:
     """With $\\lambda = \\delta/l$, the thrust changes by $45\\lambda EI/4f^2$."""
-    inertia = 1 * m * thickness**3 / 12  # [cm⁴] the strip's second moment of area
+    inertia = 1 * m * thickness**3 / 12  # [m⁴] the strip's second moment of area
     strain = 5 * mm / (20 * m)  # [] the spread as a strain, λ
     return 45 * strain * (20_000 * MPa) * inertia / (4 * rise**2)
 
@@ -87,5 +87,5 @@ def first_crack(rise: float, thickness: float) -> float:
     lever = 2 * rise / 3  # [m] from the elastic centre to the springings
     kern = thickness / 6  # [m] half the middle third
     lost = thrust * kern / (lever + kern)  # [kN] the thrust that may go
-    inertia = 1 * m * thickness**3 / 12  # [cm⁴] the strip's second moment of area
+    inertia = 1 * m * thickness**3 / 12  # [m⁴] the strip's second moment of area
     return lost * 4 * rise**2 * (20 * m) / (45 * (20_000 * MPa) * inertia)
