@@ -13,6 +13,7 @@ from handbook.reading import code_pages, tables
 from handbook.reading.people import Columns, find_columns, role_of, tidy, words
 from handbook.reading.tables import Cell, Page, Sheet
 from handbook.reading.text import TooLarge, read_bytes
+from handbook.reading.titles import is_title, signs
 
 __all__ = ["Student", "read_class_list"]
 
@@ -25,11 +26,13 @@ _SUMMARY = re.compile(
     r"([\s:=\d]+(students|eleves|etudiants)?)?|\d+ (students|eleves|etudiants)"
 )
 _HEADING = re.compile(
-    r"(groupe?|section|team|td|tp) ?(\d+[a-z]?|\b[a-z]\d*):?|.*\b(class list|roster|liste des)\b.*"
+    r"(groupe?|section|team|td|tp) ?(\d{1,4}[a-z]?|\b[a-z]\d*):?|"
+    r".*\b(class list|roster|liste des)\b.*"
 )
 _STAFF = re.compile(
     r"(non-editing )?teacher|instructor|ta|teaching assistant|enseignante?( non editeur)?"
 )
+_BULLET = re.compile(r"^(\d{1,4}[.)]|[-•*])\s+")
 _TEST_STUDENTS = (words("Test Student"), words("Étudiant test"))
 
 
@@ -88,7 +91,7 @@ def read_with_notes(path: str | os.PathLike[str], encoding: str | None = None) -
 def _sheets(pages: list[Page], name: str, notes: list[str]) -> Iterator[tuple[Page, Sheet]]:
     headed = [_headed(page) for page in pages]
     # Beside a worksheet with a header, a bare column is more likely a note than a list.
-    sheets = headed if any(headed) else [_bare(page) for page in pages]
+    sheets = headed if any(headed) else [_bare(page, notes) for page in pages]
     if not any(sheets):
         raise tables.no_header(name, _EXPECTED)
     for page, sheet in zip(pages, sheets, strict=True):
@@ -105,7 +108,9 @@ def _headed(page: Page) -> Sheet | None:
         return any(role_of(title) in roles and not re.search(joined, title) for title in titles)
 
     def is_spaced(titles: list[str]) -> bool:
-        """As in "Name ID", and not in someone called "Paul Last"."""
+        """As in "Name ID", and not in "List of names" or someone called "Paul Last"."""
+        if sum(map(bool, map(role_of, titles))) < 2 and is_title(" ".join(titles)[:_LONGEST_NAME]):
+            return False
         return has(titles, "name", "last") and bool(role_of(titles[0]) or len(titles) > 2)
 
     marks = ";\t,|"
@@ -119,18 +124,50 @@ def _headed(page: Page) -> Sheet | None:
     )
 
 
-def _bare(page: Page) -> Sheet | None:
+def _bare(page: Page, notes: list[str]) -> Sheet | None:
     """One name a line, perhaps numbered, or written "Last, First"."""
-    rows: list[tables.Row] = []
+    rows: list[tuple[int, list[str]]] = []
+    said, listed = [], []
     for line, cells in tables.body(page.rows(";"), 1, page.name, MOST_STUDENTS, ragged=True):
-        text, *others = [cell for cell in cells if cell != ""]
-        text = f"{text:.15g}" if isinstance(text, float) else text
-        text = re.sub(r"^(\d{1,4}[.)]|[-•*])\s+|,+$", "", text[: _LONGEST_NAME + 1])
-        if others or not re.fullmatch(r"[^,\t|]*|[^,\t|\d@]+, [^,\t|\d@]+", text):
+        parts = [f"{c:.15g}" if isinstance(c, float) else c for c in cells if c != ""]
+        whole = " ".join(parts)[: _LONGEST_NAME + 1].rstrip(",")
+        text = _BULLET.sub("", whole)
+        if is_title(whole):
+            said.append(_left_out(page, line, text))
+        elif parts[1:] or not re.fullmatch(r"[^,\t|]*|[^,\t|\d@]+, [^,\t|\d@]+", text):
             return None
-        if rows or not role_of(text):  # "ID" or "Email" may stand above
+        elif rows or not role_of(text):  # "ID" or "Email" may stand above
             rows.append((line, [text]))
-    return Sheet(["name"], 0, rows)
+            listed.append(text != whole)
+    if rows[1:]:
+        _refuse_a_doubtful_title(rows, listed, page)
+    notes += said
+    return Sheet(["name"], 0, list(rows))
+
+
+def _refuse_a_doubtful_title(
+    rows: list[tuple[int, list[str]]], listed: list[bool], page: Page
+) -> None:
+    """A first line unlike the others. `listed` says which had a number or a bullet."""
+    lines, (first, *others) = [line for line, _ in rows], [text for _, (text,) in rows]
+    if listed[0] or not words(first) or _HEADING.fullmatch(folded(first)):
+        return
+    unbroken = len(others) > 2 and lines[-1] - lines[1] < len(others)
+    reasons = {
+        "is worded unlike the others": signs(first) and not any(map(signs, others[:3])),
+        "is not numbered like the others": all(listed[1:]),
+        "is underlined": not words(others[0]),
+        "stands apart from the others": unbroken and lines[1] > lines[0] + 1,
+    }
+    for reason in filter(reasons.get, reasons):
+        raise InputError(
+            f"{page.name}, line {lines[0]}: {first[:40]!r} {reason}: is it a title or a student? "
+            "Put a line that says Name just above the first student."
+        )
+
+
+def _left_out(page: Page, line: int, text: str) -> str:
+    return f"{page.name}, line {line}: {text[:40]!r} is not a student: left out."
 
 
 def _students(sheet: Sheet, page: Page, notes: list[str]) -> Iterator[tuple[int, Student]]:
@@ -139,16 +176,20 @@ def _students(sheet: Sheet, page: Page, notes: list[str]) -> Iterator[tuple[int,
         names = " and ".join(repr(sheet.header[k]) for k in columns.names.values())
         ids = " or else ".join(repr(sheet.header[k]) for k in columns.ids) or "no column"
         notes.append(f"{page.name}: names are from {names}, and IDs from {ids}.")
+    elif sheet.rows:
+        first = tidy(sheet.rows[0][1][0])[:40]
+        notes.append(f"{page.name} has no header: each line is read as a name, from {first!r} on.")
     # Row numbers start again with each group or worksheet, and then tell no one apart.
     numbers = [number for _, cells in sheet.rows if (number := columns.name_and_id(cells)[1])]
     restarts = columns.counted and (len(set(numbers)) < len(numbers) or not page.alone)
     for line, cells in sheet.rows:
-        student = Student(*columns.name_and_id(cells))
+        name, number = columns.name_and_id(cells)
+        student = Student(_BULLET.sub("", name), number)
         if addressed := re.fullmatch(r"(.+) <([^\s<>]+@[^\s<>]+)>", student.name[:_LONGEST_NAME]):
             student = Student(addressed[1], student.id or addressed[2])
         if _is_no_student(student, cells, sheet, columns):
             said = student.name or next(filter(None, map(tidy, cells)), "")
-            notes.append(f"{page.name}, line {line}: {said[:40]!r} is not a student: left out.")
+            notes.append(_left_out(page, line, said))
         elif not student.name:
             raise InputError(
                 f"{page.name}, line {line}: the name is empty: expected one on every row."

@@ -81,6 +81,45 @@ def test_names(tmp_path, text, names):
     assert [student.name for student in read(tmp_path, text)] == names
 
 
+NAMES = ["Zoé Un", "Noël Deux", "Ann Lee", "Bo Li"]
+BARE, NUMBERED = "\n".join(NAMES), "\n".join(f"{k}. {name}" for k, name in enumerate(NAMES, 1))
+
+
+@pytest.mark.parametrize(
+    "title",
+    [
+        "Structures 2, group B", "Structures 2", "Structures;group B", "Class list 2026", "2026-27",
+        "CE301 Structural Analysis", "Name list", "List of names", "2nd year civil engineering",
+        "Génie civil L3", "Spring 2026\nTeacher: Dr Roy",
+    ],
+)  # fmt: skip
+def test_a_title_above_bare_names_gets_no_sheet(tmp_path, title):
+    assert read(tmp_path, f"{title}\n{BARE}") == list(map(Student, NAMES))
+    assert "is not a student: left out" in read_with_notes(tmp_path / "class.csv").notes[0]
+
+
+@pytest.mark.parametrize(
+    ("first", "rest"),
+    [
+        *((first, BARE) for first in ("John Roy 2", "Eve Roy (group B)", "Class, Eve", "TP012345")),
+        ("Pont Neuf", f"\n{BARE}"),
+        ("Pont Neuf", f"====\n{BARE}"),
+        ("Pont Neuf", NUMBERED),
+    ],
+)
+def test_a_doubtful_first_line_is_asked_about_and_the_mend_works(tmp_path, first, rest):
+    with pytest.raises(InputError, match=r"line 1: .* a title or a student\? Put a line .* Name"):
+        read(tmp_path, f"{first}\n{rest}")
+    assert read(tmp_path, f"Name\n{first}\n{rest}") == list(map(Student, [first, *NAMES]))
+    assert read(tmp_path, f"{first}\nName\n{rest}") == list(map(Student, NAMES))
+
+
+@pytest.mark.parametrize("first", ["Friedrich List", "Spring Lee", "Genie Roy", "Winter"])
+def test_a_first_student_with_an_everyday_name_is_kept_and_named(tmp_path, first):
+    assert read(tmp_path, f"{first}\n{BARE}")[0] == Student(first)
+    assert f"from {first!r} on" in read_with_notes(tmp_path / "class.csv").notes[0]
+
+
 def test_an_address_is_a_better_id_than_a_row_number(tmp_path):
     assert read(tmp_path, "N°;Nom;Courriel\n1;A;a@x.fr\n") == [Student("A", "a@x.fr")]
 
