@@ -296,4 +296,10 @@ class _Site:
                     "the thickness of the lowest ring."
                 )
             ends[hit] += (defect.mortar_loss - depth).clip(0)[..., None] * along[joint[hit], None]
-        return replace(found, contact_ends=ends, strength=strength, friction=friction)
+        return replace(
+            found,
+            contact_ends=ends,
+            strength=strength,
+            friction=friction,
+            _lost=found.contact_ends - ends,
+        )

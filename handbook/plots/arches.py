@@ -18,7 +18,7 @@ from handbook.masonry.line import JointState
 from handbook.masonry.traffic import Crossing
 from handbook.plots._arch_loads import draw_load
 from handbook.plots.marks import dimension, drawing_axes, ground, label, stamp
-from handbook.plots.style import BLUE, GREY, INK, RED, STONE
+from handbook.plots.style import BLUE, GREY, INK, PURPLE, RED, STONE
 
 __all__ = [
     "draw_arch",
@@ -42,6 +42,7 @@ def draw_arch(
 ) -> None:
     """The voussoirs, the supports and any `loads`, to scale.
 
+    A joint weaker than the strongest is purple, and lost mortar is a thick purple bar.
     Give the limits `x` and `y` where the arch changes under a slider, so that the axes hold still.
     With `unit=None` the axes are hidden.
     """
@@ -59,6 +60,7 @@ def draw_arch(
     for load in loads:
         draw_load(load, ax, arch, top)
     _blocks(ax, outlines, _fills(arch, STONE), GREY)
+    _defects(ax, arch)
     if isinstance(arch, Assembly):
         return
     if arch.lining:
@@ -119,10 +121,10 @@ def draw_mechanism(ax: Axes, mechanism: Mechanism | None, travel: float = 0.04) 
         _fills(arch, STONE),
         GREY,
     )
+    carriers = arch.contacts[:, 1] if isinstance(arch, Assembly) else np.arange(len(arch.centres))
+    _defects(ax, arch, scale * mechanism.displacement(carriers, arch.centres)[:, None])
     points = np.reshape([hinge.point for hinge in mechanism.hinges], (-1, 2))
-    blocks = np.array([hinge.joint for hinge in mechanism.hinges], dtype=np.intp)
-    if isinstance(arch, Assembly):
-        blocks = arch.contacts[blocks, 1]
+    blocks = carriers[[hinge.joint for hinge in mechanism.hinges]]
     _rings(ax, points + scale * mechanism.displacement(blocks, points), INK)
 
 
@@ -212,9 +214,23 @@ def _blocks(ax: Axes, outlines: list[Array], fill: str | list[str], edge: str) -
     ax.add_collection(blocks, autolim=False)
 
 
+def _joint_ends(arch: Structure) -> Array:
+    half = arch.directions * arch.thickness[:, None] / 2
+    return np.stack([arch.centres - half, arch.centres + half], axis=1)
+
+
+def _defects(ax: Axes, arch: Structure, moved: Array | float = 0.0) -> None:
+    ends = _joint_ends(arch) + moved
+    whole = ends + (arch._lost if isinstance(arch, Assembly) else 0.0)
+    raked = np.stack([ends, whole], axis=2)[(whole != ends).any(axis=2)]
+    for marks, width in ((ends[arch.strength < arch.strength.max()], 1.3), (raked, 3.5)):
+        if len(marks):
+            bars = LineCollection(list(marks), colors=PURPLE, linewidths=width, zorder=1)
+            ax.add_collection(bars, autolim=False)
+
+
 def _joints(ax: Axes, arch: Structure, joints: list[int]) -> None:
-    half = (arch.directions * arch.thickness[:, None] / 2)[joints]
-    ends = np.stack([arch.centres[joints] - half, arch.centres[joints] + half], axis=1)
+    ends = _joint_ends(arch)[joints]
     ax.add_collection(
         LineCollection(list(ends), colors=RED, linewidths=2.5, zorder=3), autolim=False
     )

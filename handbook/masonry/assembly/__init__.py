@@ -37,6 +37,7 @@ class Assembly(Result):
     friction: Array = field(repr=False)
     _gaps: Indices = field(repr=False)
     _kinks: Array = field(repr=False)  # the moves that would straighten `contact_ends`
+    _lost: Array | float = field(repr=False, default=0.0)  # the moves that would restore mortar
 
     _layers = None  # no contact has a lining
 
