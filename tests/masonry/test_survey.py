@@ -69,3 +69,14 @@ def test_no_point_of_a_sound_survey_is_taken_for_a_stray(shape):
             refuse_strays(points)
         with pytest.raises(InputError, match="does not follow"):
             refuse_strays(np.vstack([face[by_x], (7.5, 0.3)]))
+
+
+@pytest.mark.parametrize(
+    "x", [[-5, -3.6, -2.2, 3, 3.8, 4.2, 4.6, 5], [-5, -1.2, 1.4, 1.8, 3, 4.4, 4.8, 5]]
+)
+def test_a_flat_ellipse_in_a_few_uneven_points_has_no_stray_but_the_station(x):
+    points = np.c_[x, 2 * np.sqrt(1 - np.square(x) / 25)]
+    refuse_strays(points)
+    for station in ((2, 0), (-7, 0), (4, -1.5), (6, 1)):
+        with pytest.raises(InputError, match="does not follow"):
+            refuse_strays(np.vstack([points, station]))

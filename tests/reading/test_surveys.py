@@ -205,6 +205,22 @@ def test_a_stored_case_with_a_stray_point_opens_and_says_so():
     assert any("(20, 100.5) does not follow" in line for line in case.assess().assumptions)
 
 
+@pytest.mark.parametrize(
+    ("kept", "said"),
+    [
+        (slice(6), "only half of an arch. Its right end, at level 5 m, is 3.29 m above its left"),
+        (slice(2, None), "only part of an arch. Its left end"),
+        (slice(None), None),
+    ],
+)
+def test_part_of_an_arch_is_assessed_with_a_warning(kept, said):
+    survey = parse_survey(table("x,y", X[kept], Y[kept]).encode())
+    found = cases.parse(cases.sample("teston").with_survey(survey).to_toml()).assess()
+    assert ("whole arch" in found.not_checked[0]) == bool(said)
+    for text in (survey._headline(), " ".join(found.assumptions)):
+        assert said in text if said else "Check the survey" not in text
+
+
 def test_an_assessment_says_which_columns_were_used():
     assumptions = cases.sample("surveyed-bridge").assess(axle=None).assumptions
     assert any("thickness is 'Épaisseur (cm)' in cm" in line for line in assumptions)

@@ -198,9 +198,25 @@ class Survey(Result):
                 "intrados or extrados."
             )
 
+    @property
+    def _lopsided(self) -> str:
+        """A warning, or "". Part of an arch cannot be told from a whole rampant one."""
+        x, y = self._curve[0].T
+        step, height = abs(y[-1] - y[0]), np.ptp(y)
+        if step < max(0.15 * height, 0.02 * np.ptp(x)):
+            return ""
+        side, ends = ("right", "left")[:: 1 if y[-1] > y[0] else -1], self.intrados[:, 0]
+        level = self.intrados[ends.argmax() if y[-1] > y[0] else ends.argmin(), 1]
+        return (
+            f"Check the survey: it may be only {'half' if step > 0.9 * height else 'part'} of an "
+            f"arch. Its {side[0]} end, at level {level:g} m, is {step:.2f} m above its {side[1]}, "
+            "and is taken as a springing. That suits a rampant arch. For any other it can greatly "
+            "overstate the strength: add the points down to the true springing."
+        )
+
     def _remarks(self) -> list[str]:
         """Where the points came from, and any doubt about them, for a list of assumptions."""
-        remarks = [self.source] if self.source else []
+        remarks = list(filter(None, [self.source, self._lopsided]))
         try:
             refuse_strays(self.intrados)
             self._refuse_two_faces()
@@ -210,7 +226,8 @@ class Survey(Result):
 
     def _headline(self) -> str:
         kind = "pointed" if self.pointed else "smooth"
-        return f"A {kind} intrados through {len(self.intrados):,} points. {self.source}".strip()
+        said = f"A {kind} intrados through {len(self.intrados):,} points."
+        return " ".join(filter(None, [said, self.source, self._lopsided]))
 
     def _rows(self) -> list[Row]:
         points = self._curve[0] - self.origin

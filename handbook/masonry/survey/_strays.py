@@ -28,7 +28,10 @@ def pole_of(points: Array) -> Array:
     terms = np.column_stack([2 * local, np.ones(len(local))])
     solution, _, rank, _ = np.linalg.lstsq(terms, dot(local, local), rcond=1e-6)
     if rank < 3 or solution[1] >= -abs(solution[0]):
-        raise InputError("the intrados does not rise to a crown: expected an arch, with y upward.")
+        raise InputError(
+            "the intrados does not rise to a crown: expected an arch from one springing to the "
+            "other, with y upward."
+        )
     return mean + solution[:2]
 
 
@@ -68,8 +71,11 @@ def _stray(points: Array) -> Array | None:
             return None  # no arch at all, as the fit will say
     line = points[np.argsort(np.arctan2(*(points - pole).T), kind="stable")]
     span = float(np.ptp(core[:, 0]))
+    level = abs(line[0, 1] - line[-1, 1]) < 0.01 * span
     for side, mirror in ((line, -1), (line[::-1], 1)):
         for k in range(min(2, len(line) - 6), -1, -1):  # strays may come in twos and threes
+            if level and side[k, 1] > side[0, 1] + 0.05 * span:
+                continue  # well above a level pair of ends, it need not look like a springing
             if not _ends_an_arch(side[k:] * (mirror, 1), span):
                 return side[k]
     for step in sorted({1, max(1, len(line) // 20), max(1, len(line) // 6)}):

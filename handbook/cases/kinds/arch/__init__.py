@@ -22,7 +22,7 @@ from handbook.masonry.dispersion import Dispersion
 from handbook.masonry.loads import resolve_on
 from handbook.masonry.passive import PassiveResistance
 from handbook.masonry.unchecked import unchecked
-from handbook.plots import BLUE, label, stamp
+from handbook.plots import BLUE, PURPLE, label, stamp
 from handbook.plots.arches import draw_arch, draw_crossing, draw_hinges, draw_line, draw_mechanism
 from handbook.plots.surveys import draw_survey
 
@@ -120,6 +120,8 @@ class ArchModel(Model):
             left_out.append("the rupture coefficient away from the worst place for the live load")
         if self.resistance:
             left_out.append("the movement needed to raise the passive pressure")
+        if self.given.survey and self.given.survey._lopsided:
+            left_out.insert(0, "whether the survey, whose ends are not level, is of the whole arch")
         return [*left_out, *unchecked(self.structure)]
 
     @property
@@ -288,6 +290,8 @@ class ArchModel(Model):
             if state is self._collapse:
                 note = f"Line at collapse: {quantity(state.factor, digits=3)} times the live load"
                 ax.text(0.02, 0.02, note, transform=ax.transAxes, color=BLUE, fontsize=9)
+        if self.given.defects:
+            ax.text(0.98, 0.02, "Defects", transform=ax.transAxes, ha="right", color=PURPLE)
         if self.given.survey:
             draw_survey(ax, self.given.survey)
         if self.traffic and axes[1:]:
