@@ -3,6 +3,7 @@
 import json
 import math
 import re
+import time
 import urllib.error
 import urllib.request
 
@@ -44,6 +45,13 @@ def kernels(page):
             return [...jupyterapp.serviceManager.sessions.running()].map(s => s.path);
         }"""
     )
+
+
+def assert_frees_its_kernel(page, path):
+    deadline = time.monotonic() + 60
+    while path in kernels(page):
+        assert time.monotonic() < deadline
+        page.wait_for_timeout(200)
 
 
 def test_the_server_wants_its_token(address):
@@ -124,10 +132,17 @@ def test_restart_and_run_all_runs_it_once(page):
 
 
 def test_a_chapter_holds_still_marks_answers_and_frees_its_kernel(page, home):
+    # Waking is held back until Lab has laid out the page, which moves it too.
+    held, places = [], []
+    page.route(re.compile("handbook/shipped"), lambda route: held.append(route), times=1)
     open_notebook(page, CHAPTER)
-    cell = cell_with(page, "def try_a_line")
-    page.wait_for_timeout(300)
-    before = cell.bounding_box()
+    while not (held and len(places) > 2 and places[-3] == places[-2] == places[-1]):
+        assert len(places) < 60
+        cell = cell_with(page, "def try_a_line")
+        page.wait_for_timeout(400)
+        places.append(cell.bounding_box())
+    before = places[-1]
+    held[0].continue_()
     awake(page, CHAPTER)
     expect(cell.locator(".handbook-picture")).to_be_visible()
     expect(page.locator(".handbook-cover")).to_have_count(0)
@@ -162,11 +177,30 @@ def test_a_chapter_holds_still_marks_answers_and_frees_its_kernel(page, home):
     page.evaluate(f"() => {PANEL}.context.save()")
     assert "widget-view" not in (home / "mine" / CHAPTER).read_text(encoding="utf-8")
     page.evaluate(f"() => {PANEL}.close()")
-    while CHAPTER in kernels(page):
-        page.wait_for_timeout(200)
+    assert_frees_its_kernel(page, CHAPTER)
     cell = cell_with(page, "Progress()")
     cell.get_by_role("button", name="Refresh").click()
     expect(cell).to_contain_text("You have solved 1 of")
+
+
+def test_a_chapter_gets_one_kernel_and_frees_it_even_if_closed_while_it_loads(page):
+    chapter = "concrete/6.0-bridge-loads.ipynb"
+    with page.expect_response(re.compile("head-start")) as reply:
+        open_notebook(page, chapter)
+    assert reply.value.status == 201
+    awake(page, chapter)
+    assert kernels(page).count(chapter) == 1
+    page.evaluate(f"() => {PANEL}.close()")
+    assert_frees_its_kernel(page, chapter)
+
+    glance = """async path => {
+        const panel = await jupyterapp.commands.execute('docmanager:open', {path});
+        setTimeout(() => panel.dispose());
+    }"""
+    with page.expect_response(re.compile("head-start")) as reply:
+        page.evaluate(glance, chapter)
+    assert reply.value.status == 201
+    assert_frees_its_kernel(page, chapter)
 
 
 def test_only_our_own_code_runs_unasked(page, home):
@@ -182,7 +216,9 @@ def test_only_our_own_code_runs_unasked(page, home):
     (folder / "clarabel.py").unlink()
     notebook["cells"][1]["source"].insert(1, "open('ran', 'w').close()\n")
     (folder / "edited.ipynb").write_text(json.dumps(notebook))
-    open_notebook(page, "handed-in/edited.ipynb")
+    with page.expect_response(re.compile("head-start")) as reply:
+        open_notebook(page, "handed-in/edited.ipynb")
+    assert reply.value.status == 200  # and not 201: its kernel is left to Lab
     button = page.get_by_role("button", name="Run this notebook")
     expect(button).to_be_visible()
     page.wait_for_function(f"() => {PANEL}.sessionContext.session?.kernel?.status === 'idle'")

@@ -35,12 +35,14 @@ class _HeadStart(APIHandler):
     @web.authenticated
     @authorized("write")
     async def post(self) -> None:
-        path, sessions = self.get_query_argument("path"), self.session_manager
+        path = self.get_query_argument("path")
+        sessions: Any = self.session_manager
         file = await ensure_async(self.contents_manager.get(path, type="file", format="text"))
         kernel = _kernel_if_shipped(file["content"])
         if kernel and not await sessions.session_exists(path=path):
             with suppress(NoSuchKernel):  # Lab will ask for another
                 await sessions.create_session(path, PurePosixPath(path).name, "notebook", kernel)
+                self.set_status(201)
         self.finish()
 
 

@@ -54,7 +54,8 @@ class Explorer:
 
         # Outside any callback, so that a mistake in `draw` fails the cell.
         first = self._drawn(self._key())
-        self.message, self._png = first.message, b""
+        self.message = first.message
+        self._png = b""
         self.error: Exception | None = None
         sliders = {name: asdict(c) for name, c in controls.items() if isinstance(c, Slider)}
         self._image = Picture(size=canvas.size, sliders=sliders)

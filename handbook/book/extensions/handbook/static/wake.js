@@ -107,23 +107,33 @@ _t = _g.get_threshold(); _g.set_threshold(100_000)`;
     }
   }
 
-  // Lab looks for a running session before it starts one, so it must wait for the server's reply.
-  function giveHeadStart({ context, sessionContext }, post) {
+  // Whether the server has started a kernel for this file, which it does for a chapter of ours.
+  async function headStart({ context, sessionContext }, post) {
     const { id, name, shouldStart } = sessionContext.kernelPreference;
-    if (context.isReady || id || name || shouldStart === false) return;
+    if (context.isReady || id || name || shouldStart === false) return false;
     const reply = post(`head-start?path=${encodeURIComponent(sessionContext.path)}`).catch(
       () => {},
     );
+    // Lab looks for a running session before it starts one, so it must wait for the reply.
     const initialize = sessionContext.initialize.bind(sessionContext);
     sessionContext.initialize = () => reply.then(initialize);
+    return (await reply)?.status === 201;
   }
 
   async function attend(panel, { app, tracker, NotebookActions, Widget, post }) {
-    giveHeadStart(panel, post);
-    await panel.context.ready;
+    if (panel.isDisposed) return;
+    const { context, sessionContext } = panel;
+    const started = headStart(panel, post);
+    let isChapter = false;
+    panel.disposed.connect(async () => {
+      const ours = (await started) || isChapter;
+      const openElsewhere = tracker.find((other) => other.context.path === context.path);
+      if (ours && !openElsewhere) app.serviceManager.sessions.stopIfNeeded(context.path);
+    });
+
+    await context.ready;
     if (panel.isDisposed || !codeCells(panel).some((cell) => USES_HANDBOOK.test(textOf(cell))))
       return;
-    const { context, sessionContext } = panel;
     const everyText = () => JSON.stringify(panel.content.widgets.map(textOf));
     let unchanged = context.model.dirty ? null : everyText();
     let restarted = false;
@@ -173,7 +183,7 @@ _t = _g.get_threshold(); _g.set_threshold(100_000)`;
       return reply.ok && (await reply.json()).shipped;
     }
 
-    async function wake(pause) {
+    async function wake() {
       const mine = ++turn;
       const cells = cellsToRun();
       const sources = cells.map(textOf); // exactly what is vouched for is what runs
@@ -184,7 +194,6 @@ _t = _g.get_threshold(); _g.set_threshold(100_000)`;
       const kernel = sessionContext.session?.kernel;
       if ((await kernel?.spec)?.language !== "python") return offer("it needs a Python kernel.");
       await kernel.info;
-      if (pause) await new Promise((next) => setTimeout(next, pause));
       if (mine !== turn) return;
       banner.hide();
       // After "Restart and Run All", a second run would reset the figures under the reader's hand.
@@ -198,8 +207,8 @@ _t = _g.get_threshold(); _g.set_threshold(100_000)`;
       while (mine === turn && waiting.length) await waiting.shift()();
       if (mine === turn) panel.addClass("handbook-awake");
     }
-    const tryToWake = (pause = 0) =>
-      wake(pause).catch(() => panel.isDisposed || restarted || offer("it could not be woken."));
+    const tryToWake = () =>
+      wake().catch(() => panel.isDisposed || restarted || offer("it could not be woken."));
 
     const sleep = () => {
       turn++;
@@ -214,14 +223,16 @@ _t = _g.get_threshold(); _g.set_threshold(100_000)`;
         // A kernel that died by itself might die again.
         restarted = status === "restarting";
         if (!restarted) offer("its kernel has stopped.");
-      } else if (restarted && status === "idle") {
+      } else if (restarted && status === "idle" && !sessionContext.isRestarting) {
+        // A restart from this page ends in kernelChanged, just as "Restart and Run All" begins.
         restarted = false;
-        tryToWake(1500); // time for "Restart and Run All" to begin its own run
+        tryToWake();
       }
     });
     sessionContext.kernelChanged.connect((_, { oldValue, newValue }) => {
       if (!oldValue || panel.isDisposed) return;
       sleep();
+      restarted = false;
       if (newValue) tryToWake();
       else offer("its kernel has stopped.");
     });
@@ -230,14 +241,10 @@ _t = _g.get_threshold(); _g.set_threshold(100_000)`;
     observer.observe(panel.content.node, { childList: true, subtree: true });
     describePictures(panel);
 
-    const isChapter = panel.content.widgets.some((cell) =>
+    isChapter = panel.content.widgets.some((cell) =>
       cell.model.getMetadata("tags")?.includes("navigation"),
     );
-    panel.disposed.connect(() => {
-      observer.disconnect();
-      const openElsewhere = tracker.find((other) => other !== panel && other.context === context);
-      if (isChapter && !openElsewhere) app.serviceManager.sessions.stopIfNeeded(context.path);
-    });
+    panel.disposed.connect(() => observer.disconnect());
 
     // Tabs restored behind the front one wait until they are looked at.
     await panel.revealed;
