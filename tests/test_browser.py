@@ -207,13 +207,16 @@ def test_only_our_own_code_runs_unasked(page, home):
     folder = home / "mine/handed-in"
     folder.mkdir()
     notebook = json.loads((home / "mine" / START).read_text(encoding="utf-8"))
-    (folder / "clarabel.py").write_text("open('stood-in', 'w')")
+    libraries = [folder / "clarabel.py", folder / "anywidget.py"]  # imported late, and early
+    for library in libraries:
+        library.write_text("open('stood-in', 'w')")
     (folder / "same.ipynb").write_text(json.dumps(notebook))
     open_notebook(page, "handed-in/same.ipynb")
     awake(page, "same.ipynb")
     assert not (folder / "stood-in").exists()
 
-    (folder / "clarabel.py").unlink()
+    for library in libraries:
+        library.unlink()
     notebook["cells"][1]["source"].insert(1, "open('ran', 'w').close()\n")
     (folder / "edited.ipynb").write_text(json.dumps(notebook))
     with page.expect_response(re.compile("head-start")) as reply:

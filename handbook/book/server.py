@@ -1,18 +1,14 @@
 """What the handbook adds to any Jupyter server: the word on our code, less waiting, and stills."""
 
-import json
-from contextlib import suppress
-from pathlib import PurePosixPath
 from typing import Any
 
-from jupyter_client.kernelspec import NoSuchKernel
-from jupyter_core.utils import ensure_async
 from jupyter_server.auth.decorator import authorized
 from jupyter_server.base.handlers import APIHandler
 from jupyter_server.utils import url_path_join
 from tornado import web
 
 from handbook.book import shipped, stills
+from handbook.book.head_start import HeadStart
 
 
 class _Shipped(APIHandler):
@@ -25,34 +21,6 @@ class _Shipped(APIHandler):
         if not (isinstance(sources, list) and all(isinstance(s, str) for s in sources)):
             raise web.HTTPError(400, "Expected a list of the code cells' sources.")
         self.finish({"shipped": shipped.is_shipped(sources)})
-
-
-class _HeadStart(APIHandler):
-    """Start a chapter's kernel now. Lab would first lay out the page, for half a second."""
-
-    auth_resource = "sessions"
-
-    @web.authenticated
-    @authorized("write")
-    async def post(self) -> None:
-        path = self.get_query_argument("path")
-        sessions: Any = self.session_manager
-        file = await ensure_async(self.contents_manager.get(path, type="file", format="text"))
-        kernel = _kernel_if_shipped(file["content"])
-        if kernel and not await sessions.session_exists(path=path):
-            with suppress(NoSuchKernel):  # Lab will ask for another
-                await sessions.create_session(path, PurePosixPath(path).name, "notebook", kernel)
-                self.set_status(201)
-        self.finish()
-
-
-def _kernel_if_shipped(text: str) -> str | None:
-    with suppress(ValueError, LookupError, TypeError):  # Lab says what is wrong with a file
-        notebook = json.loads(text)
-        code = ["".join(c["source"]) for c in notebook["cells"] if c["cell_type"] == "code"]
-        if shipped.is_shipped(code):
-            return notebook["metadata"]["kernelspec"]["name"]
-    return None
 
 
 def _unbuffered(connection: Any) -> type:
@@ -73,7 +41,7 @@ def _jupyter_server_extension_points() -> list[dict[str, str]]:
 def _load_jupyter_server_extension(server: Any) -> None:
     settings, connection = server.web_app.settings, "kernel_websocket_connection_class"
     settings[connection] = _unbuffered(settings[connection])
-    handlers = {"handbook/shipped": _Shipped, "handbook/head-start": _HeadStart}
+    handlers = {"handbook/shipped": _Shipped, "handbook/head-start": HeadStart}
     routes = [(url_path_join(settings["base_url"], at), h) for at, h in handlers.items()]
     server.web_app.add_handlers(".*$", routes)
     server.contents_manager.register_pre_save_hook(stills.before_save)
