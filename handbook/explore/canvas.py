@@ -114,9 +114,9 @@ class Canvas:
         if self._has_extra_axes():
             self._agg.draw()
             return
-        if self._backdrop is None:
+        if self._backdrop is None and (layout := self.figure.get_layout_engine()):
             # Lay out once, so that the axes hold still afterwards.
-            self.figure.draw_without_rendering()
+            layout.execute(self.figure)
             self.figure.set_layout_engine("none")
         plotted = [artist for ax in self._panels for artist in _plotted(ax) if artist.get_visible()]
         if (key := [_appearance(ax) for ax in self._panels]) != self._backdrop_key:
