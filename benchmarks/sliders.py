@@ -129,7 +129,7 @@ def frames_a_second(page: Any, name: str) -> float:
 def median_openings(page: Any, notebook: str) -> list[float]:
     """The chapter and a bare kernel, taking turns."""
     laps = []
-    for _ in range(5):
+    for _ in range(9):
         bare = page.evaluate(BARE_KERNEL)
         laps.append((page.evaluate(FIRST_FIGURE, notebook), bare))
         page.evaluate(CLOSE)
