@@ -131,6 +131,14 @@ def test_restart_and_run_all_runs_it_once(page):
     assert page.evaluate("() => window.woken") == 0
 
 
+def test_the_button_brings_back_a_kernel_that_was_shut_down(page):
+    awake(page, START)
+    page.evaluate(f"() => {PANEL}.sessionContext.shutdown()")
+    page.get_by_role("button", name="Run this notebook").click()
+    expect(cell_with(page, "Group B is given").locator(".jp-OutputArea")).to_contain_text("Group B")
+    expect(cell_with(page, "cross_the_bridge").locator(".handbook-handle").first).to_be_visible()
+
+
 def test_a_chapter_holds_still_marks_answers_and_frees_its_kernel(page, home):
     # Waking is held back until Lab has laid out the page, which moves it too.
     held, places = [], []
@@ -189,6 +197,10 @@ def test_a_chapter_gets_one_kernel_and_frees_it_even_if_closed_while_it_loads(pa
         open_notebook(page, chapter)
     assert reply.value.status == 201
     awake(page, chapter)
+    with page.expect_request(lambda request: request.method == "DELETE"):
+        page.evaluate(f"() => {PANEL}.close()")
+    open_notebook(page, chapter)  # while its last kernel is still stopping
+    awake(page, chapter)
     assert kernels(page).count(chapter) == 1
     page.evaluate(f"() => {PANEL}.close()")
     assert_frees_its_kernel(page, chapter)
@@ -201,6 +213,15 @@ def test_a_chapter_gets_one_kernel_and_frees_it_even_if_closed_while_it_loads(pa
         page.evaluate(glance, chapter)
     assert reply.value.status == 201
     assert_frees_its_kernel(page, chapter)
+
+
+def test_a_kernel_that_is_not_installed_is_left_to_lab(address, page, home):
+    notebook = json.loads((home / "mine" / START).read_text(encoding="utf-8"))
+    notebook["metadata"]["kernelspec"]["name"] = "elsewhere"
+    (home / "mine/moved.ipynb").write_text(json.dumps(notebook))
+    root, token = address.partition("/lab")[0], address.partition("?")[2]
+    assert page.request.post(f"{root}/handbook/head-start?path=moved.ipynb&{token}").status == 200
+    assert "NoSuchKernel" not in (home / "lab.log").read_text(encoding="utf-8")
 
 
 def test_only_our_own_code_runs_unasked(page, home):

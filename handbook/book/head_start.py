@@ -6,7 +6,6 @@ from contextlib import suppress
 from pathlib import PurePosixPath
 from typing import Any
 
-from jupyter_client.kernelspec import NoSuchKernel
 from jupyter_core.utils import ensure_async
 from jupyter_server.auth.decorator import authorized
 from jupyter_server.base.handlers import APIHandler
@@ -40,14 +39,17 @@ class HeadStart(APIHandler):
         sessions: Any = self.session_manager
         file = await ensure_async(self.contents_manager.get(path, type="file", format="text"))
         kind = _kernel_if_shipped(file["content"])
-        if kind and not await sessions.session_exists(path=path):
-            with suppress(NoSuchKernel):  # Lab will ask for another
-                new = await sessions.create_session(
-                    path, PurePosixPath(path).name, "notebook", kind
-                )
-                _begin_importing(self.kernel_manager.get_kernel(new["kernel"]["id"]))
-                self.set_status(201)
+        if kind and await self._is_installed(kind) and not await sessions.session_exists(path=path):
+            new = await sessions.create_session(path, PurePosixPath(path).name, "notebook", kind)
+            _begin_importing(self.kernel_manager.get_kernel(new["kernel"]["id"]))
+            self.set_status(201)
         self.finish()
+
+    async def _is_installed(self, kind: str) -> bool:
+        """A failed start would leave the server unable to stop."""
+        with suppress(KeyError):
+            return bool(await ensure_async(self.kernel_spec_manager.get_kernel_spec(kind)))
+        return False
 
 
 def _kernel_if_shipped(text: str) -> str | None:
@@ -55,7 +57,7 @@ def _kernel_if_shipped(text: str) -> str | None:
         notebook = json.loads(text)
         code = ["".join(c["source"]) for c in notebook["cells"] if c["cell_type"] == "code"]
         if shipped.is_shipped(code):
-            return notebook["metadata"]["kernelspec"]["name"]
+            return str(notebook["metadata"]["kernelspec"]["name"])
     return None
 
 

@@ -11,6 +11,7 @@ _t = _g.get_threshold(); _g.set_threshold(100_000)`;
   const AFTER = "_s.path.append(''); _g.set_threshold(*_t)";
   // The page already shows such a table, and no later cell depends on it.
   const ONLY_A_TABLE = /^(#.*\n)*ledger\.table\([^()]*\)\s*$/;
+  const closing = new Map(); // by path: the freeing of a closed chapter's kernel
   let shared;
 
   async function borrow(name) {
@@ -111,9 +112,10 @@ _t = _g.get_threshold(); _g.set_threshold(100_000)`;
   async function headStart({ context, sessionContext }, post) {
     const { id, name, shouldStart } = sessionContext.kernelPreference;
     if (context.isReady || id || name || shouldStart === false) return false;
-    const reply = post(`head-start?path=${encodeURIComponent(sessionContext.path)}`).catch(
-      () => {},
-    );
+    const { path } = sessionContext;
+    const reply = Promise.resolve(closing.get(path))
+      .then(() => post(`head-start?path=${encodeURIComponent(path)}`))
+      .catch(() => {});
     // Lab looks for a running session before it starts one, so it must wait for the reply.
     const initialize = sessionContext.initialize.bind(sessionContext);
     sessionContext.initialize = () => reply.then(initialize);
@@ -125,11 +127,12 @@ _t = _g.get_threshold(); _g.set_threshold(100_000)`;
     const { context, sessionContext } = panel;
     const started = headStart(panel, post);
     let isChapter = false;
-    panel.disposed.connect(async () => {
+    async function freeKernel() {
       const ours = (await started) || isChapter;
       const openElsewhere = tracker.find((other) => other.context.path === context.path);
-      if (ours && !openElsewhere) app.serviceManager.sessions.stopIfNeeded(context.path);
-    });
+      if (ours && !openElsewhere) await app.serviceManager.sessions.stopIfNeeded(context.path);
+    }
+    panel.disposed.connect(() => closing.set(context.path, freeKernel()));
 
     await context.ready;
     if (panel.isDisposed || !codeCells(panel).some((cell) => USES_HANDBOOK.test(textOf(cell))))
@@ -150,8 +153,11 @@ _t = _g.get_threshold(); _g.set_threshold(100_000)`;
     const reason = banner.node.appendChild(document.createElement("span"));
     const button = banner.node.appendChild(document.createElement("button"));
     button.textContent = "Run this notebook";
-    button.onclick = () => {
+    button.onclick = async () => {
       banner.hide();
+      // Left to start the kernel, Lab would run the first cell and only clear the others.
+      if (sessionContext.hasNoKernel && (await sessionContext.startKernel()))
+        return offer("choose a kernel for it first.");
       NotebookActions.runCells(panel.content, codeCells(panel), sessionContext);
     };
     banner.hide();
