@@ -111,7 +111,8 @@ def cell_with(page, text):
             const index = sources.findLastIndex(source => source.includes(text));
             if (index < 0) throw new Error(`no cell has ${text}`);
             book.activeCellIndex = index;
-            await book.scrollToItem(index, 'start');
+            const scroll = () => book.scrollToItem(index, 'start');
+            await scroll().catch(scroll);  // a scroll of Lab's own cancels ours
             return jupyterapp.shell.currentWidget.id;
         }""",
         text,

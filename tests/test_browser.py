@@ -134,8 +134,10 @@ def test_restart_and_run_all_runs_it_once(page):
 def test_the_button_brings_back_a_kernel_that_was_shut_down(page):
     awake(page, START)
     page.evaluate(f"() => {PANEL}.sessionContext.shutdown()")
+    code = f"{PANEL}.content.widgets.filter(cell => cell.model.type === 'code')"
+    page.evaluate(f"() => {code}.forEach(cell => cell.model.executionCount = null)")
     page.get_by_role("button", name="Run this notebook").click()
-    expect(cell_with(page, "Group B is given").locator(".jp-OutputArea")).to_contain_text("Group B")
+    page.wait_for_function(f"() => {code}.every(cell => cell.model.executionCount)")
     expect(cell_with(page, "cross_the_bridge").locator(".handbook-handle").first).to_be_visible()
 
 
