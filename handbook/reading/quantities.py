@@ -31,6 +31,14 @@ _SPELLINGS = {
 }  # fmt: skip
 # Here the case matters: "mN" is a millinewton.
 _CAPITALS = {"MN": "MN", "MNm": "MN*m", "MNM": "MN*m", "Mp": "metric_ton", "Mpm": "metric_ton*m"}
+# Units of one kind, for which pint need not be loaded: that takes a third of a second.
+_EVERYDAY = (
+    ("m", "cm", "mm"),
+    ("kN", "kgf", "tf"),
+    ("kN/m", "kgf/m", "tf/m"),
+    ("kN/m³", "kgf/m³", "tf/m³"),
+    ("MPa", "kPa", "kN/m²", "kgf/m²", "kgf/cm²"),
+)
 _PREFIXES = ("", "deca", "deka", "hecto", "kilo", "mega", "giga")
 _INCHES = r"(?:(?P<inches>\d+(?:\.\d+)?)(?![\d/]))? ?-?(?:(?P<over>\d+)/(?P<under>[1-9]\d*))?"
 _FEET_AND_INCHES = re.compile(
@@ -144,6 +152,13 @@ def unit_size(label: str, like: str) -> float:
         return _UNSCALED[like][folded(label)]
     if label == like:
         return size_of(like)
+    ours = re.sub(r"^(kg|t)\b", r"\1f", label).translate(str.maketrans("23", "²³"))
+    if any(ours in kind and like in kind for kind in _EVERYDAY):
+        return size_of(ours)
+    return _size_by_pint(label, like)
+
+
+def _size_by_pint(label: str, like: str) -> float:
     wanted = _in_base_units(like)
     # "mt" is a metric tonne as a load and a metre-tonne as a moment, and never a millitonne.
     for reading in {re.sub(r"(?i)\bmt\b", meant, label) for meant in ("t", "m t")}:

@@ -1,6 +1,9 @@
+import itertools
+
 import pytest
 
 from handbook import InputError
+from handbook.reading import quantities
 from handbook.reading.quantities import parse
 from handbook.units import MPa, cm, deg, kgf, kN, tf
 
@@ -91,3 +94,11 @@ def test_nor_is_a_point_where_the_unit_is_a_small_one(written, unit):
 def test_in_a_large_unit_it_is_a_decimal_and_says_so():
     with pytest.warns(UserWarning, match=r"read as 1\.2 kN.* or 1200"):
         assert parse("axial", "1.200 kN", "kN") == pytest.approx(1200)
+
+
+@pytest.mark.parametrize("kind", quantities._EVERYDAY)
+def test_everyday_units_are_read_as_pint_reads_them(kind):
+    typed = [label.replace("f", "").replace("²", "2").replace("³", "3") for label in kind]
+    for label, like in itertools.product([*kind, *typed], kind):
+        expected = quantities._size_by_pint(label, like)
+        assert quantities.unit_size(label, like) == pytest.approx(expected, rel=1e-12), label
