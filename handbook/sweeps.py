@@ -11,9 +11,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-import pandas
 from matplotlib.axes import Axes
-from scipy.optimize import brentq
 from tqdm import tqdm
 
 from handbook import _inputs
@@ -97,6 +95,8 @@ def sweep(calculation: Calculation, values: Mapping[str, Any], *, progress: bool
                 outputs[name] = np.full(total, np.nan)
             outputs[name][row] = number
 
+    import pandas
+
     frame = pandas.MultiIndex.from_product(list(values.values()), names=list(values)).to_frame(
         index=False
     )
@@ -133,6 +133,8 @@ def threshold(
             "expected "
             f"one on each side of {limit:g}."
         )
+
+    from scipy.optimize import brentq
 
     def excess(value: float) -> float:
         """Bounded, so that an infinite result can still be interpolated."""
@@ -182,6 +184,8 @@ def rank(calculation: Calculation, ranges: Mapping[str, tuple[float, float, floa
                 else max(base, at_low, at_high) - min(base, at_low, at_high)
             )
         rows.append((name, low, high, at_low, at_high, swing, ends[0][1] or ends[1][1]))
+    import pandas
+
     frame = pandas.DataFrame(
         rows, columns=["input", "low", "high", "at_low", "at_high", "swing", "reason"]
     )
