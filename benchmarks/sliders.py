@@ -5,12 +5,11 @@ python -m benchmarks.sliders [EXPLORER ...]
 
 import statistics
 import sys
-import tempfile
 import time
-from pathlib import Path
 from typing import Any
 
-from tests.live_lab import awake, cell_with, find_browser, lab, page_at
+from benchmarks.openings import CLOSE, FIRST_FIGURE, time_opening, warm_lab
+from tests.live_lab import awake, cell_with
 
 # The start page, then five of the heaviest according to benchmarks.explorers.
 EXPLORERS = [
@@ -64,32 +63,6 @@ COUNT_FRAMES = """cell => {
     window.frameTimes = [];
     cell.addEventListener('load', () => frameTimes.push(performance.now()), true);
 }"""
-BARE_KERNEL = """async () => {
-    const began = performance.now();
-    const kernel = await jupyterapp.serviceManager.kernels.startNew({name: 'python3'});
-    await kernel.requestExecute({code: 'import matplotlib.pyplot'}).done;
-    const lap = performance.now() - began;
-    await kernel.shutdown();
-    return lap;
-}"""
-# The reader goes straight to the first explorer, and waits for its live picture.
-FIRST_FIGURE = """async path => {
-    const began = performance.now();
-    const {content, context} = await jupyterapp.commands.execute('docmanager:open', {path});
-    const shown = new Promise(done => content.node.addEventListener('load', ({target}) => {
-        if (target.matches('.handbook-picture')) requestAnimationFrame(done);
-    }, true));
-    await context.ready;
-    const isExplorer = cell => cell.model.sharedModel.getSource().includes('explore(');
-    content.scrollToItem(content.widgets.findIndex(isExplorer), 'center');
-    await shown;
-    return performance.now() - began;
-}"""
-CLOSE = """async () => {
-    const panel = jupyterapp.shell.currentWidget;
-    await panel.sessionContext.shutdown();
-    panel.dispose();
-}"""
 
 
 def median_laps(page: Any, name: str) -> list[float]:
@@ -126,38 +99,19 @@ def frames_a_second(page: Any, name: str) -> float:
     return 1000 * (len(times) - 1) / (times[-1] - times[0])
 
 
-def median_openings(page: Any, notebook: str) -> list[float]:
-    """The chapter and a bare kernel, taking turns."""
-    laps = []
-    for _ in range(9):
-        bare = page.evaluate(BARE_KERNEL)
-        laps.append((page.evaluate(FIRST_FIGURE, notebook), bare))
-        page.evaluate(CLOSE)
-        time.sleep(0.5)
-    return [statistics.median(times) for times in zip(*laps, strict=True)]
-
-
 def main(wanted: list[str]) -> None:
-    browser = find_browser() or sys.exit("No Chromium on PATH; set HANDBOOK_BROWSER to one.")
-    with (
-        tempfile.TemporaryDirectory() as scratch,
-        lab(Path(scratch), "book") as address,
-        page_at(address, browser) as page,
-    ):
-        awake(page, EXPLORERS[0][0])
-        page.evaluate(CLOSE)
+    with warm_lab() as page:
         for notebook, name in EXPLORERS:
             if wanted and name not in wanted:
                 continue
-            opening, bare = median_openings(page, notebook)
+            opening = time_opening(page, notebook, turns=9)
             page.evaluate(FIRST_FIGURE, notebook)
             awake(page, notebook)
             page.evaluate(RUN_CELLS, [cell.format(name=name) for cell in (OURS, PLAIN)])
             ours, plain = median_laps(page, name)
             print(
                 f"{name:18}{ours:4.0f} ms; interact {plain:4.0f} ms, {plain / ours:.1f} times; "
-                f"{frames_a_second(page, name):.0f} frames/s in a drag; "
-                f"first figure {opening / 1000:.1f} s, {opening / bare:.1f} times a bare kernel",
+                f"{frames_a_second(page, name):.0f} frames/s in a drag; {opening}",
                 flush=True,
             )
             page.evaluate(CLOSE)
