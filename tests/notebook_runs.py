@@ -1,10 +1,10 @@
-"""Run a notebook in this process, keeping the explorers, exercises and ledger tables it shows."""
+"""Run a notebook in this process, in the order of waking, and keep what it shows."""
 
 import json
 from dataclasses import dataclass
 
 from handbook import _paths
-from handbook.book import contents, running
+from handbook.book import contents, running, waking
 from handbook.explore import Explorer
 
 NOTEBOOKS = contents.notebooks(_paths.NOTEBOOKS)
@@ -16,6 +16,7 @@ class Run:
     explorers: list
     namespace: dict
     first_pictures: list
+    messages: dict  # each explorer's first, by its cell's place among the code cells
 
 
 def cells(path, kind):
@@ -23,11 +24,21 @@ def cells(path, kind):
     return [cell for cell in every if cell["cell_type"] == kind]
 
 
+def waking_plan(path):
+    code = cells(path, "code")
+    folded = [k for k, c in enumerate(code) if c["outputs"] and "jupyter" in c["metadata"]]
+    return waking.plan(["".join(cell["source"]) for cell in code], folded)
+
+
 def run_notebook(path):
-    namespace = {}
-    shown = list(running.run(path, namespace).values())
-    explorers = [value for value in shown if isinstance(value, Explorer)]
-    return Run(shown, explorers, namespace, [explorer.picture for explorer in explorers])
+    every = json.loads(path.read_text(encoding="utf-8"))["cells"]
+    places = [k for k, cell in enumerate(every) if cell["cell_type"] == "code"]
+    namespace, (first, later) = {}, waking_plan(path)
+    shown = running.run(path, namespace, [places[k] for k in first + later])
+    live = {places.index(k): value for k, value in shown.items() if isinstance(value, Explorer)}
+    explorers, messages = list(live.values()), {k: e.message for k, e in live.items()}
+    pictures = [explorer.picture for explorer in explorers]
+    return Run(list(shown.values()), explorers, namespace, pictures, messages)
 
 
 def stops(widget):

@@ -4,6 +4,7 @@ import ast
 import contextlib
 import io
 import json
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -11,14 +12,18 @@ import matplotlib
 import matplotlib.pyplot as plt
 
 
-def run(path: Path, namespace: dict[str, Any]) -> dict[int, Any]:
-    """The value of each code cell that ends in an expression, by its place among all the cells."""
+def run(path: Path, namespace: dict[str, Any], order: Sequence[int] = ()) -> dict[int, Any]:
+    """The value of each code cell that ends in an expression, by its place among all the cells.
+
+    `order` gives the places to run, if not all in turn.
+    """
+    cells = json.loads(path.read_text(encoding="utf-8"))["cells"]
     plt.switch_backend("agg")
     namespace["display"] = lambda *_: None
     values = {}
     with matplotlib.rc_context(), contextlib.redirect_stdout(io.StringIO()):
-        for place, cell in enumerate(json.loads(path.read_text(encoding="utf-8"))["cells"]):
-            if cell["cell_type"] != "code":
+        for place in order or range(len(cells)):
+            if (cell := cells[place])["cell_type"] != "code":
                 continue
             module = ast.parse("".join(cell["source"]))
             last = module.body[-1] if module.body else None

@@ -7,7 +7,7 @@ from jupyter_server.base.handlers import APIHandler
 from jupyter_server.utils import url_path_join
 from tornado import web
 
-from handbook.book import shipped, stills
+from handbook.book import shipped, stills, waking
 from handbook.book.head_start import HeadStart
 
 
@@ -17,10 +17,17 @@ class _Shipped(APIHandler):
     @web.authenticated
     @authorized("read")
     def post(self) -> None:
-        sources: Any = self.get_json_body()
-        if not (isinstance(sources, list) and all(isinstance(s, str) for s in sources)):
-            raise web.HTTPError(400, "Expected a list of the code cells' sources.")
-        self.finish({"shipped": shipped.is_shipped(sources)})
+        match self.get_json_body():
+            case {"sources": [*sources], "stills": [*folded]} if all(
+                isinstance(source, str) for source in sources
+            ) and all(type(k) is int and 0 <= k < len(sources) for k in folded):
+                ours = shipped.is_shipped(sources)
+                plan = waking.plan(sources, folded)._asdict() if ours else {}
+                self.finish({"shipped": ours, **plan})
+            case _:
+                raise web.HTTPError(
+                    400, "Expected the code cells' sources, and the stills' places."
+                )
 
 
 def _unbuffered(connection: Any) -> type:

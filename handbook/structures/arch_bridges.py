@@ -26,7 +26,7 @@ __all__ = ["ArchBridge", "ArchDesign", "Station", "design", "hinge_pressure"]
 
 _PANELS = 20
 _CHORDS = 32
-_NOT_CHECKED = (
+NOT_CHECKED = (
     "wind, and sideways buckling of a narrow rib",
     "creep, and movement of the abutments",
     "the hinges, the deck and its posts",
@@ -171,7 +171,7 @@ class ArchDesign(Result):
         """The worst of each check along the arch."""
         alike = zip(*(station.checks for station in self.stations), strict=True)
         worst = [max(checks, key=lambda check: check.utilisation) for checks in alike]
-        return Checks("The arch", worst, _NOT_CHECKED)
+        return Checks("The arch", worst, NOT_CHECKED)
 
     def _headline(self) -> str:
         if self.passes:
@@ -247,7 +247,7 @@ def design(
         arm = 7 / 8 * (height - bars.offset)
         across = rules.check_shear(shear=shear, width=bridge.width, lever_arm=arm, limits=limits)
         every = [*found, across, *buckling.deflected(bent), stable]
-        checks = Checks(f"Section at {x:g} m", every, _NOT_CHECKED)
+        checks = Checks(f"Section at {x:g} m", every, NOT_CHECKED)
         extremes = float(live_moments.min()), float(live_moments.max())
         return Station(x, dead.moment(x), extremes, warm.moment(x), bars, stresses, checks)
 

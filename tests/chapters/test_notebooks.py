@@ -37,6 +37,12 @@ class Chapter:
         run.namespace.update(dict.fromkeys([*run.namespace, "min", "max", "abs", "sum"], 15))
         return run
 
+    def test_waking_gives_the_explorers_that_running_in_turn_stored(self, run):
+        for k, cell in enumerate(cells(self.path, "code")):
+            data = [output.get("data", {}) for output in cell["outputs"]]
+            stored = [d for d in data if "handbook-asleep" in "".join(d.get("text/html", ""))]
+            assert run.messages.get(k) == ("".join(stored[0]["text/plain"]) if stored else None)
+
     def test_every_control_works_to_both_ends(self, run):
         assert run.explorers
         for explorer in run.explorers:

@@ -9,8 +9,6 @@
 _s.path[:] = [p for p in _s.path if p not in ('', _o.getcwd())]
 _t = _g.get_threshold(); _g.set_threshold(100_000)`;
   const AFTER = "_s.path.append(''); _g.set_threshold(*_t)";
-  // The page already shows such a table, and no later cell depends on it.
-  const ONLY_A_TABLE = /^(#.*\n)*ledger\.table\([^()]*\)\s*$/;
   const closing = new Map(); // by path: the freeing of a closed chapter's kernel
   let shared;
 
@@ -21,6 +19,9 @@ _t = _g.get_threshold(); _g.set_threshold(100_000)`;
 
   const textOf = (cell) => cell.model.sharedModel.getSource();
   const codeCells = (panel) => panel.content.widgets.filter((cell) => cell.model.type === "code");
+  // A reader may build on the code that is in view, so that always runs.
+  const isFoldedStill = (cell) =>
+    cell.model.getMetadata("jupyter")?.source_hidden && cell.model.outputs.length > 0;
   const isLive = (output) => Boolean(output.data?.[VIEW]);
 
   // The still stays on top until the widget under it has drawn, so that nothing blinks or moves.
@@ -55,7 +56,6 @@ _t = _g.get_threshold(); _g.set_threshold(100_000)`;
   function wakeCell(kernel, cell, code) {
     const fresh = [];
     const hasStills = cell.model.outputs.length > 0;
-    if (hasStills && ONLY_A_TABLE.test(code)) return Promise.resolve();
     const request = { code, store_history: false, allow_stdin: false, stop_on_error: true };
     const future = kernel.requestExecute(request, true, { handbook_waking: hasStills });
     future.onIOPub = ({ header, content }) => {
@@ -184,16 +184,14 @@ _t = _g.get_threshold(); _g.set_threshold(100_000)`;
       waiting.splice(0).forEach((send) => send().catch(() => {}));
     }, panel);
 
-    async function isShipped(sources) {
-      const reply = await post("shipped", JSON.stringify(sources));
-      return reply.ok && (await reply.json()).shipped;
-    }
-
     async function wake() {
       const mine = ++turn;
       const cells = cellsToRun();
       const sources = cells.map(textOf); // exactly what is vouched for is what runs
-      if (!(await isShipped(sources))) {
+      const stills = [...cells.keys()].filter((k) => isFoldedStill(cells[k]));
+      const reply = await post("shipped", JSON.stringify({ sources, stills }));
+      const { shipped, first, later } = reply.ok ? await reply.json() : {};
+      if (!shipped) {
         return offer("this code is not as the handbook shipped it, so it runs only if you ask.");
       }
       await sessionContext.ready;
@@ -205,11 +203,10 @@ _t = _g.get_threshold(); _g.set_threshold(100_000)`;
       // After "Restart and Run All", a second run would reset the figures under the reader's hand.
       if (allRun()) return panel.addClass("handbook-awake");
       const quietly = (code) => () => kernel.requestExecute({ code, silent: true }).done;
-      const runs = cells.map((cell, k) => () => wakeCell(kernel, cell, sources[k]));
+      const runs = [...first, ...later].map((k) => () => wakeCell(kernel, cells[k], sources[k]));
       waiting = [quietly(BEFORE), ...runs, quietly(AFTER)];
       // Up to the first figure at once; then one at a time, so that it is answered in between.
-      const first = sources.findIndex((source) => source.includes("explore("));
-      await Promise.all(waiting.splice(0, first + 2).map((send) => send()));
+      await Promise.all(waiting.splice(0, first.length + 1).map((send) => send()));
       while (mine === turn && waiting.length) await waiting.shift()();
       if (mine === turn) panel.addClass("handbook-awake");
     }
