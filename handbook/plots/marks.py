@@ -14,8 +14,10 @@ def drawing_axes(
     ax: Axes, x: tuple[float, float], y: tuple[float, float], unit: str | None = "m"
 ) -> None:
     """True proportions within fixed limits, with axes labelled in `unit`, or hidden if None."""
-    ax.set_xlim(x)
-    ax.set_ylim(y)
+    ax.set_autoscale_on(False)
+    if (ax.get_xlim(), ax.get_ylim()) != (tuple(x), tuple(y)):  # else the transforms are kept
+        ax.set_xlim(x)
+        ax.set_ylim(y)
     ax.set_aspect("equal")
     if unit is None:
         ax.set_axis_off()
