@@ -68,7 +68,7 @@ COUNT_FRAMES = """cell => {
 def median_laps(page: Any, name: str) -> list[float]:
     """Ours and `interact`, taking turns so that noise is shared."""
     laps: dict[str, list[float]] = {"ours": [], "plain": []}
-    for _ in range(4):
+    for _ in range(10):
         for kind, times in laps.items():
             cell = cell_with(page, f"timed: {kind} {name}")
             cell.locator("img").first.wait_for()
