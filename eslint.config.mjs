@@ -7,7 +7,11 @@ export default [
   { files: ["**/*.js"], languageOptions: { sourceType: "script", globals: globals.browser } },
   // Jupyter widgets are modules.
   {
-    files: ["handbook/explore/picture.js", "handbook/exercises/box.js", "**/photograph.js"],
+    files: [
+      "handbook/explore/{picture,sentence}.js",
+      "handbook/exercises/box.js",
+      "**/photograph.js",
+    ],
     languageOptions: { sourceType: "module" },
   },
 ];

@@ -18,7 +18,7 @@ from handbook.explore.canvas import Canvas
 from handbook.explore.controls import Choice, Control, Slider
 from handbook.explore.frames import Frames
 from handbook.explore.handles import handles_on
-from handbook.explore.picture import Picture
+from handbook.explore.picture import Picture, Sentence
 from handbook.explore.snapshot import Snapshot
 from handbook.plots import stills
 
@@ -59,12 +59,11 @@ class Explorer:
         self.error: Exception | None = None
         sliders = {name: asdict(c) for name, c in controls.items() if isinstance(c, Slider)}
         self._image = Picture(size=canvas.size, sliders=sliders)
-        self._readout = ipywidgets.HTML(layout={"margin": "0", "max_width": _WIDEST})
-        self._readout.add_class("handbook-readout")
         self._show(first)
+        sentence = Sentence(picture=self._image.model_id, layout={"max_width": _WIDEST})
         grid = {"grid_template_columns": _COLUMNS, "max_width": _WIDEST, "overflow": "visible"}
         panel = ipywidgets.GridBox(list(self.widgets.values()), layout=grid)
-        self._lower = ipywidgets.VBox([panel, self._readout])
+        self._lower = ipywidgets.VBox([panel, sentence])
         # The browser holds back a control's changes while the kernel is busy and then sends only
         # the latest, so redrawing in the callback itself is what drops stale positions.
         for name, widget in self.widgets.items():
@@ -166,9 +165,9 @@ class Explorer:
             "handles": self._image.frame["handles"] if handles is None else handles,
             "positions": self._positions(),
             "alt": f"{self._alt} {self.message}".strip(),
+            "words": _paragraph(self.message, failed=self.error is not None),
         }
-        sys.stdout.flush()  # in a kernel, this waits for the thread that sends the picture
-        self._readout.value = _paragraph(self.message, failed=self.error is not None)
+        sys.stdout.flush()  # in a kernel, this lets the thread that sends the picture go first
 
     def _ipython_display_(self) -> None:
         self._display_as(self._image, self._lower)

@@ -1,4 +1,4 @@
-"""The widget that shows an explorer's picture, with its handles and buttons."""
+"""The widgets that show an explorer's picture, with its handles and buttons, and its sentence."""
 
 from pathlib import Path
 
@@ -20,3 +20,9 @@ class Picture(anywidget.AnyWidget):
     # From the browser: positions for the sliders (None to reset), and the screen's density.
     wanted = traitlets.Dict().tag(sync=True, echo_update=False)
     density = traitlets.Float(1.0).tag(sync=True)
+
+
+class Sentence(anywidget.AnyWidget):
+    _esm = joined(_HERE / "sentence.js")
+
+    picture = traitlets.Unicode().tag(sync=True)  # the id of the model whose words it shows
