@@ -11,6 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from handbook import InputError, _inputs
+from handbook._bisection import bisect
 from handbook._inputs import SECTION_SIZE, STRENGTH, Array
 from handbook.concrete.section import Bars, Section
 from handbook.display import Result, Row
@@ -81,8 +82,6 @@ def _sagging(
     section: Section, concrete: float, steel: float, axial: float
 ) -> tuple[float, float, bool]:
     """The greatest moment, the depth of the axis, and whether the lowest bars yield."""
-    from scipy.optimize import brentq
-
     areas, depths = np.array([(layer.area, layer.depth) for layer in section.bars if layer.area]).T
     height = section.height
 
@@ -106,7 +105,7 @@ def _sagging(
         return 0.0, 0.0, True
     if axial >= forces(high)[0]:
         return 0.0, math.inf, False
-    axis = brentq(lambda depth: forces(depth)[0] - axial, low, high, xtol=1e-12, maxiter=200)
+    axis = bisect(lambda depth: forces(depth)[0] - axial, low, high)
     yields = -strain(depths, axis).min() >= steel / _STEEL_MODULUS
     return float(axial * height / 2 - forces(axis)[1]), axis, bool(yields)
 

@@ -8,6 +8,7 @@ import math
 from dataclasses import dataclass
 
 from handbook import InputError, _inputs
+from handbook._bisection import bisect
 from handbook.concrete import rules
 from handbook.display import Result, Row, in_both
 
@@ -115,9 +116,7 @@ def size(
     elif couple <= axial / 2 * (1 + 1e-12):
         wall, angle = (axial + 2 * couple) / (2 * math.pi * radius * limits.concrete), math.pi
     else:
-        from scipy.optimize import brentq
-
-        angle = brentq(lambda a: _arc(a)[1] - couple / axial, row.half_angle / 2, math.pi)
+        angle = bisect(lambda a: couple / axial - _arc(a)[1], row.half_angle / 2, math.pi)
         wall = axial / (_arc(angle)[0] * radius * limits.concrete)
     if wall <= 0:
         raise InputError(
