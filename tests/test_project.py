@@ -111,9 +111,9 @@ def test_a_subject_lists_only_its_parts(subject):
     assert list((ROOT / "handbook" / subject).glob("_[a-z]*.py")) == []
 
 
-def test_calculation_loads_no_display_library():
+def test_importing_the_calculations_loads_no_slow_library():
     modules = [name for name in MODULES if f"{name}.".split(".")[1] in CALCULATION]
-    heavy = {"matplotlib", "pandas", "ipywidgets", "pint"}
+    heavy = {"matplotlib", "pandas", "ipywidgets", "pint", "scipy.optimize", "scipy.sparse"}
     code = f"import sys, {', '.join(modules)}; print(sorted({heavy} & set(sys.modules)))"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "[]"
 

@@ -12,12 +12,12 @@ from dataclasses import KW_ONLY, dataclass, field, replace
 
 import clarabel
 import numpy as np
-from scipy import sparse
+import scipy
 
 from handbook import SolverError, _inputs
 from handbook._inputs import Array
 from handbook.display import Row, rounded
-from handbook.masonry.analysis.cones import Goal, solver_settings
+from handbook.masonry.analysis.cones import Goal, no_quadratic_cost, solver_settings
 from handbook.masonry.analysis.limits import collapse_of
 from handbook.masonry.analysis.mechanism import Mechanism
 from handbook.masonry.analysis.programme import NO_FORCES, ROUND_OFF, Optimum, _Programme
@@ -227,9 +227,9 @@ def _minimise(
     """The unknowns and the multipliers, if the duality gap is closed."""
     cones = [clarabel.SecondOrderConeT(3)] * ((len(matrix) - linear) // 3)
     found = clarabel.DefaultSolver(
-        sparse.csc_matrix((len(costs), len(costs))),
+        no_quadratic_cost(len(costs)),
         costs,
-        sparse.csc_matrix(-matrix),
+        scipy.sparse.csc_matrix(-matrix),
         constants,
         [clarabel.NonnegativeConeT(linear), *cones],
         solver_settings(careful),

@@ -8,11 +8,12 @@ rest, and each layer obeys (2.1) by itself.
 """
 
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal
 
 import clarabel
 import numpy as np
-from scipy import sparse
+import scipy  # loads `sparse` when first used, which a concrete case never does
 
 from handbook._inputs import Array
 from handbook.masonry.arch.ring import Indices
@@ -26,7 +27,6 @@ N, M, T, W, ONE = range(5)
 _BOUNDS_ON_W = {"live": [(1, 0)], "stress": [(1, 0)], "margin": [(-1, 1)]}
 _W_UNUSED = [(1, 1), (-1, 1)]
 _FIRST_JOINTS, _ADDED_JOINTS = 64, 16
-_NO_QUADRATIC_COST = sparse.csc_matrix((4, 4))
 
 
 @dataclass(frozen=True)
@@ -101,7 +101,7 @@ def minimise(costs: Array, matrix: Array, of: Criteria, *, careful: bool) -> Sol
     joints = int(of.joint_of_row.max()) + 1
     if of.on_lining is not None:
         places = np.arange(len(matrix)).repeat(2), (2 * of.joint_of_row[:, None] + (0, 1)).ravel()
-        lining = sparse.csc_matrix((of.on_lining.ravel(), places))
+        lining = scipy.sparse.csc_matrix((of.on_lining.ravel(), places))
         found = _clarabel(costs, matrix, of.linear, careful, lining)
         doubt = float(np.abs((lining.T @ found.multipliers) * found.x[4:]).sum())
         return Solution(found.status, found.x[:4], found.multipliers, doubt)
@@ -139,19 +139,27 @@ def solver_settings(careful: bool) -> clarabel.DefaultSettings:
     return settings
 
 
+@lru_cache(8)
+def no_quadratic_cost(unknowns: int) -> "scipy.sparse.csc_matrix":
+    return scipy.sparse.csc_matrix((unknowns, unknowns))
+
+
 def _clarabel(
-    costs: Array, matrix: Array, linear: int, careful: bool, lining: sparse.csc_matrix | None = None
+    costs: Array,
+    matrix: Array,
+    linear: int,
+    careful: bool,
+    lining: "scipy.sparse.csc_matrix | None" = None,
 ) -> Solution:
     rows = len(matrix)
     dense = (-matrix[:, :4].T.ravel(), np.tile(np.arange(rows), 4), np.arange(5) * rows)
     cones = [clarabel.SecondOrderConeT(3)] * ((rows - linear) // 3)
-    quadratic, weights = _NO_QUADRATIC_COST, sparse.csc_matrix(dense, shape=(rows, 4))
+    weights = scipy.sparse.csc_matrix(dense, shape=(rows, 4))
     if lining is not None:
-        weights = sparse.hstack([weights, -lining], format="csc")
+        weights = scipy.sparse.hstack([weights, -lining], format="csc")
         costs = np.pad(costs, (0, lining.shape[1]))
-        quadratic = sparse.csc_matrix((len(costs), len(costs)))
     found = clarabel.DefaultSolver(
-        quadratic,
+        no_quadratic_cost(len(costs)),
         costs,
         weights,
         matrix[:, 4],

@@ -13,7 +13,7 @@ from typing import Literal
 
 import clarabel
 import numpy as np
-from scipy import sparse
+import scipy
 
 from handbook import SolverError
 from handbook._inputs import Array
@@ -235,7 +235,7 @@ class Loaded:
             [-self.dead_column / scale, np.tile([0, 1], len(patches)), criteria.rows[:, _cones.ONE]]
         )
         kept = terms != 0
-        matrix = sparse.csc_matrix(
+        matrix = scipy.sparse.csc_matrix(
             (terms[kept], (rows[kept], columns[kept])), shape=(len(constants), w + 1)
         )
         costs = np.zeros(w + 1)
@@ -248,7 +248,7 @@ class Loaded:
         settings = _cones.solver_settings(careful)
         settings.tol_gap_abs = settings.tol_gap_rel = settings.tol_feas = 1e-9
         found = clarabel.DefaultSolver(
-            sparse.csc_matrix((w + 1, w + 1)), costs, matrix, constants, cones, settings
+            _cones.no_quadratic_cost(w + 1), costs, matrix, constants, cones, settings
         ).solve()
         status, x, z = str(found.status), np.array(found.x), np.array(found.z)
 
