@@ -150,12 +150,12 @@ def test_results_never_say_safe_and_show_in_either_system():
     ],
 )
 def test_a_solver_failure_is_never_an_answer(monkeypatch, spoil, question):
-    solve = _cones._clarabel
+    solve = _cones.solve_whole
 
     def faulty(*arguments):
         found = solve(*arguments)
         return dataclasses.replace(found, **spoil(found))
 
-    monkeypatch.setattr(_cones, "_clarabel", faulty)
+    monkeypatch.setattr(_cones, "solve_whole", faulty)
     with pytest.raises(SolverError):
         question(arch(strength=5 * MPa))

@@ -102,14 +102,14 @@ def minimise(costs: Array, matrix: Array, of: Criteria, *, careful: bool) -> Sol
     if of.on_lining is not None:
         places = np.arange(len(matrix)).repeat(2), (2 * of.joint_of_row[:, None] + (0, 1)).ravel()
         lining = scipy.sparse.csc_matrix((of.on_lining.ravel(), places))
-        found = _clarabel(costs, matrix, of.linear, careful, lining)
+        found = solve_whole(costs, matrix, of.linear, careful, lining)
         doubt = float(np.abs((lining.T @ found.multipliers) * found.x[4:]).sum())
         return Solution(found.status, found.x[:4], found.multipliers, doubt)
     chosen = np.zeros(joints, bool)
     chosen[np.linspace(0, joints - 1, min(joints, _FIRST_JOINTS)).round().astype(int)] = True
     while True:
         rows = chosen[of.joint_of_row]
-        found = _clarabel(costs, matrix[rows], int(rows[: of.linear].sum()), careful)
+        found = solve_whole(costs, matrix[rows], int(rows[: of.linear].sum()), careful)
         if chosen.all() or found.status == "PrimalInfeasible":
             break
         # An unbounded programme gives a direction, to which constants make no difference.
@@ -144,7 +144,7 @@ def no_quadratic_cost(unknowns: int) -> "scipy.sparse.csc_matrix":
     return scipy.sparse.csc_matrix((unknowns, unknowns))
 
 
-def _clarabel(
+def solve_whole(
     costs: Array,
     matrix: Array,
     linear: int,

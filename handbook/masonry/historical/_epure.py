@@ -9,6 +9,7 @@ import numpy as np
 from handbook import InputError, _inputs
 from handbook._inputs import Array
 from handbook.display import Result, Row
+from handbook.masonry.analysis import cones
 from handbook.masonry.arch import Arch
 from handbook.masonry.historical._half_arch import SLACK, HalfArch, asymmetry, checked_forces
 from handbook.masonry.line import TOLERANCE, ThrustLine, line_from_crown
@@ -155,8 +156,6 @@ def _through_three_points(
 
 def _line_in_the_band(arch: Arch, forces: Forces) -> ThrustLine | None:
     """The line with most to spare in the épure's own tests, which are all linear."""
-    from scipy.optimize import linprog
-
     carried = _equilibrium.from_loads(arch, forces) / forces.total
     normal, moment, shear = np.dstack([_equilibrium.per_unknown(arch), carried]).transpose(1, 0, 2)
     bending = 6 * moment / arch.thickness[:, None]
@@ -169,6 +168,9 @@ def _line_in_the_band(arch: Arch, forces: Forces) -> ThrustLine | None:
         (normal[rough], shear[rough] / arch.friction[rough, None]),
     ]
     rows = np.vstack([most + sign * used for most, used in limits for sign in (1, -1)])
-    matrix = np.column_stack([-rows[:, :3], np.ones(len(rows))])
-    best = linprog([0, 0, 0, -1], matrix, rows[:, 3], bounds=[*[(None, None)] * 3, (0, 1)])
-    return line_from_crown(arch, forces, best.x[:3] * forces.total) if best.success else None
+    # The fourth unknown is what every test has to spare, up to the whole load.
+    # The slight cost on the thrust settles a tie.
+    matrix = np.vstack([np.insert(rows, cones.W, -1, axis=1), (0, 0, 0, -1, 1)])
+    best = cones.solve_whole(np.array([1e-6, 0, 0, -1]), matrix, len(matrix), careful=True)
+    fits = np.min(rows @ np.append(best.x[:3], 1)) >= -SLACK
+    return line_from_crown(arch, forces, best.x[:3] * forces.total) if fits else None
