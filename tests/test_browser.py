@@ -104,6 +104,34 @@ def test_the_start_page_wakes_and_answers_the_hand(page):
     )
 
 
+def test_the_kernel_shows_as_busy_for_a_cell_or_a_slow_redraw_and_not_a_quick_one(page):
+    awake(page, START)
+    statuses = page.evaluate(
+        """async () => {
+            const {kernel} = jupyterapp.shell.currentWidget.sessionContext.session;
+            await kernel.requestExecute({code: `import comm, time
+comm.get_comm_manager().register_target("nap", lambda c, _: c.on_msg(
+    lambda message: time.sleep(message["content"]["data"]["seconds"])))`}).done;
+            const control = kernel.createComm('nap');
+            const during = async send => {
+                const seen = [], note = (_, status) => seen.push(status);
+                kernel.statusChanged.connect(note);
+                await send().done;
+                await new Promise(next => setTimeout(next));
+                kernel.statusChanged.disconnect(note);
+                return seen;
+            };
+            await during(() => control.open());
+            return [
+                await during(() => control.send({seconds: 0})),
+                await during(() => control.send({seconds: 1.5})),
+                await during(() => kernel.requestExecute({code: 'pass'})),
+            ];
+        }"""
+    )
+    assert statuses == [[], ["busy", "idle"], ["busy", "idle"]]
+
+
 def test_a_restarted_kernel_wakes_it_again(page):
     awake(page, START)
     page.evaluate(f"() => {PANEL}.sessionContext.restartKernel()")

@@ -9,6 +9,7 @@
 _s.path[:] = [p for p in _s.path if p not in ('', _o.getcwd())]
 _t = _g.get_threshold(); _g.set_threshold(100_000)`;
   const AFTER = "_s.path.append(''); _g.set_threshold(*_t)";
+  const NOTICEABLE = 500; // ms: a redraw that takes longer shows the kernel as busy
   const closing = new Map(); // by path: the freeing of a closed chapter's kernel
   let shared;
 
@@ -106,6 +107,22 @@ _t = _g.get_threshold(); _g.set_threshold(100_000)`;
         if (picture) picture.alt = alt;
       });
     }
+  }
+
+  // Lab would flash "Busy" at each step of a drag, and each picture would wait for that repaint.
+  // It has no setting for this; a Lab without the private method simply goes on flashing.
+  function steadyStatus(kernel) {
+    if (!kernel?._updateStatus || Object.hasOwn(kernel, "_updateStatus")) return;
+    const update = kernel._updateStatus.bind(kernel);
+    let byControl, timer;
+    kernel.anyMessage.connect((_, { msg, direction }) => {
+      if (direction === "send") byControl = msg.header.msg_type === "comm_msg";
+    });
+    kernel._updateStatus = (status) => {
+      clearTimeout(timer);
+      if (byControl && status === "busy") timer = setTimeout(update, NOTICEABLE, status);
+      else update(status);
+    };
   }
 
   // Whether the server has started a kernel for this file, which it does for a chapter of ours.
@@ -239,6 +256,10 @@ _t = _g.get_threshold(); _g.set_threshold(100_000)`;
       if (newValue) tryToWake();
       else offer("its kernel has stopped.");
     });
+
+    const steady = () => steadyStatus(sessionContext.session?.kernel);
+    sessionContext.kernelChanged.connect(steady);
+    steady();
 
     const observer = new MutationObserver(() => describePictures(panel));
     observer.observe(panel.content.node, { childList: true, subtree: true });
