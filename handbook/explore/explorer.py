@@ -165,7 +165,7 @@ class Explorer:
             "handles": self._image.frame["handles"] if handles is None else handles,
             "positions": self._positions(),
             "alt": f"{self._alt} {self.message}".strip(),
-            "words": _paragraph(self.message, failed=self.error is not None),
+            "words": self.message,
         }
         sys.stdout.flush()  # in a kernel, this lets the thread that sends the picture go first
 
@@ -203,9 +203,9 @@ def _view_of(widget: Any) -> dict[str, Any]:
     return bundle[0] if isinstance(bundle, tuple) else bundle
 
 
-def _paragraph(message: str, *, failed: bool = False) -> str:
+def _paragraph(message: str) -> str:
     text = html.escape(message).replace("\n", "<br>")
-    return f'<p style="line-height:1.5;margin:4px 0">{f"<b>{text}</b>" if failed else text}</p>'
+    return f'<p style="line-height:1.5;margin:4px 0">{text}</p>'
 
 
 def explore(

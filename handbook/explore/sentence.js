@@ -2,7 +2,12 @@
 
 async function render({ model, el }) {
   const picture = await model.widget_manager.get_model(model.get("picture"));
-  const show = () => (el.innerHTML = picture.get("frame").words);
+  const paragraph = el.appendChild(document.createElement("p"));
+  const words = paragraph.appendChild(new Text());
+  const show = () => {
+    words.data = picture.get("frame").words;
+    paragraph.style.fontWeight = picture.get("frame").stale ? "bold" : "";
+  };
   el.classList.add("handbook-readout");
   picture.on("change:frame", show);
   show();

@@ -59,7 +59,7 @@ def test_a_change_redraws_and_reset_restores_in_one_redraw(explorer, calls):
 def test_a_bad_combination_gets_a_sentence_and_a_faded_picture(explorer):
     explorer.widgets["depth"].value = 100
     assert explorer.message == "No result for these settings. depth is <too> great."
-    assert "&lt;too&gt;" in explorer._image.frame["words"]
+    assert explorer._image.frame["words"] == explorer.message
     assert explorer._image.frame["stale"]
     explorer.reset()
     assert explorer.error is None
