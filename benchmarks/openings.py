@@ -37,9 +37,17 @@ BARE_KERNEL = """async () => {
 FIRST_FIGURE = """async path => {
     const began = performance.now();
     const {content, context} = await jupyterapp.commands.execute('docmanager:open', {path});
-    const shown = new Promise(done => content.node.addEventListener('load', ({target}) => {
-        if (target.matches('.handbook-picture')) requestAnimationFrame(done);
-    }, true));
+    const shown = new Promise((done, fail) => {
+        const look = () => {
+            if (content.node.querySelector('.handbook-picture')?.naturalWidth) {
+                clearInterval(timer);
+                requestAnimationFrame(done);
+            }
+        };
+        content.node.addEventListener('load', look, true);
+        const timer = setInterval(look, 100);  // it may load while Lab has it off the page
+        setTimeout(fail, 60_000, new Error(`${path} did not wake`));
+    });
     await context.ready;
     const isExplorer = cell => cell.model.sharedModel.getSource().includes('explore(');
     content.scrollToItem(content.widgets.findIndex(isExplorer), 'center');
