@@ -104,6 +104,22 @@ def test_the_start_page_wakes_and_answers_the_hand(page):
     )
 
 
+def test_a_slider_and_its_figure_agree_after_a_reset_behind_a_busy_kernel(page):
+    awake(page, START)
+    cell = cell_with(page, "cross_the_bridge")
+    run = f"code => {PANEL}.sessionContext.session.kernel.requestExecute({{code}}).done"
+    cell.get_by_role("button", name="Reset").click()
+    expect(cell.locator(".widget-readout").first).to_have_text("−2.0")
+    words = cell.locator(".handbook-readout").text_content()
+    page.evaluate(f"code => void ({run})(code)", "import time; time.sleep(4)")
+    drag(page, cell.locator(".noUi-handle").first, 60)
+    cell.get_by_role("button", name="Reset").click()
+    page.evaluate(run, "pass")
+    page.wait_for_timeout(2000)
+    is_reset = cell.locator(".widget-readout").first.text_content() == "−2.0"
+    assert is_reset == (cell.locator(".handbook-readout").text_content() == words)
+
+
 def test_the_kernel_shows_as_busy_for_a_cell_or_a_slow_redraw_and_not_a_quick_one(page):
     awake(page, START)
     statuses = page.evaluate(

@@ -68,7 +68,7 @@ class Explorer:
         # the latest, so redrawing in the callback itself is what drops stale positions.
         for name, widget in self.widgets.items():
             widget.observe(partial(self._moved, name), "value")
-            widget._value_metadata = {"echo_update": False}  # one message less before the picture
+            widget._value_metadata = {"echo_update": False}  # `_moved` sends it after the picture
         self._image.observe(self._dragged, "wanted")
         self._image.observe(self._sharpen, "density")
 
@@ -135,8 +135,13 @@ class Explorer:
     def _moved(self, name: str, change: Any) -> None:
         if self._moving_several:
             return
-        self._show(self._frames.get(self._key()))
         slider = change.owner
+        try:
+            self._redraw()
+        finally:
+            # A position that the browser held back may arrive after Reset has moved the slider.
+            if "value" in slider.keys:
+                slider._send({"method": "echo_update", "state": {"value": slider.value}})
         if hasattr(slider, "step"):
             step = slider.step if change.new > change.old else -slider.step
             near = [round(change.new + step, 10), round(change.new - step, 10)]
@@ -146,7 +151,15 @@ class Explorer:
 
     def _dragged(self, change: Any) -> None:
         self._set(change.new["positions"] or self._start)
-        self._show(self._frames.get(self._key()))
+        self._redraw()
+
+    def _redraw(self) -> None:
+        try:
+            self._show(self._frames.get(self._key()))
+        except KeyboardInterrupt:
+            message = "Interrupted. Move a control to draw again."
+            self._show(_Frame(message, None, None, InterruptedError(message)))
+            raise
 
     def _sharpen(self, change: Any) -> None:
         density = min(max(math.ceil(2 * change.new - 0.2) / 2, 1), stills.DENSITY)

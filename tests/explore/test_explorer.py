@@ -56,6 +56,21 @@ def test_a_change_redraws_and_reset_restores_in_one_redraw(explorer, calls):
     assert pixels(explorer) == first
 
 
+def test_an_interrupted_redraw_says_so_and_fades_the_old_picture():
+    def draw(ax, t):
+        if t == 1:
+            raise KeyboardInterrupt
+        return f"t = {t}"
+
+    explorer = explore(draw, t=Slider("t", 0, 3, value=0, step=1))
+    with pytest.raises(KeyboardInterrupt):
+        explorer.widgets["t"].value = 1
+    assert explorer.message.startswith("Interrupted.")
+    assert explorer._image.frame["stale"]
+    explorer.widgets["t"].value = 2
+    assert explorer.message == "t = 2"
+
+
 def test_a_bad_combination_gets_a_sentence_and_a_faded_picture(explorer):
     explorer.widgets["depth"].value = 100
     assert explorer.message == "No result for these settings. depth is <too> great."
