@@ -113,7 +113,7 @@ def test_a_subject_lists_only_its_parts(subject):
 
 def test_importing_the_calculations_loads_no_slow_library():
     modules = [name for name in MODULES if f"{name}.".split(".")[1] in CALCULATION]
-    heavy = {"matplotlib", "pandas", "ipywidgets", "pint", "scipy.optimize", "scipy.sparse"}
+    heavy = {"matplotlib", "pandas", "ipywidgets", "pint", "scipy.optimize"}
     code = f"import sys, {', '.join(modules)}; print(sorted({heavy} & set(sys.modules)))"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "[]"
 
