@@ -56,6 +56,14 @@ def test_a_change_redraws_and_reset_restores_in_one_redraw(explorer, calls):
     assert pixels(explorer) == first
 
 
+def test_the_stored_sentence_is_escaped(explorer, monkeypatch):
+    shown = []
+    monkeypatch.setattr("handbook.explore.explorer.display", lambda data, **_: shown.append(data))
+    explorer.widgets["depth"].value = 100
+    explorer._ipython_display_()
+    assert "&lt;too&gt;" in shown[-1]["text/html"]
+
+
 def test_an_interrupted_redraw_says_so_and_fades_the_old_picture():
     def draw(ax, t):
         if t == 1:
