@@ -2,8 +2,8 @@
 
 import math
 from abc import abstractmethod
-from collections.abc import Iterable, Iterator
-from dataclasses import KW_ONLY, dataclass, field
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import KW_ONLY, dataclass, field, replace
 
 from handbook import _inputs
 from handbook.display import Result, Row, Table, caveat, quantity, unit_of
@@ -34,7 +34,8 @@ class Check(_Judged):
     """A `demand` that must not exceed its `limit`, or, if `at_least`, must reach it.
 
     Both are sizes, never negative, in N, m and Pa. `kind` says how to show them, as in
-    `display.quantity`; `article` names the rule. A check is true if it passes.
+    `display.quantity`; `article` names the rule, and `case` the load case that governs. A check
+    is true if it passes.
     """
 
     name: str
@@ -44,6 +45,7 @@ class Check(_Judged):
     kind: str = ""
     article: str = ""
     at_least: bool = False
+    case: str = ""
 
     def __post_init__(self) -> None:
         demand = _inputs.number(f"{self.name}: demand", self.demand, infinite=True)
@@ -65,6 +67,17 @@ class Check(_Judged):
     def passes(self) -> bool:
         return self.utilisation <= 1 + _ROUND_OFF
 
+    def compared(self, units: str = "SI", digits: int = 4) -> tuple[str, str]:
+        """The demand and the limit as text, with more `digits` if it takes more to decide."""
+        at_limit = abs(self.utilisation - 1) <= _ROUND_OFF
+        while True:
+            found, limit = (
+                quantity(value, self.kind, units, digits) for value in (self.demand, self.limit)
+            )
+            if found != limit or at_limit or self.demand == self.limit:
+                return found, limit
+            digits += 1
+
     def _unchecked(self) -> list[str]:
         return ["every other way of failing"]
 
@@ -76,6 +89,7 @@ class Check(_Judged):
             ("Found", self.demand, self.kind),
             ("At least" if self.at_least else "At most", self.limit, self.kind),
             ("Utilisation", _share(self), ""),
+            *[("Load case", self.case, "")] * bool(self.case),
         ]
 
 
@@ -104,6 +118,16 @@ class Checks(_Judged):
         if not names or len(set(names)) < len(names):
             raise InputError(f"checks are named {names}: expected one or more, all different.")
 
+    def including(self, parts: Mapping[str, "Checks"]) -> "Checks":
+        """These checks with those of each named part, and all that any of them leaves out."""
+        inherited = [
+            replace(check, name=f"{name}: {check.name[0].lower()}{check.name[1:]}")
+            for name, part in parts.items()
+            for check in part
+        ]
+        left_out = [way for part in (self, *parts.values()) for way in part.not_checked]
+        return Checks(self.name, [*self.checks, *inherited], left_out)
+
     @property
     def governing(self) -> Check:
         """The check with the greatest utilisation; the first of any that tie."""
@@ -130,18 +154,15 @@ class Checks(_Judged):
 
     def show(self, units: str = "SI") -> Table:
         """A line for each check, in "SI" or in the units of "1914"."""
-        rows = [
-            (
-                check.name,
-                quantity(check.demand, check.kind, units),
-                ("≥ " if check.at_least else "≤ ") + quantity(check.limit, check.kind, units),
-                _share(check),
-                check.verdict,
-                check.article,
-            )
-            for check in self.checks
-        ]
         headings = ["Check", "Found", "Limit", "Utilisation", "Verdict", "Rule"]
+        has_cases = any(check.case for check in self.checks)
+        headings += ["Load case"] * has_cases
+        rows = []
+        for check in self.checks:
+            found, limit = check.compared(units)
+            bound = ("≥ " if check.at_least else "≤ ") + limit
+            row = [check.name, found, bound, _share(check), check.verdict, check.article]
+            rows.append(row + [check.case] * has_cases)
         return Table(rows, headings, self._headline(), caveat(self.not_checked))
 
     def _unchecked(self) -> tuple[str, ...]:

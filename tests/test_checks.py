@@ -64,3 +64,20 @@ def test_a_verdict_names_what_it_left_out():
     assert str(checks).endswith("Not checked: fire; deflection.")
     assert "Not checked: fire; deflection." in checks._repr_mimebundle_()["text/html"]
     assert "Not checked" in str(checks["Steel"])
+
+
+def test_a_comparison_shows_the_digits_that_decide():
+    assert Check("Bond", 440_900, 441_300, kind="stress").compared(digits=3) == (
+        "0.4409 MPa",
+        "0.4413 MPa",
+    )
+    assert Check("Bond", 1.000001, 1).compared() == ("1.000001", "1")
+    assert Check("Bond", 1 + 1e-12, 1).compared() == ("1", "1")
+    assert Check("Bond", 0, 0).compared() == ("0", "0")
+
+
+def test_a_whole_inherits_the_checks_and_the_omissions_of_its_parts():
+    raft = Checks("Raft", [Check("Punching", 3, 2)], ["settlement"])
+    tower = Checks("Tower", [Check("Sway", 1, 2)], ["frost"]).including({"Raft": raft})
+    assert tower.governing.name == "Raft: punching"
+    assert tower.not_checked == ("frost", "settlement")

@@ -4,7 +4,7 @@ x runs from the left end of the beam. Loads and deflections are positive downwar
 upward, and moments when they sag. Shear is the slope of the moment diagram.
 
 - Solvers: `beam` and `arch`, each with its influence lines; `frames`; `base_pressure`.
-- What they take: `loads`, `convoy`, `shapes`.
+- What they take: `loads`, `convoy`, `shapes`, and `load_cases` to combine them.
 - What they give: `curves`, and the zones of `tension`.
 """
 
@@ -41,6 +41,7 @@ __all__ = [
     "WorstPosition",
     "base_pressure",
     "frames",
+    "load_cases",
     "tension",
 ]
 __getattr__ = on_demand(__name__, __all__)

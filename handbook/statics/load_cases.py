@@ -1,0 +1,82 @@
+"""The envelope over every combination of a structure's variable actions.
+
+An action maps the name of each of its alternatives to a load: `{"wind from the left": w,
+"wind from the right": -w}`. Alternatives exclude one another, any action may be absent, and
+different actions are independent. So nobody writes the load cases out, and none is forgotten.
+"""
+
+import itertools
+import math
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
+from typing import TypeVar
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from handbook import InputError, _inputs
+from handbook._inputs import Array
+from handbook.checks import Check
+
+__all__ = ["combinations", "envelope", "extremes", "worst_case"]
+
+T = TypeVar("T")
+
+_NONE = "permanent loads alone"
+_MOST_CASES = 100_000
+
+
+def combinations(*actions: Mapping[str, T]) -> dict[str, list[T]]:
+    """The loads that act together in each load case, under its name. The first has none."""
+    names = [name for action in actions for name in action]
+    if len(set(names)) < len(names):
+        raise InputError(f"actions are named {names}: expected a different name for each.")
+    number = math.prod(len(action) + 1 for action in actions)
+    if number > _MOST_CASES:
+        raise InputError(f"actions make {number:,} load cases: expected at most {_MOST_CASES:,}.")
+    chosen = itertools.product(*([None, *action.items()] for action in actions))
+    acting = (dict(filter(None, case)) for case in chosen)
+    return {_named(case): list(case.values()) for case in acting}
+
+
+def envelope(check: Callable[[list[T]], Iterable[Check]], *actions: Mapping[str, T]) -> list[Check]:
+    """Run `check` on the loads of every case, and keep the worst of each name, with its `case`.
+
+    The analysis need not be linear, so this suits buckling, cracked sections and lifting bases.
+    """
+    worst: dict[str, Check] = {}
+    for case, loads in combinations(*actions).items():
+        for found in check(loads):
+            if found.name not in worst or found.utilisation > worst[found.name].utilisation:
+                worst[found.name] = replace(found, case=case)
+    return list(worst.values())
+
+
+def extremes(permanent: ArrayLike, *actions: Mapping[str, ArrayLike]) -> tuple[Array, Array]:
+    """The least and greatest of linear effects, entry by entry, without listing the cases.
+
+    Here an alternative holds its effects, such as the moment at each of a row of sections.
+    """
+    least = greatest = _inputs.array("permanent", permanent)
+    for action in actions:
+        effects = np.broadcast_arrays(0.0, *(_inputs.array(*each) for each in action.items()))
+        least, greatest = least + np.min(effects, axis=0), greatest + np.max(effects, axis=0)
+    return least, greatest
+
+
+def worst_case(permanent: ArrayLike, *actions: Mapping[str, ArrayLike]) -> tuple[float, str]:
+    """The linear effect of greatest size among all entries and cases, and the name of its case."""
+    both = np.array(extremes(permanent, *actions))
+    side, *place = np.unravel_index(np.argmax(abs(both)), both.shape)
+    sign, acting = (1 if side else -1), []
+    for action in actions:
+        adds = {
+            name: sign * np.broadcast_to(effect, both.shape[1:])[tuple(place)]
+            for name, effect in action.items()
+        }
+        acting += [name for name in sorted(adds, key=adds.__getitem__)[-1:] if adds[name] > 0]
+    return float(both[side, *place]), _named(acting)
+
+
+def _named(acting: Iterable[str]) -> str:
+    return " + ".join(acting) or _NONE
