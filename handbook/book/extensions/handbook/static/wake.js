@@ -49,6 +49,8 @@ _t = _g.get_threshold(); _g.set_threshold(100_000)`;
         area.style.height = "";
       }, 30);
     }
+    // Lab draws a cell's outputs again when it becomes trusted, and would run the file's scripts.
+    cell.model.outputs.clear();
     cell.model.trusted = true;
     cell.model.outputs.fromJSON(outputs);
   }
@@ -191,6 +193,8 @@ _t = _g.get_threshold(); _g.set_threshold(100_000)`;
         context.model.dirty = false;
     };
     context.model.stateChanged.connect(() => queueMicrotask(keepClean));
+    // Lab would rebuild stored widgets, trusted or not, and a widget may bring its own script.
+    context.model.deleteMetadata("widgets");
     context.saveState.connect((_, state) => state === "completed" && (unchanged = everyText()));
     NotebookActions.executionScheduled.connect((_, { notebook, cell }) => {
       if (notebook !== panel.content) return;
