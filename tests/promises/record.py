@@ -1,27 +1,33 @@
-"""List what a release promises. `python -m tests.promises.record` adds today's to the record.
+"""List what a release promises. `python -m tests.promises.record` brings the record up to date.
 
-A line names one thing: `module name(arguments): members`, `command NAME: flags` or
-`json NAME: keys`. An argument that ends in = has a default.
+`released.txt` is the last release, and changes only with `--release`. `since.txt` is what today's
+code offers besides. A line names one thing: `module name(arguments): members`,
+`command NAME: flags`, `json NAME: keys`, `case KIND: keys` or `default NAME: value`. An argument
+that ends in = has a default.
 """
 
 import argparse
 import ast
 import contextlib
 import dataclasses
+import functools
 import importlib
 import inspect
 import io
 import json
 import pkgutil
 import re
+import sys
 from pathlib import Path
 from types import ModuleType
 
 import handbook
 from handbook import _paths, cases, cli, exercises
+from handbook.cases.kinds import MODELS
 from handbook.classroom import sheets
 
-RECORD = Path(__file__).with_name("released.txt")
+RELEASED = Path(__file__).with_name("released.txt")
+SINCE = Path(__file__).with_name("since.txt")
 JSON_COMMANDS = {
     "verify": [["verify", "magny", "table-45", "--json"]],
     "assess": [["assess", name, "--json"] for name in cases.samples()],
@@ -124,21 +130,65 @@ def _used(code):
                     thing = getattr(thing, name)
 
 
+def _plain(value):
+    if isinstance(value, float):
+        return float(f"{value:.12g}")
+    if isinstance(value, tuple | list):
+        return [_plain(item) for item in value]
+    if dataclasses.is_dataclass(value):
+        shown = (field.name for field in dataclasses.fields(value) if field.repr)
+        return {name: _plain(getattr(value, name)) for name in shown}
+    return value if isinstance(value, int | str | None) else type(value).__name__
+
+
+def defaults(module, name):
+    """Of a function, or of a class and its methods, by the argument's full name."""
+    thing, found = resolve(module, name), {}
+    inside = members(thing) if inspect.isclass(thing) else {}
+    calls = {f"{name}.{member}": getattr(thing, member) for member in inside if inside[member]}
+    for path, call in (calls | ({name: thing} if arguments(thing) else {})).items():
+        for p in inspect.signature(call).parameters.values():
+            if p.default is not p.empty:
+                found[f"{module}:{path}.{p.name}"] = _plain(p.default)
+    return found
+
+
+def case_keys(kind):
+    """Each key of a kind of case, with its default."""
+    return {name: _plain(key.default) for name, key in MODELS[kind].keys.keys.items()}
+
+
+@functools.cache
+def _public():
+    return {*_exported(), *(pair for code in _readers_code() for pair in _used(code))}
+
+
 def promises():
-    names = {*_exported(), *(pair for code in _readers_code() for pair in _used(code))}
+    values = {k: v for pair in _public() for k, v in defaults(*pair).items()}
+    values |= {f"case:{kind}.{k}": v for kind in MODELS for k, v in case_keys(kind).items()}
     return {
-        *(describe(*pair) for pair in names),
+        *(describe(*pair) for pair in _public()),
         *(f"command {name}: {' '.join(words)}" for name, words in flags().items()),
         *(f"json {name}: {' '.join(json_keys(name))}" for name in JSON_COMMANDS),
+        *(f"case {kind}: {' '.join(case_keys(kind))}" for kind in MODELS),
+        *(f"default {k}: {json.dumps(v)}" for k, v in values.items() if v != "object"),
     }
 
 
-def recorded():
-    return RECORD.read_text(encoding="utf-8").splitlines()
+def recorded(file=RELEASED):
+    return file.read_text(encoding="utf-8").splitlines()
+
+
+def _write(file, lines):
+    file.write_text("".join(f"{line}\n" for line in sorted(lines)), encoding="utf-8")
 
 
 if __name__ == "__main__":
-    # Today's line replaces an older one about the same thing, which the tests show it honours.
-    lines = [*(recorded() if RECORD.exists() else []), *promises()]
-    latest = {re.match(r"\S+ \w+", line)[0]: line for line in lines}
-    RECORD.write_text("\n".join(sorted(latest.values())) + "\n", encoding="utf-8")
+    today = promises()
+    if sys.argv[1:] == ["--release"]:
+        # Today's line replaces an older one about the same thing, which the tests show it honours.
+        latest = {
+            re.match(r"\S+ [^ (]+", line)[0].rstrip(":"): line for line in [*recorded(), *today]
+        }
+        _write(RELEASED, latest.values())
+    _write(SINCE, today - set(recorded()))

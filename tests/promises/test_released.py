@@ -1,12 +1,16 @@
 """A program or a notebook written against a release keeps working."""
 
 import inspect
+import json
 import re
 
 import pytest
 
 from handbook import cases, cli, masonry
 from tests.promises import record
+
+# Defaults that were on the unsafe side. docs/upgrading.md tells users of each.
+CORRECTED = set()
 
 
 def parameters(text):
@@ -35,10 +39,32 @@ def refused_calls(old_text, new_text):
     return faults
 
 
+def changed_default(line):
+    owner, path, value = re.fullmatch(r"default (\S+?):(\S+): (.*)", line).groups()
+    name, _, key = path.partition(".")
+    if owner == "case":
+        now = record.case_keys(name).get(key)
+    else:
+        now = record.defaults(owner, name).get(f"{owner}:{path}")
+    old = json.loads(value)
+    if isinstance(old, dict) and isinstance(now, dict):  # an object may gain fields
+        now = {field: now.get(field) for field in old}
+    return [] if now == old else [f"{owner}.{path}"]
+
+
 def breaks(line):
-    owner, name, call, listed = re.fullmatch(r"(\S+) (\w+)(\(.*?\))?(?:: (.*))?", line).groups("")
-    if owner in ("command", "json"):
-        now = record.flags().get(name, []) if owner == "command" else record.json_keys(name)
+    if line.startswith("default "):
+        return []
+    owner, name, call, listed = re.fullmatch(r"(\S+) ([\w-]+)(\(.*?\))?(?:: (.*))?", line).groups(
+        ""
+    )
+    lists = {
+        "command": lambda name: record.flags().get(name),
+        "json": record.json_keys,
+        "case": record.case_keys,
+    }
+    if owner in lists:
+        now = lists[owner](name) or []
         offered = [set(word.split("|")) for word in now]
         lost = [w for w in listed.split() if not any(set(w.split("|")) <= o for o in offered)]
         return [f"{owner} {name} lost {word}" for word in lost]
@@ -60,8 +86,32 @@ def all_breaks(start=""):
 
 @pytest.mark.filterwarnings("error::DeprecationWarning:handbook")
 def test_everything_released_still_works():
-    assert len(record.recorded()) > 812
+    assert len(record.recorded()) > 1098
     assert all_breaks() == []
+
+
+def changed_defaults():
+    lines = [line for line in record.recorded() if line.startswith("default ")]
+    return {name for line in lines for name in changed_default(line)}
+
+
+def test_a_default_changes_only_as_a_listed_correction():
+    assert changed_defaults() == CORRECTED
+
+
+def test_every_public_name_is_on_record():
+    missing = record.promises() - {*record.recorded(), *record.recorded(record.SINCE)}
+    assert not missing, "run: python -m tests.promises.record"
+
+
+def test_a_new_name_or_a_changed_default_is_caught(monkeypatch):
+    monkeypatch.setattr(masonry.Arch, "twisted", lambda self: self, raising=False)
+    with pytest.raises(AssertionError, match="run: python"):
+        test_every_public_name_is_on_record()
+    assert changed_default("default handbook.display:rounded.digits: 4") == []
+    assert changed_default("default handbook.display:rounded.digits: 3") == [
+        "handbook.display.rounded.digits"
+    ]
 
 
 @pytest.mark.parametrize(
