@@ -4,11 +4,12 @@ The stem spans between counterforts. The base slab rests on the stem and on a be
 of the heel, and each counterfort holds that beam up. As in the book, a span takes p l²/12 and its
 supports p l²/24, and the weights stay those of the trial thicknesses. Unlike the book's, the beam
 balances the thrust's moment about the underside of the base, which errs on the safe side, and the
-thrust's downward part does not relieve the toe.
+thrust's downward part does not relieve the toe. A surcharge may lie on the heel or behind it.
 """
 
 import math
-from dataclasses import dataclass, replace
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -21,6 +22,7 @@ from handbook.concrete.design import Design
 from handbook.concrete.detailing import BarGroup
 from handbook.concrete.rules import Limits
 from handbook.display import Result, Row, Table, caveat, in_both, quantity
+from handbook.statics import load_cases
 from handbook.structures import anchorage, earth_pressure, walls
 from handbook.structures.sizes import round_up
 from handbook.structures.walls import Backfill, Stability, Wall
@@ -32,6 +34,7 @@ _SLAB_BARS = tuple(size * mm for size in (8, 10, 12, 14, 16, 18, 20, 25, 32))
 _FIXITY = np.array([1 / 12, -1 / 24])
 _NOT_CHECKED = (
     "sliding and bearing (use walls.check, with the final thicknesses)",
+    "end bays",
     "crack widths",
     "blocked drains",
     *walls.NOT_CHECKED,
@@ -42,7 +45,8 @@ _NOT_CHECKED = (
 class Sizes(Result):
     """The `stem`'s thickness in bands centred at `depths`, under `pressures`, and the `base`'s.
 
-    `checks` covers the counterfort. The other values are as in a `CounterfortWall`.
+    `checks` covers the counterfort. `base_range` is the least and greatest moment in the base, and
+    `cases` names the load case that governs each member. The rest is as in a `CounterfortWall`.
     """
 
     stability: Stability
@@ -59,6 +63,8 @@ class Sizes(Result):
     tie_force: float
     tie: BarGroup
     checks: Checks
+    base_range: tuple[float, float] = (0.0, 0.0)
+    cases: dict[str, str] = field(default_factory=dict)
 
     def _headline(self) -> str:
         return f"The counterfort {self.checks.verdict}, with {self.tie.description}."
@@ -85,9 +91,10 @@ class Band:
 class CounterfortWall(Result):
     """The `stem` in bands from the top, the `base` slab, the heel `beam` and the counterfort.
 
-    `base_moments` has rows (x, moment). The beam carries `beam_load` (N/m), with `stirrups` every
-    `stirrup_spacing` at its ends. The `tie` along the counterfort's back carries `tie_force`; the
-    `hangers` on each of its faces hold the stem to it. `checks` covers the members only.
+    `base_moments` has rows (x, moment), in the case that bends it most. The beam carries
+    `beam_load` (N/m), with `stirrups` every `stirrup_spacing` at its ends. The `tie` along the
+    counterfort's back carries `tie_force`; the `hangers` on each of its faces hold the stem to it.
+    `checks` covers the members only.
     """
 
     stability: Stability
@@ -161,13 +168,18 @@ def size(
         raise InputError(f"water_level = {fill.water_level:g}: expected 0, for a drained wall.")
     if wall.heel < 2 * width - 1e-9:
         raise InputError(f"The heel is {wall.heel:g} m: a counterfort needs {2 * width:g} m.")
-    if state.ground.overturns:
+    cases = load_cases.combinations(*walls.actions(fill))
+    states = {case: walls.under(wall, fill, acting, method) for case, acting in cases.items()}
+    if any(each.ground.overturns for each in states.values()):
         raise InputError(f"base = {wall.base:g}: the wall overturns. Widen the base.")
     span, count = spacing - thickness, math.ceil(wall.height - 1e-9)
     depths = (np.arange(count) + 0.5) * wall.height / count
     pressures = _pressures(state, depths, method)
     stem = [_thickness(p * span**2 / 12, p * span / 2, limits) for p in pressures.tolist()]
-    x, moments, base_shear, load = _base_slab(state, width)
+    slabs = {case: _base_slab(each, width) for case, each in states.items()}
+    bent, sheared, hung = (max(slabs, key=lambda c: np.abs(slabs[c][k]).max()) for k in (1, 2, 3))
+    (x, moments, _, _), base_shear, load = slabs[bent], slabs[sheared][2], slabs[hung][3]
+    every_moment = np.array([each[1] for each in slabs.values()])
     base = _thickness(float(abs(moments).max()), base_shear, limits)
     needs = zip(abs(load * span**2 * _FIXITY).tolist(), (_flange(width, span), width), strict=True)
     depth = max(bending.least_depth(moment=m, width=b, limits=limits) for m, b in needs)
@@ -178,14 +190,14 @@ def size(
 
     flange = rules.flange_width(span=wall.height, rib_spacing=spacing) * stem[-1]
     # The sloping tie takes its share of the thrust, and leaves the rest to the rib.
-    in_rib = abs(state.horizontal * spacing - force * math.sin(lean)) / (
-        thickness * 0.9 * wall.heel
-    )
+    left = max(abs(states[c].horizontal - slabs[c][3] * math.tan(lean)) for c in cases)
+    in_rib = left * spacing / (thickness * 0.9 * wall.heel)
     found = [
         Check("Counterfort: concrete", load * spacing / flange, limits.concrete, kind="stress"),
         Check("Counterfort: tie", force / tie.area, limits.steel, kind="stress"),
         Check("Counterfort: web crushing", in_rib, shear.web_limit(limits), kind="stress"),
     ]
+    found = [replace(check, case=hung) for check in found]
     return Sizes(
         stability=state,
         spacing=spacing,
@@ -203,6 +215,8 @@ def size(
         checks=Checks(
             "Counterfort", found, ["the bars of slabs and beam", "bond and laps", *_NOT_CHECKED]
         ),
+        base_range=(float(every_moment.min()), float(every_moment.max())),
+        cases={"stem": list(cases)[-1], "base": bent, "base shear": sheared, "beam": hung},
     )
 
 
@@ -223,9 +237,8 @@ def design(
     span, load, width = spacing - thickness, sizes.beam_load, sizes.beam_width
     bands = zip(sizes.depths.tolist(), sizes.pressures.tolist(), sizes.stem, strict=True)
     stem = [Band(z, p, _slab(t, p * span**2 * _FIXITY, limits)) for z, p, t in bands]
-    moments = sizes.base_moments[:, 1]
     # Smaller moments of the other sign are the round-off of the summation.
-    extremes = [m for m in (moments.max(), moments.min()) if abs(m) > 1e-3 * abs(moments).max()]
+    extremes = [m for m in sizes.base_range if abs(m) > 1e-3 * np.abs(sizes.base_range).max()]
     base = _slab(sizes.base, np.array(extremes), limits)
     beam = members.tee(
         flange_width=_flange(width, span),
@@ -246,25 +259,31 @@ def design(
     meshes = [detailing.mesh(diameter=bar, spacing=20 * cm) for bar in _SLAB_BARS]
     hangers = next((bars for bars in meshes if 2 * bars.area * limits.steel >= pull), meshes[-1])
 
-    parts = {f"Stem, band {k}": band.slab for k, band in enumerate(stem, 1)}
-    found = [
-        Check(f"{name}: {each.name.lower()}", each.demand, each.limit, kind="stress")
-        for name, part in (parts | {"Base slab": base, "Heel beam": beam}).items()
-        for each in (part.checks["Concrete"], part.checks["Steel"])
-    ]
     ends = shear.check_stirrups(web, stirrups, shear=load * span / 2, spacing=gap)
     in_stem = max(band.pressure * span / 2 / band.slab.lever_arm for band in stem)
-    found += [
-        Check("Stem: shear", in_stem, limits.shear, kind="stress"),
-        Check("Base slab: shear", sizes.base_shear / base.lever_arm, limits.shear, kind="stress"),
-        *(replace(each, name=f"Heel beam: {each.name.lower()}") for each in ends),
-        *sizes.checks,
-        Check("Counterfort: hangers", pull / (2 * hangers.area), limits.steel, kind="stress"),
+    in_base, in_hangers = sizes.base_shear / base.lever_arm, pull / (2 * hangers.area)
+    parts: list[tuple[str, str, Iterable[Check]]] = [
+        *((f"Stem, band {k}", "stem", band.slab.checks) for k, band in enumerate(stem, 1)),
+        ("Stem", "stem", [Check("Shear", in_stem, limits.shear, kind="stress")]),
+        ("Base slab", "base", base.checks),
+        ("Base slab", "base shear", [Check("Shear", in_base, limits.shear, kind="stress")]),
+        ("Heel beam", "beam", [*beam.checks, *ends]),
+        ("Counterfort", "stem", [Check("Hangers", in_hangers, limits.steel, kind="stress")]),
+    ]
+    found = [
+        replace(each, name=f"{name}: {each.name.lower()}", case=sizes.cases[member])
+        for name, member, checks in parts
+        for each in checks
     ]
     loaded = [(band.slab, band.pressure * span / 2) for band in stem]
     loaded += [(base, sizes.base_shear), (beam, load * span / 2)]
     bond = anchorage.check_bond(loaded, limits)
-    left_out = [*_NOT_CHECKED, "the anchorage of tie and hangers", anchorage.left_out(bond)]
+    left_out = [
+        *_NOT_CHECKED,
+        "least steel",
+        "the anchorage of tie and hangers",
+        anchorage.left_out(bond),
+    ]
     return CounterfortWall(
         sizes.stability,
         spacing,
@@ -280,7 +299,7 @@ def design(
         sizes.tie_force,
         sizes.tie,
         hangers,
-        Checks("Members", found, left_out),
+        Checks("Members", [*found, *sizes.checks], left_out),
         bond,
     )
 

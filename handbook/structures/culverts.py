@@ -1,4 +1,4 @@
-"""One metre of an empty box culvert under a bank (Magny 1914, part VIII, ch. II).
+"""One metre of a box culvert under a bank (Magny 1914, part VIII, ch. II).
 
 The box is a closed elastic frame of one thickness, on ground that pushes back evenly.
 A positive moment stretches the inner face.
@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 from handbook import InputError, _inputs
 from handbook._inputs import SECTION_SIZE, Array
 from handbook.display import Result, Row
-from handbook.reference import CONCRETE_WEIGHT
+from handbook.reference import CONCRETE_WEIGHT, WATER
 from handbook.structures.pipes import roof_pressure
 from handbook.units import cm
 
@@ -61,7 +61,7 @@ class Box(Result):
     floor: Side
 
     def _unchecked(self) -> list[str]:
-        return ["a wheel off centre, or several", "punching", "arching of the fill", "water"]
+        return ["other places of wheels", "punching", "arching of the fill", "groundwater"]
 
     def _headline(self) -> str:
         return "One metre of a box culvert. A positive moment stretches the inner face."
@@ -86,12 +86,14 @@ def box(
     side_ratio: float,
     wheel: float = 0.0,
     concrete_weight: float = CONCRETE_WEIGHT,
+    full: bool = False,
 ) -> Box:
     """`span` and `height` are between centre lines, and `cover` is the earth over the roof.
 
     The `wheel` stands over mid-span on a square of 30 cm, and spreads at 45°. Our metre of roof
     takes the part that falls on it. The walls take `side_ratio` times the weight of the earth
-    above each point, and nothing from the wheel.
+    above each point, and nothing from the wheel. If it runs `full`, water to the roof pushes them
+    back. That is one load case: `statics.load_cases.combinations` lists them all.
     """
     span = _inputs.positive("span", span, SECTION_SIZE)
     height = _inputs.positive("height", height, SECTION_SIZE)
@@ -107,6 +109,8 @@ def box(
     up = down + (patch + 2 * own * height) / span  # the floor's own weight rests on its reaction
     fluid = _inputs.non_negative("side_ratio", side_ratio) * unit_weight
     high, low = fluid * (cover + thickness / 2), fluid * (cover + thickness / 2 + height)
+    if full:
+        low -= WATER * height
 
     # The three-moment equation at an upper and a lower corner.
     near, far = span / 2 + height / 3, height / 6

@@ -9,12 +9,14 @@ from dataclasses import KW_ONLY, dataclass
 
 from handbook import InputError, _inputs
 from handbook.display import Result, Row, in_both, quantity
-from handbook.reference import CONCRETE_WEIGHT, WATER
+from handbook.reference import WATER
 from handbook.statics import Point
 from handbook.structures.abutments import Stability, stability
-from handbook.units import deg
+from handbook.units import deg, kgf
 
 __all__ = ["Dam", "DamResponse", "least_base"]
+
+_PLAIN_CONCRETE = 2200 * kgf  # N/m³; Magny gives 2,100 to 2,300
 
 
 @dataclass(frozen=True)
@@ -23,6 +25,7 @@ class Dam:
 
     The toe lies `back` (m) beyond the crest. Concrete fills a `solid_share` of the triangle,
     spread evenly: 1 for a gravity dam, far less for a slab on buttresses over a continuous floor.
+    It is plain, at 2,200 kgf/m³, unless `unit_weight` says otherwise.
     """
 
     _: KW_ONLY
@@ -30,7 +33,7 @@ class Dam:
     back: float
     slope: float = 0.0
     solid_share: float = 1.0
-    unit_weight: float = CONCRETE_WEIGHT
+    unit_weight: float = _PLAIN_CONCRETE
 
     def __post_init__(self) -> None:
         share = _inputs.positive("solid_share", self.solid_share)
@@ -134,6 +137,7 @@ class DamResponse(Result):
     def _unchecked(self) -> list[str]:
         return [
             "sliding and bearing",
+            *["uplift"] * (not self.heel_pressure),
             "the stresses in the dam",
             "seepage and scour",
             "ice, silt and earthquakes",
@@ -159,7 +163,7 @@ class DamResponse(Result):
 
 
 def least_base(
-    *, height: float, uplift: float = 0.0, unit_weight: float = CONCRETE_WEIGHT
+    *, height: float, uplift: float = 0.0, unit_weight: float = _PLAIN_CONCRETE
 ) -> float:
     """The base that just keeps the heel of a full, solid dam with a vertical face closed."""
     height = _inputs.positive("height", height, _inputs.STRUCTURE_SIZE)

@@ -106,13 +106,14 @@ def hopper(
     top_pressure: float,
     thickness: float,
     below: float = 0.0,
-    fluid: bool = False,
+    fluid: bool | None = None,
 ) -> HopperForces:
     """A cone under a round cell, or a pyramid under a square one, cut `below` its top.
 
     It runs to a point, and weighs 2,500 kgf/m³. `top_pressure` is the vertical pressure at the
     foot of the cell. Sideways the grain presses with Rankine's share of it, or with all of it if
-    `fluid`, as Magny assumes under a deep cell. A pyramid's `slope_pull` is the mean on a face.
+    `fluid`, as Magny assumes under a deep cell. Unless told, we take the cell as deep if it loads
+    the hopper more than the hopper's own grain does. A pyramid's `slope_pull` is a face's mean.
     """
     d = _inputs.instance("grain", grain, Grain).unit_weight
     if _inputs.instance("cell", cell, Cell).length != cell.width:
@@ -123,6 +124,8 @@ def hopper(
     height = cell.width / 2 * tan
     below = _inputs.between("below", below, 0, height, "the height of the hopper")
     vertical = _inputs.non_negative("top_pressure", top_pressure) + d * below
+    if fluid is None:
+        fluid = top_pressure > d * height / 3
     radius = (height - below) / tan
     per_area = vertical + d * (height - below) / 3 + shell / cos
     slope_pull = per_area * radius / (2 * sin)

@@ -13,6 +13,7 @@ from handbook import InputError, _inputs
 from handbook._inputs import SECTION_SIZE, STRENGTH, UNIT_WEIGHT, Array
 from handbook.checks import Check, Checks
 from handbook.display import Result, Row, in_both, quantity
+from handbook.structures.tanks import STEEL_STRESS
 from handbook.units import cm, kgf, mm
 
 __all__ = ["PressurePipe", "Ring", "buried_ring", "crushed_ring", "pressure_pipe", "roof_pressure"]
@@ -59,7 +60,7 @@ def pressure_pipe(
     *,
     diameter: float,
     pressure: float,
-    steel_limit: float = 1500 * kgf / cm**2,
+    steel_limit: float = STEEL_STRESS,
     concrete_tension: float = 12 * kgf / cm**2,
     modular_ratio: float = 15,
     thickness: float | None = None,
@@ -69,6 +70,7 @@ def pressure_pipe(
     `diameter` is the bore, and `pressure` (Pa) is inside it. Unless a `thickness` is given, it
     comes from the builders' rule, which holds only the mean tension to the limit. The bore always
     takes more. We check it by Lamé's thick tube, with the steel counted as added thickness.
+    Those builders took a `steel_limit` of 1,500 kgf/cm²; the default is Magny's own, 1,000.
     """
     diameter = _inputs.positive("diameter", diameter, SECTION_SIZE)
     pressure = _inputs.positive("pressure", pressure, _inputs.Usual("Pa", 500, meant_if_low="kPa"))
@@ -139,6 +141,9 @@ class Ring(Result):
         if self.concentrated:
             return self.load / 2 * sine
         return self.load / 2 * (sine**2 + self.side_ratio * (1 - sine**2))
+
+    def _unchecked(self) -> list[str]:
+        return ["the pipe's own weight and its water", "an uneven bed", "the wall's strength"]
 
     def _headline(self) -> str:
         return f"A ring under a {'line' if self.concentrated else 'spread'} load, per metre."

@@ -48,7 +48,8 @@ def strip(
     """A slab continuous under parallel walls, pushed up evenly by `net_pressure`.
 
     The walls stay level and give no fixity. Compare the reactions with their real loads: if the
-    two differ much, the pressure cannot be even.
+    two differ much, the pressure cannot be even. A wall that would have to pull the raft up, as
+    beside a very short span, fails "Pull on a wall".
     """
     pressure = _inputs.positive("net_pressure", net_pressure)
     response = statics.Beam(spans=spans).solve([statics.Uniform(-pressure)])
@@ -58,13 +59,15 @@ def strip(
     force = max(response.greatest("shear").value, -response.least("shear").value)
     shear = rules.check_shear(shear=force, width=1.0, lever_arm=bars.lever_arm, limits=limits)
     bond = anchorage.check_bond([(bars, force)], limits)
+    pull = Check("Pull on a wall", max(0.0, *response.reactions), 0.0, kind="line load")
     left_out = [
         "the pressure on the ground, settlement and uplift",
         "an uneven pressure, if the walls' loads differ from the reactions",
         anchorage.left_out(bond),
         "punching under columns",
+        "cracks",
     ]
-    return RaftStrip(response, bars, Checks("Raft", [*bars.checks, shear], left_out), bond)
+    return RaftStrip(response, bars, Checks("Raft", [*bars.checks, shear, pull], left_out), bond)
 
 
 def check_uplift(

@@ -6,6 +6,7 @@ empties.
 """
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -18,7 +19,9 @@ from handbook.concrete import Section, detailing, rules
 from handbook.concrete.detailing import BarGroup
 from handbook.display import Result, Row, in_both
 from handbook.reference import CONCRETE_WEIGHT, STEEL_DENSITY
-from handbook.structures import buckling
+from handbook.statics import load_cases
+from handbook.structures import _silo_block, buckling, chimneys, tanks
+from handbook.structures.bridge_loads import WIND_WITH_TRAIN
 from handbook.structures.grain_pressure import Cell, Grain, konen_simplified
 from handbook.units import cm, kgf, mm
 
@@ -83,7 +86,9 @@ class CellDesign(Result):
     """`lifts` run from the top down. `steel_weight` (N) is of the level bars, without laps.
 
     `checks`, at the foot, holds "Concrete", "Steel", "Vertical load", and "Shear" in a straight
-    wall. A round cell has the "Buckling" of its wall instead, and "Buckling as a column".
+    wall. A round cell has instead "Vertical load in the wind", "Upright tension", the "Buckling" of
+    its wall and "Buckling as a column". Cases name the cells of a block from A1 to D4, the letter
+    changing along their length.
     """
 
     cell: Cell
@@ -170,20 +175,27 @@ def design_cell(
     thickness: float,
     limits: rules.Limits,
     overpressure: float = 1.0,
+    wind: float = WIND_WITH_TRAIN,
 ) -> CellDesign:
     """Bars for `konen_simplified` times `overpressure`, chosen every 2 m down.
 
-    A straight wall is shared with a like cell, full or empty; a round cell stands alone. The
-    vertical load is the wall's weight and the friction of grain at rest, without roof or hopper.
+    A straight wall belongs to a block of up to four like cells each way, each full or empty. A
+    round cell stands alone, in the `wind` (Pa on a flat face), and its concrete must not crack
+    across. The vertical load is the wall's weight and the friction of grain at rest, without roof
+    or hopper.
     """
     height = _inputs.between("height", _inputs.positive("height", height), 0, SPAN.high)
     factor = _inputs.between("overpressure", overpressure, 1, 10, "a factor on the pressure")
     depths = np.append(np.arange(_LIFT, height - 1e-9, _LIFT), height)
     at_rest = konen_simplified(grain, cell, depth=depths)
+    thickness = _inputs.positive("thickness", thickness, SECTION_SIZE)
+    wind = _inputs.non_negative("wind", wind)
+    block = None if cell.is_round else _silo_block.worst(cell, thickness)
+    unit = np.array([block.moments, block.pulls] if block else [[0.0], [cell.width / 2]])
     lifts: list[Lift] = []
     for bottom, pressure in zip(depths.tolist(), (factor * at_rest.lateral).tolist(), strict=True):
         if not lifts or pressure > lifts[-1].pressure:
-            moments, pulls = _load_cases(cell, pressure)
+            moments, pulls = pressure * unit
             bars, section = wall_bars(
                 thickness=thickness, moment=moments, pull=pulls, limits=limits
             )
@@ -191,43 +203,50 @@ def design_cell(
         if lifts and bars == lifts[-1].bars:
             top = lifts.pop().top
         lifts.append(Lift(top, bottom, pressure, bars, section))
-    hung = at_rest.friction[-1] * (1 if cell.is_round else 2)
-    squeeze = hung / thickness + CONCRETE_WEIGHT * height
-    checks = [
-        *rules.check_stresses(section.stresses(moments, np.negative(pulls)), limits),
-        Check("Vertical load", squeeze, limits.unhooped, kind="stress", article="article 4"),
-    ]
+    level = rules.check_stresses(section.stresses(moments, -pulls), limits)
+    checks = [replace(check, case=block.bending_case if block else "full") for check in level]
+    checks += _check_upright(grain, cell, height, thickness, wind, limits)
     left_out = ["emptying" if factor == 1 else f"emptying, beyond a factor of {factor:g}"]
-    if cell.is_round:
-        left_out.append("uneven pressure, which bends the ring")
-        shell = {"thickness": thickness, "radius": cell.width / 2}
-        checks.append(buckling.check_shell("Buckling", stress=squeeze, **shell))
-        checks.append(_check_standing(grain, cell, height, thickness))
+    if block:
+        arm, shear = 7 / 8 * (thickness - bars.offset), pressure * block.shear
+        sheared = rules.check_shear(shear=shear, width=1.0, lever_arm=arm, limits=limits)
+        checks.append(replace(sheared, case=block.shear_case))
+        left_out += ["a block of more than four cells each way", "wind"]
     else:
-        arm, shear = 7 / 8 * (thickness - bars.offset), pressure * cell.length / 2
-        checks.append(rules.check_shear(shear=shear, width=1.0, lever_arm=arm, limits=limits))
+        left_out.append("uneven pressure of grain or wind, which bends the ring")
     girth = cell.perimeter + (math.pi if cell.is_round else 4) * thickness
     steel = (
         STEEL_DENSITY * kgf * girth * sum(x.section.steel_area * (x.bottom - x.top) for x in lifts)
     )
-    left_out += ["wind", "roof, hopper and supports", "bond and laps", "crack widths"]
+    left_out += ["roof, hopper and supports", "bond and laps", "crack widths"]
     verdict = Checks("Cell wall", checks, left_out)
     return CellDesign(cell, height, thickness, tuple(lifts), steel, verdict)
 
 
-def _check_standing(grain: Grain, cell: Cell, height: float, thickness: float) -> Check:
-    """Greenhill: a free-standing tube buckles when it weighs 7.837 E I / h² with its contents."""
+def _check_upright(
+    grain: Grain, cell: Cell, height: float, thickness: float, wind: float, limits: rules.Limits
+) -> list[Check]:
+    """The foot of the wall as a column. Each action is a stress of weight and one of bending."""
+    hung = konen_simplified(grain, cell, depth=height).friction / thickness
     inner, outer = cell.width, cell.width + 2 * thickness
     area, inertia = math.pi * (outer**2 - inner**2) / 4, math.pi * (outer**4 - inner**4) / 64
-    weight = (CONCRETE_WEIGHT * area + grain.unit_weight * cell.area) * height
-    critical = 7.837 * buckling.MODULUS * inertia / height**2
-    return buckling.check_margin(critical / weight, "Buckling as a column")
+    bending = chimneys.ROUND_SHARE * wind * outer * height**2 / 2 * (outer / 2) / inertia
+    other = {"wind": (0.0, bending)} if cell.is_round else {"its neighbour full": (hung, 0.0)}
 
+    def check(loads: list[tuple[float, float]]) -> Iterator[Check]:
+        mean, swing = np.sum([(CONCRETE_WEIGHT * height, 0.0), *loads], axis=0).tolist()
+        most, name = mean + swing, "Vertical load in the wind" if swing else "Vertical load"
+        yield Check(name, most, limits.unhooped, kind="stress", article="article 4")
+        if cell.is_round:
+            yield buckling.check_shell(
+                "Buckling", stress=most, thickness=thickness, radius=inner / 2
+            )
+            held = grain.unit_weight * cell.area if (hung, 0.0) in loads else 0.0
+            # Greenhill: a free-standing tube buckles when it weighs 7.837 E I / h².
+            critical = 7.837 * buckling.MODULUS * inertia / height**2
+            weight = (CONCRETE_WEIGHT * area + held) * height
+            yield buckling.check_margin(critical / weight, "Buckling as a column")
+            strength = tanks.cracking_stress(limits)
+            yield Check("Upright tension", max(swing - mean, 0.0), strength, kind="stress")
 
-def _load_cases(cell: Cell, pressure: float) -> tuple[list[float], list[float]]:
-    """Moments and pulls. No mid-span moment exceeds the corner's."""
-    forces = wall_forces(cell, pressure=pressure)
-    if cell.is_round:
-        return [0.0], [forces.short_pull]
-    corner = forces.corner_moment
-    return [corner, corner, 0.0], [forces.long_pull, forces.short_pull, 2 * forces.short_pull]
+    return load_cases.envelope(check, {"full": (hung, 0.0)}, other)

@@ -15,18 +15,27 @@ from numpy.typing import ArrayLike
 from handbook import InputError, _inputs
 from handbook._inputs import SECTION_SIZE, SPAN, STRENGTH, UNIT_WEIGHT, Array
 from handbook.checks import Check
+from handbook.concrete.rules import Limits
 from handbook.display import Result, Row, quantity
 from handbook.reference import WATER
 from handbook.statics.curves import plain
 from handbook.units import cm, kgf, mm
 
-__all__ = ["STEEL_STRESS", "Hoops", "LiquidThrust", "Wall", "liquid_thrust"]
+__all__ = ["STEEL_STRESS", "Hoops", "LiquidThrust", "Wall", "cracking_stress", "liquid_thrust"]
 
 STEEL_STRESS = 1000 * kgf / cm**2  # Magny's limit for steel that holds water
 
 _POISSON = 0.2
 _CLEAR_GAP, _LARGEST_BAR = 25 * mm, 60 * mm
 _BASES = {"sliding": (2, 3), "pinned": (0, 2), "fixed": (0, 1)}  # the derivatives that vanish
+
+
+def cracking_stress(limits: Limits) -> float:
+    """Magny's twentieth of the crushing strength, of which article 4 allows 28 %.
+
+    We count on no more than 8 kgf/cm², that of his usual concrete.
+    """
+    return min(_inputs.instance("limits", limits, Limits).unhooped / 0.28 / 20, 8 * kgf / cm**2)
 
 
 @dataclass(frozen=True)
@@ -64,11 +73,16 @@ def liquid_thrust(
 
 @dataclass(frozen=True, eq=False)
 class Hoops(Result):
-    """Bars from the top down. Each holds the band between two `edges`, at one of the `stresses`."""
+    """Bars from the top down. Each holds the band between two `edges`, at one of the `stresses`.
+
+    They are laid out to work at `limit` on a sliding base. Any other base moves load up the wall,
+    where it may overstress them.
+    """
 
     bar_diameter: float
     edges: Array
     stresses: Array
+    limit: float = STEEL_STRESS
 
     @property
     def count(self) -> int:
@@ -93,7 +107,9 @@ class Hoops(Result):
         return ["cracking and leaks", "bending at the foot", "laps", "cover"]
 
     def _headline(self) -> str:
-        return f"{self.description}."
+        if Check("Hoops", self.stresses.max(), self.limit):
+            return f"{self.description}."
+        return f"{self.description}. They are overstressed on this base: lay them closer."
 
     def _rows(self) -> Iterator[Row]:
         yield "Spacing at the foot", self.spacings[-1], "size"
@@ -159,13 +175,14 @@ class Wall:
             if (len(edges) - 1) % group == 0:
                 spacing = min(reach / edges[-1], widest)
             edges.append(edges[-1] - spacing)
-        return self._hoops(bar_diameter, np.array([0.0, *edges[-2::-1]]))
+        return self._hoops(bar_diameter, np.array([0.0, *edges[-2::-1]]), steel_stress)
 
     def equal_hoops(self, bar_diameter: float, *, steel_stress: float = STEEL_STRESS) -> Hoops:
-        """Coignet and de Tédesco's parabola: the fewest bars, all equally stressed."""
+        """Coignet and de Tédesco's parabola: the fewest bars, equally stressed if it slides."""
         reach = self._reach(bar_diameter, steel_stress)
         count = max(1, math.ceil(self.depth**2 / (2 * reach) - 1e-9))
-        return self._hoops(bar_diameter, self.depth * np.sqrt(np.arange(count + 1) / count))
+        edges = self.depth * np.sqrt(np.arange(count + 1) / count)
+        return self._hoops(bar_diameter, edges, steel_stress)
 
     def check_cracking(
         self,
@@ -230,5 +247,7 @@ class Wall:
             )
         return reach
 
-    def _hoops(self, bar: float, edges: Array) -> Hoops:
-        return Hoops(bar, edges, self._gradient * np.diff(edges**2) / 2 / (math.pi * bar**2 / 4))
+    def _hoops(self, bar: float, edges: Array, limit: float) -> Hoops:
+        summed = self._waves(edges, -1) @ self._constants / self._decay
+        pulls = np.maximum(np.diff(self._gradient * edges**2 / 2 + summed), 0)
+        return Hoops(bar, edges, pulls / (math.pi * bar**2 / 4), limit)

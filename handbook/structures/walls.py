@@ -10,6 +10,7 @@ example; under a slope that underrates sliding.
 
 import math
 from bisect import bisect_left
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -20,7 +21,7 @@ from handbook._inputs import SECTION_SIZE, UNIT_WEIGHT, Array
 from handbook.checks import Check, Checks
 from handbook.display import Result, Row, quantity
 from handbook.reference import CONCRETE_WEIGHT, WATER
-from handbook.statics import Point
+from handbook.statics import Point, load_cases
 from handbook.structures import abutments, earth_pressure
 from handbook.structures.earth_pressure import Surcharge, Thrust
 from handbook.units import cm
@@ -28,6 +29,7 @@ from handbook.units import cm
 __all__ = ["Backfill", "Stability", "Wall", "check", "proportion", "stability", "stem_moment"]
 
 NOT_CHECKED = ("a slip of the whole hillside", "settlement", "compaction and frost", "earthquakes")
+_BEHIND, _ON_HEEL, _WET = "surcharge behind the heel", "surcharge on the heel", "water"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -138,18 +140,27 @@ class Stability(Result):
 
 
 def stability(
-    wall: Wall, fill: Backfill, *, method: str = "heel", surcharge_on_heel: bool = True
+    wall: Wall,
+    fill: Backfill,
+    *,
+    method: str = "heel",
+    surcharge_on_heel: bool = True,
+    surcharge_behind: bool = True,
 ) -> Stability:
-    """Where the resultant falls, and the pressure under the base. Overturning is a result."""
+    """Where the resultant falls, and the pressure under the base. Overturning is a result.
+
+    The surcharge on the heel weighs on the wall, and that behind the heel pushes it.
+    """
     _inputs.instance("wall", wall, Wall)
     _inputs.instance("fill", fill, Backfill)
     level = _inputs.between("water_level", fill.water_level, 0, wall.height, "the wall's height")
     back, rise = wall.base - wall.heel, wall.heel * math.tan(fill.slope)
+    pushing = fill if surcharge_behind else replace(fill, surcharge=0.0)
     if _inputs.choice("method", method, ("heel", "1914")) == "heel":
-        push = _thrust(wall.height + rise, fill, fill.slope)
+        push = _thrust(wall.height + rise, pushing, fill.slope)
         place, lever = wall.base, push.lever
     else:
-        push, flat = (_thrust(wall.height, fill, slope) for slope in (fill.slope, 0.0))
+        push, flat = (_thrust(wall.height, pushing, slope) for slope in (fill.slope, 0.0))
         # What the slope adds to the thrust of level ground is put at mid-height.
         share = flat.force / push.force
         place, lever = back, share * flat.lever + (1 - share) * wall.height / 2
@@ -195,6 +206,25 @@ def stability(
     )
 
 
+def actions(fill: Backfill) -> list[dict[str, str]]:
+    """What may come and go, for `statics.load_cases`. Each load is just its name."""
+    _inputs.instance("fill", fill, Backfill)
+    sizes = {_BEHIND: fill.surcharge, _ON_HEEL: fill.surcharge, _WET: fill.water_level}
+    return [{name: name} for name, size in sizes.items() if size]
+
+
+def under(wall: Wall, fill: Backfill, acting: Iterable[str], method: str = "heel") -> Stability:
+    """The `stability` with only those of the `actions`."""
+    acting = set(acting)
+    return stability(
+        wall,
+        fill if _WET in acting or not fill.water_level else replace(fill, water_level=0.0),
+        method=method,
+        surcharge_on_heel=_ON_HEEL in acting,
+        surcharge_behind=_BEHIND in acting,
+    )
+
+
 def check(
     wall: Wall,
     fill: Backfill,
@@ -207,24 +237,22 @@ def check(
 ) -> Checks:
     """Factors of safety on "Overturning" and "Sliding", and the "Bearing" pressure (Pa).
 
-    `friction` is the coefficient under the base. Each check takes the worse of a surcharge that
-    covers the heel and one that stops behind it. Magny asks for a sliding factor of only 1.
+    `friction` is the coefficient under the base. Each check takes its worst case, with or without
+    the surcharge on the heel, that behind it, and the water. Magny asks for a sliding factor of 1.
     """
     allowable_pressure = _inputs.positive("allowable_pressure", allowable_pressure, _inputs.BEARING)
     friction = _inputs.between("friction", friction, 0, 2, "a coefficient, not an angle")
     against_tipping = _inputs.between("overturning_factor", overturning_factor, 1, 10)
     against_sliding = _inputs.between("sliding_factor", sliding_factor, 1, 10)
-    cases = [stability(wall, fill, method=method)]
-    if fill.surcharge:
-        cases.append(stability(wall, fill, method=method, surcharge_on_heel=False))
-    tipping = min(case.restoring / case.overturning for case in cases)
-    sliding = min(friction / case.ground.friction_needed for case in cases)
-    pressure = max(max(case.ground.pressures) for case in cases)
-    found = [
-        Check("Overturning", tipping, against_tipping, at_least=True),
-        Check("Sliding", sliding, against_sliding, at_least=True),
-        Check("Bearing", pressure, allowable_pressure, kind="stress"),
-    ]
+
+    def check_case(acting: list[str]) -> Iterator[Check]:
+        state = under(wall, fill, acting, method)
+        tipping, ground = state.restoring / state.overturning, state.ground
+        yield Check("Overturning", tipping, against_tipping, at_least=True)
+        yield Check("Sliding", friction / ground.friction_needed, against_sliding, at_least=True)
+        yield Check("Bearing", max(ground.pressures), allowable_pressure, kind="stress")
+
+    found = load_cases.envelope(check_case, *actions(fill))
     return Checks("Retaining wall", found, ["the strength of stem and base", *NOT_CHECKED])
 
 

@@ -65,7 +65,9 @@ def test_a_chimney_that_needs_no_steel(change):
 @pytest.mark.parametrize("allowed", [0.7 * KGF_CM2, 2 * KGF_CM2])
 def test_the_footing_is_the_smallest_that_works(tall, allowed):
     found = chimneys.footing(tall, thickness=1.5, allowable_pressure=allowed)
-    assert found.moment == pytest.approx(cantilever_moment(270 * kgf, buried=1.5))
+    assert found.moment == pytest.approx(
+        tall.sway_factor * cantilever_moment(270 * kgf, buried=1.5)
+    )
 
     def works(diameter):
         axial = tall.base.axial + 2500 * kgf * 1.5 * math.pi * diameter**2 / 4
@@ -114,15 +116,17 @@ def test_the_footing_takes_at_least_the_wind_of_its_shaft():
     shaft = chimneys.shaft(limits=LIMITS, wind=400 * kgf, **OUTLINE)
     for wind in ({}, {"wind": 270 * kgf}):
         found = chimneys.footing(shaft, thickness=1.5, allowable_pressure=2 * KGF_CM2, **wind)
-        assert found.moment == pytest.approx(cantilever_moment(400 * kgf, buried=1.5))
-        assert found.diameter == pytest.approx(12.2)
+        assert found.moment == pytest.approx(
+            shaft.sway_factor * cantilever_moment(400 * kgf, buried=1.5)
+        )
+        assert found.diameter == pytest.approx(12.3)
     assert "fails: shear" in str(found)
 
 
 def test_the_storm_yields_monnoyers_steel_unless_it_is_sized_for():
     outline = {"height": 100, "top_diameter": 4, "base_diameter": 8, "limits": LIMITS}
     steel = chimneys.shaft(**outline).checks["Steel in the storm"]
-    assert steel.demand == pytest.approx(9500 * KGF_CM2, rel=0.01)
+    assert steel.demand == pytest.approx(10_600 * KGF_CM2, rel=0.01)
     assert not steel
     assert chimneys.shaft(**outline, size_for_storm=True).checks
 

@@ -15,7 +15,7 @@ HOLLOW = Dam(height=10, back=2, slope=45 * deg, solid_share=0.13)
 def test_the_resultant_crosses_the_middle_third_from_empty_to_full():
     empty, full = SOLID.under_water(0), SOLID.under_water(10)
     assert empty.ground.resultant == pytest.approx(SOLID.base / 3)
-    assert empty.ground.pressures == pytest.approx((25 * tf, 0), abs=1e-6)
+    assert empty.ground.pressures == pytest.approx((22 * tf, 0), abs=1e-6)
     assert (empty.thrust, empty.ground.friction_needed) == (0, 0)
     assert "empty" in empty.verdict
     assert full.ground.resultant == pytest.approx(2 * SOLID.base / 3)

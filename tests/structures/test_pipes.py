@@ -44,7 +44,7 @@ def test_a_ring_agrees_with_a_polygonal_frame(side_ratio):
 
 def test_hoops_and_wall_each_balance_the_water_on_a_diameter():
     pipe = pipes.pressure_pipe(diameter=0.6, pressure=30 * tf)
-    assert 2 * pipe.steel * 1500 * kgf / cm**2 == pytest.approx(18 * tf)
+    assert 2 * pipe.steel * 1000 * kgf / cm**2 == pytest.approx(18 * tf)
     assert 2 * (pipe.thickness + 15 * pipe.steel) * 12 * kgf / cm**2 == pytest.approx(18 * tf)
 
 

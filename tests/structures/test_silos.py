@@ -199,7 +199,9 @@ def test_refusals(call, message):
 
 def test_a_tall_narrow_cell_buckles_as_a_column():
     wheat = Grain.named("wheat")
-    found = silos.design_cell(wheat, Cell.circle(1), height=60, thickness=0.08, limits=LIMITS)
+    tube = {"height": 60, "thickness": 0.08, "limits": LIMITS}
+    assert not silos.design_cell(wheat, Cell.circle(1), **tube).checks["Upright tension"]
+    found = silos.design_cell(wheat, Cell.circle(1), wind=0, **tube)
     assert [check.name for check in found.checks if not check] == ["Buckling as a column"]
     load = 24_517 * math.pi * 1.08 * 0.08 + wheat.unit_weight * math.pi / 4
     stiffness = 13.73e9 * math.pi * 0.54**3 * 0.08

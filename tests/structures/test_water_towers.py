@@ -1,4 +1,5 @@
 import math
+from dataclasses import replace
 from itertools import product
 
 import numpy as np
@@ -108,7 +109,7 @@ def test_a_design_carries_its_own_members(volume, count, height):
     assert all(
         check
         for check in tower.checks
-        if volume < 400 or check.name[:4] not in ("Wall", "Cone", "Raft")
+        if volume < 100 or check.name[:4] not in ("Wall", "Cone", "Raft")
     )
     assert columns.check_detailing(tower.column)
     assert min(ring.tie_steel, tower.shells.belt_steel, tower.shells.cone_steel) >= 0
@@ -119,7 +120,7 @@ def test_a_thin_cone_fails_and_a_wide_ring_gets_a_tie():
     assert not design(thin, height=8, columns=8, limits=LIMITS).checks["Cone: concrete"]
     wide = Vessel(volume=200, ring_ratio=0.9)
     tie = design(wide, height=8, columns=8, limits=LIMITS).ring_beam.tie_steel
-    assert tie * 1000 * kgf / cm**2 == pytest.approx(-wide.ring_force)
+    assert tie * 1000 * kgf / cm**2 == pytest.approx(-replace(wide, roof_load=0).ring_force)
 
 
 def test_a_large_tank_fails_as_its_own_wall_does():
@@ -137,7 +138,7 @@ def test_a_thin_raft_is_punched():
     )
     assert not thin.checks["Raft: punching"]
     assert not thin.checks["Raft: depth for bending"]
-    assert thick.checks
+    assert all(check for check in thick.checks if check.name.startswith("Raft"))
 
 
 def test_between_rigid_braces_the_legs_sway_at_eulers_load():

@@ -51,6 +51,7 @@ def footing(
     """The smallest disc, in steps of 10 cm, that bears all over under the `wind` for stability.
 
     That is the shaft's `storm` unless given, and never less than the wind that sized the shaft.
+    Its moment is raised for the shaft's sway.
     """
     shaft = _inputs.instance("shaft", shaft, Shaft)
     wind = shaft.storm if wind is None else max(_inputs.non_negative("wind", wind), shaft.wind)
@@ -59,6 +60,7 @@ def footing(
     top, base = shaft.top_diameter, shaft.base.diameter
     moment = wind_moment(height=shaft.height, top_diameter=top, base_diameter=base, wind=wind)
     moment += ROUND_SHARE * wind * shaft.height * (top + base) / 2 * thickness
+    moment *= shaft.sway_factor
     for decimetres in range(math.ceil(10 * base), 601):
         diameter = decimetres / 10
         axial = shaft.base.axial + own * math.pi * diameter**2 / 4

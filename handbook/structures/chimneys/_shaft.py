@@ -1,8 +1,8 @@
 """The shaft of a chimney, lift by lift. See `chimneys`."""
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -12,6 +12,7 @@ from handbook.checks import Check, Checks
 from handbook.concrete import Bars, Section, detailing, rules
 from handbook.display import Result, Row, Table, caveat, quantity
 from handbook.reference import CONCRETE_WEIGHT
+from handbook.statics import load_cases
 from handbook.structures import buckling, thin_rings
 from handbook.structures.chimneys import _sway
 from handbook.units import cm, kgf, mm
@@ -52,7 +53,8 @@ class Shaft(Result):
     """Its `lifts` run from the top down.
 
     `checks` holds the worst "Concrete" and "Steel" in the `wind`, the same "in the storm", the
-    factor on "Buckling" under its own weight, and the "Buckling of the wall".
+    factor on "Buckling" under its own weight, and the "Buckling of the wall". The storm's moments
+    are raised by the `sway_factor`, for the weight leans on a shaft that has moved.
     """
 
     height: float
@@ -62,6 +64,7 @@ class Shaft(Result):
     wind: float = 0.0
     storm: float = _STORM
     limits: rules.Limits | None = None
+    sway_factor: float = 1.0
 
     @property
     def base(self) -> Lift:
@@ -149,15 +152,18 @@ def shaft(
     limits = _inputs.instance("limits", limits, rules.Limits)
     wind = _inputs.non_negative("wind", wind)
     storm = max(_inputs.non_negative("storm", storm), wind)
-    gales: list[float] = []
+    units: list[float] = []
     diameters = np.linspace(top, base, lifts + 1).tolist()
     walls = np.linspace(_THINNEST_AT_TOP, _THINNEST_AT_BASE, lifts)
+    # The walls are not known yet, so allow for the sway of the thinnest.
+    thinnest = _sway.Slices.of_tube(height, top, base, (np.round(walls) * cm).tolist())
+    gale = storm * buckling.growth(thinnest.buckling_factor(buckling.CRACKED_MODULUS))
     built: list[Lift] = []
     for k, wall in enumerate(walls, 1):
         unit = wind_moment(
             height=height * k / lifts, top_diameter=top, base_diameter=diameters[k], wind=1.0
         )
-        gales.append(unit * storm)
+        units.append(unit)
         built.append(
             _lift(
                 height * (lifts - k) / lifts,
@@ -168,11 +174,22 @@ def shaft(
                 unit * wind,
                 built[-1] if built else None,
                 limits,
-                gales[-1] if size_for_storm else None,
+                unit * gale if size_for_storm else None,
             )
         )
-    checks = _check_shaft(slices_of(height, top, built), built, gales, limits)
-    return Shaft(height, top, tuple(built), checks, wind, storm, limits)
+    factor = slices_of(height, top, built).buckling_factor(buckling.CRACKED_MODULUS)
+    sway = buckling.growth(factor)
+
+    def check(loads: list[tuple[float, int]]) -> Iterator[Check]:
+        for pressure, raised in loads:  # none in calm weather, which cannot govern
+            for lift, unit in zip(built, units, strict=True):
+                yield from _check_lift(lift, unit * pressure, raised, limits)
+
+    found = load_cases.envelope(check, {"wind": (wind, 1), "storm": (storm * sway, _STORM_STRESS)})
+    found.append(Check("Buckling", factor, _LEAST_BUCKLING_FACTOR, at_least=True, article="Euler"))
+    left_out = ["vortex shedding and gusts", "sway, except in the storm", "heat", "flue openings"]
+    checks = Checks("Chimney shaft", found, [*left_out, "hoops and laps", "earthquakes"])
+    return Shaft(height, top, tuple(built), checks, wind, storm, limits, sway)
 
 
 def slices_of(height: float, top: float, lifts: Sequence[Lift]) -> _sway.Slices:
@@ -184,43 +201,21 @@ def outcome(checks: Checks) -> str:
     return f"It fails: {failed}." if failed else "It passes."
 
 
-def _check_shaft(
-    slices: _sway.Slices, lifts: list[Lift], gales: list[float], limits: rules.Limits
-) -> Checks:
-    stormy = [x.section.stresses(gale, x.axial) for x, gale in zip(lifts, gales, strict=True)]
-    concrete, steel = max(x.concrete_stress for x in lifts), max(x.steel_tension for x in lifts)
-    walls = [
-        buckling.check_shell(
-            "Buckling of the wall",
-            stress=x.concrete_stress,
-            thickness=x.thickness,
-            radius=x.diameter / 2,
-        )
-        for x in lifts
-    ]
-    storm = {
-        "Concrete": (max(float(s.concrete) for s in stormy), limits.concrete),
-        "Steel": (max(0.0, *(-float(s.steel.min()) for s in stormy)), limits.steel),
-    }
-    factor = slices.buckling_factor(buckling.CRACKED_MODULUS)
-    found = [
-        Check("Concrete", concrete, limits.concrete, kind="stress", article="article 4"),
-        Check("Steel", steel, limits.steel, kind="stress", article="article 7"),
-        *(
-            Check(
-                f"{name} in the storm",
-                stress,
-                _STORM_STRESS * limit,
-                kind="stress",
-                article="twice the working stress",
-            )
-            for name, (stress, limit) in storm.items()
-        ),
-        Check("Buckling", factor, _LEAST_BUCKLING_FACTOR, at_least=True, article="Euler"),
-        max(walls, key=lambda check: check.utilisation),
-    ]
-    left_out = ["vortex shedding and gusts", "the moment added by sway", "heat", "flue openings"]
-    return Checks("Chimney shaft", found, [*left_out, "hoops and laps", "earthquakes"])
+def _check_lift(lift: Lift, moment: float, raised: int, limits: rules.Limits) -> Iterator[Check]:
+    """Against `raised` times the limits."""
+    found = lift.section.stresses(moment, lift.axial)
+    concrete, steel = float(found.concrete), max(0.0, -float(found.steel.min()))
+    for name, stress, limit, article in (
+        ("Concrete", concrete, limits.concrete, "article 4"),
+        ("Steel", steel, limits.steel, "article 7"),
+    ):
+        if raised > 1:
+            name, article = f"{name} in the storm", "twice the working stress"
+        yield Check(name, stress, raised * limit, kind="stress", article=article)
+    wall = buckling.check_shell(
+        "Buckling of the wall", stress=concrete, thickness=lift.thickness, radius=lift.diameter / 2
+    )
+    yield replace(wall, limit=raised * wall.limit)
 
 
 def _lift(

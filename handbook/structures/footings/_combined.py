@@ -1,6 +1,7 @@
 """One footing under two columns. See `footings`."""
 
 from dataclasses import dataclass, replace
+from itertools import product
 from typing import NamedTuple
 
 from handbook import InputError, _inputs, statics
@@ -143,15 +144,17 @@ class _Column(NamedTuple):
     def checks(
         self, width: float, net: float, bars: design.Design, limits: rules.Limits
     ) -> list[Check]:
-        """Bearing, and punching on those sides of the plug that lie within the footing."""
+        """Bearing, and punching of the worst plug: closed, or running out to either end."""
         half, ends = (self.side + bars.depth) / 2, (self.x, self.length - self.x)
-        along, across = sum(min(end, half) for end in ends), min(2 * half, width)
-        outline = across * sum(end > half for end in ends) + 2 * along * (width > 2 * half)
-        pushed = max(self.load - net * along * across, 0.0)
+        across, flows = min(2 * half, width), [0.0]
+        for reaches in product(*({min(end, half), end} for end in ends)):
+            along, closed = sum(reaches), sum(r < end for r, end in zip(reaches, ends, strict=True))
+            if outline := across * closed + 2 * along * (width > across):
+                flows.append((self.load - net * along * across) / outline)
         reach = min(2 * min(ends), width, self.side + bars.section.height)
         return [
             check_bearing(self.load / self.side**2, (reach / self.side) ** 2, limits),
-            check_punching(pushed / (outline * bars.lever_arm) if outline else 0.0, limits),
+            check_punching(max(flows) / bars.lever_arm, limits),
         ]
 
 

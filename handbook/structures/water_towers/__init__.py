@@ -6,7 +6,7 @@ then raised for sway: the tank's weight leans on a frame that has moved.
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -16,7 +16,8 @@ from handbook.concrete.columns import Column
 from handbook.concrete.rules import Limits
 from handbook.display import Result, Row
 from handbook.reference import CONCRETE_WEIGHT
-from handbook.structures import anchorage
+from handbook.statics import load_cases
+from handbook.structures import anchorage, tanks
 from handbook.structures.bridge_loads import WIND, WIND_WITH_TRAIN
 from handbook.structures.chimneys import ROUND_SHARE
 from handbook.structures.ring_beams import RingBeam
@@ -25,7 +26,13 @@ from handbook.structures.water_towers import _members as members
 from handbook.structures.water_towers import _raft
 from handbook.structures.water_towers._members import Girder, Shells
 from handbook.structures.water_towers._vessel import Vessel
-from handbook.structures.water_towers._wind import TowerWind, column_loads, sway_load, wind_effects
+from handbook.structures.water_towers._wind import (
+    Loading,
+    TowerWind,
+    column_loads,
+    sway_load,
+    wind_effects,
+)
 from handbook.units import cm, kgf
 
 __all__ = [
@@ -42,10 +49,9 @@ __all__ = [
 _TALLEST_TIER = 4.0
 _LEAST_BUCKLING_FACTOR = 4
 _NOT_CHECKED = (
-    *members.TANK_NOT_CHECKED,
     "extra bending at the columns' feet",
     "the raft's bars",
-    "settlement",
+    "sliding and settlement",
     "earthquakes",
 )
 
@@ -98,15 +104,16 @@ def design(
     storm: float = WIND,
     allowable_pressure: float = 2 * kgf / cm**2,
     raft_thickness: float = 80 * cm,
-    tensile_strength: float = 15 * kgf / cm**2,
+    tensile_strength: float | None = None,
 ) -> Tower:
     """Round `columns` under the ring beam, `height` above the raft, in tiers of at most 4 m.
 
     Members grow until they pass under the `wind`, and the round raft until it does not lift in
     the `storm`, full or empty. Both are in Pa on a flat face, and meet every column and the front
     and back braces. The shells keep the thicknesses of the `vessel`, and fail if too thin:
-    wall and cone must not crack at the concrete's `tensile_strength`. So may the raft fail, at its
-    `raft_thickness`. In the storm the frame may work at twice its `limits`.
+    wall, cone and ring beam must not crack through at the concrete's `tensile_strength`, by default
+    `tanks.cracking_stress`. So may the raft fail, at its `raft_thickness`. In the storm the frame
+    may work at twice its `limits`.
     """
     vessel = _inputs.instance("vessel", vessel, Vessel)
     limits = _inputs.instance("limits", limits, Limits)
@@ -115,11 +122,14 @@ def design(
     wind, storm = _inputs.positive("wind", wind), _inputs.positive("storm", storm)
     allowed = _inputs.positive("allowable_pressure", allowable_pressure, _inputs.STRENGTH)
     raft_thickness = _inputs.positive("raft_thickness", raft_thickness, _inputs.SECTION_SIZE)
+    if tensile_strength is None:
+        tensile_strength = tanks.cracking_stress(limits)
     strength = _inputs.positive("tensile_strength", tensile_strength, _inputs.STRENGTH)
     shells, gale = members.shells(vessel, limits, strength), max(storm / wind, 1)
     radius, tiers = vessel.ring_radius, math.ceil(height / _TALLEST_TIER - 1e-9)
     bay, tier = 2 * radius * math.sin(math.pi / count), height / tiers
     bare = RingBeam(radius=radius, load=vessel.load, columns=count)
+    squeezes, pulling_case = _ring_forces(vessel)
     diameter, brace_depth = 25 * cm, 30 * cm
     ring_depth = _first_depth(bare.support_moment, limits, least=40 * cm)
 
@@ -151,7 +161,7 @@ def design(
             diameter=diameter,
             brace_inertia=_breadth(brace_depth) * brace_depth**3 / 12,
         )
-        steady = Check("Sway", critical / full, _LEAST_BUCKLING_FACTOR, at_least=True)
+        steady = Check("Sway", critical / full, _LEAST_BUCKLING_FACTOR, at_least=True, case="full")
         if not steady:
             # Stiffen whichever is the more flexible. They are about equal at this depth.
             if brace_depth < diameter * (bay / tier) ** 0.25:
@@ -160,18 +170,8 @@ def design(
                 diameter = round(diameter + 5 * cm, 2)
             continue
         sway = 1 / (1 - full / critical)
-        loads, extreme = (
-            (empty / count - k * blown.column_load, full / count + k * blown.column_load)
-            for k in (sway, sway * gale)
-        )
-        standing = members.check_column(
-            column,
-            axials=list(loads),
-            moment=sway * blown.column_moment,
-            stormy=(list(extreme), sway * gale * blown.column_moment),
-            length=tier,
-            limits=limits,
-        )
+        loading = Loading(empty, full, blown, gale, critical)
+        standing = members.check_column(column, loading, count=count, length=tier, limits=limits)
         if not standing:
             diameter = round(diameter + (10 if standing.utilisation > 2 else 5) * cm, 2)
             continue
@@ -191,28 +191,36 @@ def design(
             brace_depth += 10 * cm
             continue
         ring = RingBeam(radius=radius, load=vessel.load + ring_weight, columns=count)
-        ring_beam = _ring_beam(vessel, ring, ring_depth, raised * blown.ring_moment, bay, limits)
+        ring_beam = _ring_beam(squeezes, ring, ring_depth, raised * blown.ring_moment, bay, limits)
         if not ring_beam:
             ring_depth += 10 * cm
             continue
-        raft, ground = _raft.size(
-            2 * radius + diameter,
-            raft_thickness,
-            (empty, full),
-            (blown.overturning + blown.shear * raft_thickness) * gale * sway,
-            allowed,
-        )
+        raft, ground = _raft.size(2 * radius + diameter, raft_thickness, loading, allowed)
+        shift = sway * blown.column_load
+        loads = empty / count - shift, full / count + shift
         slab = _raft.check_thickness(
             diameter=raft,
             thickness=raft_thickness,
             ring=2 * radius,
             pressure=ground[0].demand,
             column=diameter,
-            load=loads[1],
+            load=full / count + blown.column_load * raised,
             limits=limits,
         )
-        parts = {"Ring beam": ring_beam.checks, "Braces": brace.checks, "Columns": standing}
-        worst = [members.worst(name, checks) for name, checks in parts.items()]
+        windy = "full + " + ("storm" if raised > sway else "wind")
+        beams = {"Ring beam": ring_beam.checks, "Braces": brace.checks}
+        found = [
+            *shells.checks,
+            *(replace(members.worst(name, each), case=windy) for name, each in beams.items()),
+            members.check_cracking(ring_beam, -squeezes[0], strength, pulling_case),
+            members.worst("Columns", standing),
+            steady,
+            *(replace(each, case=ground[0].case) for each in slab[:-1]),
+            replace(slab[-1], case=windy),
+            *ground,
+        ]
+        parts = shells.checks, *beams.values(), standing
+        left_out = [way for part in parts for way in part.not_checked]
         return Tower(
             vessel,
             shells,
@@ -228,7 +236,7 @@ def design(
             full,
             raft,
             raft_thickness,
-            Checks("Tower", [*shells.checks, *worst, steady, *slab, *ground], _NOT_CHECKED),
+            Checks("Tower", found, [*left_out, *_NOT_CHECKED]),
             sway,
         )
     if max(ring_depth, brace_depth) >= 0.7 * tier:
@@ -266,8 +274,22 @@ def _silhouette(vessel: Vessel) -> tuple[float, float]:
     return area, sum(part * level for part, level in parts) / area
 
 
+def _ring_forces(vessel: Vessel) -> tuple[tuple[float, ...], str]:
+    """The least and greatest compression round the ring beam, and the case of the least."""
+    bare = replace(vessel, roof_load=0.0)
+    dry = bare.empty_ring_force
+    actions = {"full": bare.ring_force - dry}, {"roof load": vessel.empty_ring_force - dry}
+    forces = {case: dry + sum(each) for case, each in load_cases.combinations(*actions).items()}
+    return (min(forces.values()), max(forces.values())), min(forces, key=forces.__getitem__)
+
+
 def _ring_beam(
-    vessel: Vessel, ring: RingBeam, depth: float, swing: float, bay: float, limits: Limits
+    squeezes: tuple[float, ...],
+    ring: RingBeam,
+    depth: float,
+    swing: float,
+    bay: float,
+    limits: Limits,
 ) -> Girder | None:
     """The wind's moment `swing` is added to both the hogging and the sagging."""
     return members.girder(
@@ -277,5 +299,5 @@ def _ring_beam(
         moments=[ring.support_moment - swing, ring.span_moment + swing],
         force=ring.greatest_shear + 2 * swing / bay,
         torque=ring.greatest_torque,
-        axials=(vessel.ring_force, vessel.empty_ring_force),
+        axials=squeezes,
     )

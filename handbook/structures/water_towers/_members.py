@@ -7,12 +7,15 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from handbook import InputError
+from handbook._inputs import Array
 from handbook.checks import Check, Checks
 from handbook.concrete import columns, design, rules, shear
 from handbook.display import Result, Row, in_both, quantity
+from handbook.statics import load_cases
 from handbook.structures import anchorage, buckling, domes
 from handbook.structures.tanks import STEEL_STRESS, Hoops
 from handbook.structures.water_towers._vessel import Vessel
+from handbook.structures.water_towers._wind import Loading
 from handbook.units import cm, mm
 
 _BARS = tuple(d * mm for d in (8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40))
@@ -20,8 +23,9 @@ _BEAM_BARS = tuple(d * mm for d in (12, 16, 20, 25, 32))
 _CLOSEST_HOOPS = 7 * cm
 _STIRRUP_INSET = 3 * cm
 STORM_STRESS = 2  # times the working stress: for steel, its elastic limit (article 7)
-TANK_NOT_CHECKED = (
+_TANK_NOT_CHECKED = (
     "bending at the shells' joints",
+    "cracking of the belt and of the roof's ring",
     "shrinkage, heat and ice",
     "laps and anchorage",
 )
@@ -119,7 +123,7 @@ def shells(vessel: Vessel, limits: rules.Limits, tensile_strength: float) -> She
             ),
             worst("Floor", floor.checks),
         ],
-        TANK_NOT_CHECKED,
+        [*_TANK_NOT_CHECKED, *roof.not_checked, *floor.not_checked],
     )
     return Shells(roof, floor, hoops, vessel.belt_tension / wet.steel, pull / wet.steel, checks)
 
@@ -169,6 +173,12 @@ def girder(
     return None
 
 
+def check_cracking(beam: Girder, pull: float, strength: float, case: str) -> Check:
+    """The direct `pull` on the whole section, which would crack it right through."""
+    area = beam.width * beam.height + 15 * (beam.tie_steel + beam.bars.section.steel_area)
+    return Check("Ring beam: cracking", max(pull, 0.0) / area, strength, kind="stress", case=case)
+
+
 def round_column(diameter: float) -> columns.Column:
     """About 1.5 % of steel. A round column is equally strong whichever way the wind blows."""
     count = max(8, 4 * math.ceil(diameter / 0.2 - 1e-9))
@@ -185,28 +195,29 @@ def round_column(diameter: float) -> columns.Column:
 
 
 def check_column(
-    column: columns.Column,
-    *,
-    axials: list[float],
-    moment: float,
-    stormy: tuple[list[float], float],
-    length: float,
-    limits: rules.Limits,
+    column: columns.Column, loading: Loading, *, count: int, length: float, limits: rules.Limits
 ) -> Checks:
-    """The greatest moment with the greatest and least loads, the former raised for buckling.
-
-    `stormy` has the same loads and moment in the storm.
-    """
+    """The greatest moment, with the leeward load raised for buckling and with the windward one."""
     rated = columns.capacity(column, limits=limits, length=length, count_ties=False)
-    section = column.section(rated.modular_ratio)
-    usual, extreme = (
-        rules.check_stresses(
-            section.stresses(bending, [max(loads) * rated.buckling_factor, min(loads)]), limits
+    section, wind = column.section(rated.modular_ratio), loading.wind
+
+    def check(loads: list[Array]) -> Iterator[Check]:
+        weight, blown = loading.effects(loads)
+        if not blown:
+            return  # wind only adds to a column's stresses
+        most, least = (weight / count + k * blown * wind.column_load for k in (1, -1))
+        moment = blown * wind.column_moment
+        stresses = section.stresses(moment, [most * rated.buckling_factor, least])
+        # We take a round section to shear as a rectangle as wide, with this lever arm.
+        sheared = rules.check_shear(
+            shear=2 * moment / length,
+            width=column.width,
+            lever_arm=0.6 * column.width,
+            limits=limits,
         )
-        for loads, bending in ((axials, moment), stormy)
-    )
-    raised = [
-        Check(f"{each.name} in the storm", each.demand, STORM_STRESS * each.limit, kind="stress")
-        for each in extreme
-    ]
-    return Checks("Column", [*usual, *raised], ["shear", "anchorage in the raft"])
+        stormy = any(load[1] > 1 for load in loads)
+        for each in (*rules.check_stresses(stresses, limits), sheared):
+            name, limit = f"{each.name} in the storm", STORM_STRESS * each.limit
+            yield replace(each, name=name, limit=limit, article="") if stormy else each
+
+    return Checks("Column", load_cases.envelope(check, *loading.actions), ["anchorage in the raft"])

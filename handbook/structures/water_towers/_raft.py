@@ -1,31 +1,40 @@
 """The round raft of a water tower. See `water_towers`."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import replace
 
 from handbook import InputError
+from handbook._inputs import Array
 from handbook.checks import Check
 from handbook.concrete.rules import Limits
 from handbook.display import in_both
 from handbook.reference import CONCRETE_WEIGHT
-from handbook.statics import base_pressure
+from handbook.statics import base_pressure, load_cases
 from handbook.structures import discs
+from handbook.structures.water_towers._wind import Loading
 
 
 def size(
-    covered: float, thickness: float, weights: tuple[float, float], moment: float, allowed: float
+    covered: float, thickness: float, loading: Loading, allowed: float
 ) -> tuple[float, list[Check]]:
     """The least diameter, in steps of 25 cm, that reaches beyond the columns and passes."""
-    first = math.ceil(covered / 0.25) + 2
-    for diameter in (0.25 * k for k in range(first, first + 200)):
+
+    def check(loads: list[Array]) -> Iterator[Check]:
+        weight, wind = loading.effects(loads)
+        axial, moment = weight + own, wind * tipping
+        offset = Check("Eccentricity, empty", moment / axial, diameter / 8, kind="length")
+        if offset:
+            base = base_pressure.circle(diameter=diameter, axial=axial, moment=moment)
+            yield Check("Ground, full", base.greatest, allowed, kind="stress")
+        yield offset
+
+    tipping = loading.wind.overturning + loading.wind.shear * thickness
+    least = math.ceil(covered / 0.25) + 2
+    for diameter in (0.25 * k for k in range(least, least + 200)):
         own = CONCRETE_WEIGHT * thickness * math.pi * diameter**2 / 4
-        offset = moment / (weights[0] + own)
-        if offset <= diameter / 8:
-            full = base_pressure.circle(diameter=diameter, axial=weights[1] + own, moment=moment)
-            ground = Check("Ground, full", full.greatest, allowed, kind="stress")
-            if ground:
-                kern = Check("Eccentricity, empty", offset, full.kern, kind="length")
-                return diameter, [ground, kern]
+        if all(found := load_cases.envelope(check, *loading.actions)):
+            return diameter, found
     raise InputError(
         f"allowable_pressure = {in_both(allowed, 'stress')}: no raft is wide enough; use piles."
     )
@@ -47,7 +56,17 @@ def check_thickness(
     """
     net, depth = pressure - CONCRETE_WEIGHT * thickness, discs.effective_depth(thickness)
     shear, moment = discs.greatest(diameter, ring, net, net)
-    punching = load / (math.pi * (column + depth) * 7 / 8 * depth)
+    punching = load / (_outline((column + depth) / 2, ring / 2, diameter / 2) * 7 / 8 * depth)
     found = discs.check_slab(thickness, shear, moment, limits)
     found.append(Check("Punching", punching, limits.shear, kind="stress", article="article 6"))
     return [replace(check, name=f"Raft: {check.name.lower()}") for check in found]
+
+
+def _outline(plug: float, ring: float, raft: float) -> float:
+    """Of the plug under a column, from the three radii. The raft's edge carries no shear.
+
+    It is the arc that lies on the raft or, if shorter, a half circle and two lines to the edge.
+    """
+    cosine = (ring**2 + plug**2 - raft**2) / (2 * ring * plug)
+    arc = 2 * plug * math.acos(min(max(cosine, -1.0), 0.0))
+    return min(arc, math.pi * plug + 2 * max(math.sqrt(max(raft**2 - plug**2, 0)) - ring, 0))

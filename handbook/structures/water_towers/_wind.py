@@ -40,6 +40,28 @@ class TowerWind(Result):
         yield "Moment in a brace", self.brace_moment, "moment"
 
 
+@dataclass(frozen=True, eq=False)
+class Loading:
+    """The frame's load cases. A storm is `gale` times the `wind`; `critical` is the `sway_load`."""
+
+    empty: float
+    full: float
+    wind: TowerWind
+    gale: float
+    critical: float
+
+    @property
+    def actions(self) -> list[dict[str, Array]]:
+        """Each load is a weight and a multiple of the wind."""
+        winds = {"wind": np.array([0.0, 1.0]), "storm": np.array([0.0, self.gale])}
+        return [{"full": np.array([self.full - self.empty, 0.0])}, winds]
+
+    def effects(self, loads: list[Array]) -> tuple[float, float]:
+        """The weight in one case, and its multiple of the wind, raised for that weight's sway."""
+        weight, wind = sum(loads, np.array([self.empty, 0.0])).tolist()
+        return weight, wind / (1 - weight / self.critical)
+
+
 def column_loads(*, moment: float, radius: float, columns: int, turn: float = 0.0) -> Array:
     """Magny's rule: a load (N, down) in proportion to each column's distance from the axis.
 

@@ -55,6 +55,7 @@ def formulas(item: Item) -> Values:
         slope=math.atan(given["t"]),
         top_pressure=given["p"] * kgf,
         thickness=0,
+        fluid=False,
     )
     return {
         "Airy, shallow thrust": float(shallow.thrust) / kgf,
