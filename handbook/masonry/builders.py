@@ -15,6 +15,7 @@ from handbook import InputError, _inputs
 from handbook._inputs import SPAN, Array
 from handbook.masonry.arch import Arch
 from handbook.masonry.arch.face import cross, dot
+from handbook.masonry.arch.material import warn
 from handbook.masonry.assembly import Assembly
 from handbook.masonry.assembly.outlines import MOST_BLOCKS
 
@@ -99,8 +100,9 @@ def on_buttresses(
 ) -> Assembly:
     """`arch` on two buttresses, `height` (m) below its springings and flush with them.
 
-    Each is one block, unless a `crack` runs from its outer toe to that height (m) up its inner
-    face. Each size is one value, or a pair (left, right).
+    Each is one block, under a head that can slide on the bed at the springing. A `crack` runs from
+    its outer toe to that height (m) up its inner face. It steps through the courses, so the part
+    above can slide outward but not down it. Each size is one value, or a pair (left, right).
     """
     site = _Site([_inputs.instance("arch", arch, Arch)], np.zeros(0), 1)
     sizes = (
@@ -108,6 +110,8 @@ def on_buttresses(
         _for_each("thickness", thickness, 2, "buttress"),
         _for_each("crack", crack, 2, "buttress", zero=True),
     )
+    heads: list[tuple[ArrayLike, ...]] = []
+    cracks = []
     for end, outward, tall, wide, cut in zip((0, -1), (-1, 1), *sizes, strict=True):
         foot, heel = site.springing(0, end)
         if wide < (seat := abs(heel[0] - foot[0])) - site.near:
@@ -115,13 +119,25 @@ def on_buttresses(
                 f"thickness = {wide:g} for a buttress: expected at least {seat:.4g} m, the width "
                 "of the springing joint in plan."
             )
-        _inputs.between("crack", cut, 0, tall, "the height of the buttress")
         inner, toe = foot - (0, tall), foot + np.array([outward * wide, -tall])
-        site.add(toe, (toe[0], heel[1]), heel, foot, foot - (0, tall - cut))
+        bed = np.array([(toe[0], min(foot[1], heel[1])), (foot[0], min(foot[1], heel[1]))])
+        _inputs.between("crack", cut, 0, tall - (foot[1] - bed[1, 1]), "the height of the buttress")
+        site.add(toe, *bed, foot - (0, tall - cut))
         if cut:
+            cracks.append((len(site.polygons) - 1, len(site.polygons), math.atan2(cut, wide)))
             site.add(inner, toe, foot - (0, tall - cut))
         site.footing(inner, toe)
-    return site.assembly(())
+        if heel[1] > foot[1] + site.near:
+            heads.append((foot, heel, (toe[0], heel[1]), bed[0]))
+        elif heel[1] < foot[1] - site.near:  # a horseshoe
+            heads.append((foot, heel, bed[1]))
+    for corners in heads:
+        site.add(*corners)
+    built = site.assembly(())
+    steps = np.zeros(len(built.contacts))
+    for *blocks, slope in cracks:
+        steps[(built.contacts == blocks).all(axis=1)] = slope
+    return replace(built, _steps=steps)
 
 
 def running_bond(
@@ -281,12 +297,18 @@ class _Site:
         )
 
         ends, x = found.contact_ends.copy(), (feet + heels)[joint, 0] / 2
+        sound = strength.copy()
         for defect in defects:
             hit = (joint >= 0) & (defect.start - self.near <= x) & (x <= defect.end + self.near)
             if not hit.any():
                 raise InputError(
                     f"The defect from x = {defect.start:g} to {defect.end:g} m holds no joint of a "
                     "ring: expected a stretch with the middle of at least one."
+                )
+            if defect.strength and defect.strength > (own := sound[hit].max()):
+                warn(
+                    f"strength = {defect.strength:g} for the defect from x = {defect.start:g} m "
+                    f"does no harm; expected less than {own:g} Pa, the strength of its ring."
                 )
             strength[hit] = np.minimum(strength[hit], defect.strength or math.inf)
             depth = dot(ends[hit] - feet[joint[hit], None], along[joint[hit], None])

@@ -13,6 +13,7 @@ from numpy.typing import ArrayLike
 from handbook import InputError, _inputs
 from handbook._inputs import SECTION_SIZE, STRENGTH, Array
 from handbook.display import Result, Row
+from handbook.masonry.arch.material import checked_friction
 
 __all__ = ["Joint", "Layer", "PlaneStress", "interface_shear"]
 
@@ -48,7 +49,7 @@ class PlaneStress(Result):
         round_off = 1e-12 * max(abs(least), abs(greatest))
         grip = math.inf
         if friction is not None:
-            grip = _inputs.between("friction", friction, 0, 10, "tan φ") * max(self.across, 0)
+            grip = checked_friction(friction) * max(self.across, 0)
         grip += _inputs.non_negative("cohesion", cohesion)
         excess = {
             "tension": -least,
@@ -72,7 +73,7 @@ def interface_shear(
     stress = _inputs.array("normal", normal)
     inside = (stress >= 0) & (stress <= strength)
     _inputs.require("normal", stress, inside, f"a compression from 0 to {strength:g} Pa")
-    grip = stress * _inputs.between("friction", friction, 0, 10, "tan φ")
+    grip = stress * checked_friction(friction)
     grip += _inputs.non_negative("cohesion", cohesion)
     return np.minimum(grip, np.sqrt(stress * (strength - stress)))
 

@@ -51,6 +51,11 @@ class Dispersion:
             contact=_inputs.non_negative("contact", self.contact, _inputs.SECTION_SIZE),
         )
 
+    def _reach(self, arch: Structure) -> float:
+        """How far the fan can carry a load sideways."""
+        depth = self.fill.road_level(arch) - arch._ring.outer.ends[:, 1].min()
+        return float(self.contact / 2 + depth * math.tan(self.angle))
+
 
 @dataclass(frozen=True)
 class DispersedLoad(Load):

@@ -12,17 +12,22 @@ from handbook import InputError, _inputs
 from handbook._inputs import Array
 from handbook.masonry.arch import Arch
 from handbook.masonry.arch.face import left_of
+from handbook.masonry.arch.material import checked_unit_weight
 from handbook.masonry.arch.ring import MOST_JOINTS, Indices
 from handbook.masonry.assembly import Assembly, Structure, checked
 
 
 @dataclass(frozen=True, eq=False)
 class Forces:
-    """Loads reduced to forces: the slice of the ring that each acts on, where, and its x and y."""
+    """Loads reduced to forces: the slice of the ring that each acts on, where, and its x and y.
+
+    Forces that can only act together share a number in `groups`. Otherwise each is on its own.
+    """
 
     slices: Indices
     points: Array
     vectors: Array
+    groups: Indices | None = None
 
     @classmethod
     def downward(cls, slices: Indices, points: Array, weights: Array) -> "Forces":
@@ -39,6 +44,10 @@ class Forces:
 
     def times(self, factor: float) -> "Forces":
         return Forces(self.slices, self.points, self.vectors * factor)
+
+    @property
+    def group(self) -> Indices:
+        return np.arange(len(self.slices)) if self.groups is None else self.groups
 
     @property
     def total(self) -> float:
@@ -104,7 +113,7 @@ class Fill(Load):
         _inputs.store(
             self,
             cover=_inputs.non_negative("cover", self.cover, usual),
-            unit_weight=_inputs.non_negative("unit_weight", self.unit_weight, _inputs.UNIT_WEIGHT),
+            unit_weight=checked_unit_weight(self.unit_weight, _inputs.non_negative),
         )
 
     def road_level(self, arch: Structure) -> float:

@@ -3,11 +3,14 @@
 Passive pressure is a strength, not a load. On each block it is an unknown of the cone programme,
 free to take any value from nothing to its limit. So it is full where the ring moves into the fill,
 absent where the ring moves away, and can never lower a collapse load.
+
+The fill pushes in level layers. One that lies between two haunches, as over a pier, has nothing
+else to push against, so it presses equally on both. Any other leans on the embankment.
 """
 
 import itertools
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import KW_ONLY, dataclass, field, replace
 
 import clarabel
@@ -64,16 +67,40 @@ class PassiveResistance:
         _inputs.store(self, coefficient=_inputs.between("coefficient", self.coefficient, 0, 20))
 
     def _limits(self, arch: Structure) -> Forces:
-        """The greatest push on each slice: a trapezium of pressure on its rise."""
+        """The greatest pushes of the layers: trapezia of pressure, in one group for each layer."""
         ring = arch._ring
-        rise = np.diff(ring.outer.ends[:, 1])
-        slices = np.flatnonzero((np.diff(ring.exposed) > 0) & (np.abs(rise) > 1e-9 * ring.size))
-        start, end = ring.outer.ends[slices], ring.outer.ends[slices + 1]
-        first, second = (self.fill.road_level(arch) - point[:, 1] for point in (start, end))
-        along = (first + 2 * second) / (3 * (first + second))
+        corners, sloping = ring.outer.ends, np.diff(ring.exposed) > 0
+        layers = [
+            (low, high, ends)
+            for low, high, ends in _layers(corners[:, 1].tolist())
+            if high - low > 1e-9 * ring.size and sloping[ends].all()
+        ]
+        if not layers:
+            return NO_FORCES
+        slices = np.concatenate([ends for *_, ends in layers])
+        layer = np.repeat(np.arange(len(layers)), [len(ends) for *_, ends in layers])
+        road = self.fill.road_level(arch)
+        deep, shallow = road - np.array([levels for *levels, _ in layers])[layer].T
+        level = road - deep + (deep - shallow) * (deep + 2 * shallow) / (3 * (deep + shallow))
+        start, chord = corners[slices], np.diff(corners, axis=0)[slices]
+        points = start + chord * ((level - start[:, 1]) / chord[:, 1])[:, None]
         gradient = self.coefficient * self.fill.unit_weight * arch.width
-        push = gradient * (first + second) / 2 * rise[slices]
-        return Forces(slices, start + along[:, None] * (end - start), push[:, None] * (1.0, 0.0))
+        push = gradient * (deep**2 - shallow**2) / 2 * np.sign(chord[:, 1])
+        return Forces(slices, points, push[:, None] * (1.0, 0.0), layer)
+
+
+def _layers(heights: list[float]) -> Iterator[tuple[float, float, list[int]]]:
+    """The bottom and top of each layer over a broken line, and the slices that it ends on."""
+    unmet: list[tuple[float, float, list[int]]] = []  # those open to the right, the lowest last
+    for k, (level, end) in enumerate(itertools.pairwise(heights)):
+        if end < level:
+            unmet.append((end, level, [k]))
+        while level < end:
+            _, top, behind = unmet.pop() if unmet else (level, end, [])
+            yield level, min(top, end), [*behind, k]
+            if (level := min(top, end)) < top:
+                unmet.append((level, top, behind))
+    yield from unmet
 
 
 @dataclass(frozen=True, eq=False)
@@ -128,10 +155,12 @@ class Backing:
         if arch.lining:
             _inputs.count("voussoirs", arch.voussoirs, 1, 400, "for a lined arch helped by fill")
         self.arch, self.dead, self.limits = arch, dead, resistance._limits(arch)
-        blocks = arch._ring.block_of_slice[self.limits.slices]
+        layer = self.limits.group
+        leader = np.searchsorted(layer, layer)  # both ends of a layer stay in one patch
+        blocks = arch._ring.block_of_slice[self.limits.slices[leader]]
         groups = blocks // math.ceil(arch.voussoirs / _MOST_PATCHES)
         patches, self.patch = np.unique(
-            2 * groups + (self.limits.vectors[:, 0] > 0), return_inverse=True
+            2 * groups + (self.limits.vectors[leader, 0] > 0), return_inverse=True
         )
         self.sizes = np.bincount(self.patch, np.abs(self.limits.vectors[:, 0]))
         self.effects = np.array(
@@ -147,6 +176,7 @@ class Backing:
         state = self.state
         if isinstance(state, Mechanism) or not live.total or not self.limits.total:
             return self._without_pushes(collapse_of(state, live))
+        falls = None
         for scale, careful in self._attempts():
             solved = self._solve("live", live, state.relief, scale, careful)
             if solved and solved.line.admissible and solved.value * live.total > ROUND_OFF * scale:
@@ -161,19 +191,23 @@ class Backing:
                     pushes.vectors[:, 0],
                     self.needs_fill,
                 )
+            if solved and solved.value * live.total <= ROUND_OFF * scale:
+                falls = falls or solved.mechanism
             # Dead loads and pressure are bounded, so neither can be what makes a factor infinite.
             bare = collapse_of(Standing(self.arch, NO_FORCES) if self.needs_fill else state, live)
             if bare.factor == math.inf:
                 return self._without_pushes(bare)
-        if bare.factor == 0:
-            return self._without_pushes(bare)
+        if falls and bare.factor == 0:
+            return self._without_pushes(replace(bare, mechanism=falls))
         raise SolverError(_NO_ANSWER)
 
     def _stand_with_help(self) -> Standing | Mechanism:
         for scale, careful in self._attempts():
-            if solved := self._solve("margin", NO_FORCES, 0.0, scale, careful):
-                stands = solved.value > ROUND_OFF
-                return Standing(self.arch, self.dead) if stands else solved.mechanism
+            solved = self._solve("margin", NO_FORCES, 0.0, scale, careful)
+            if solved and solved.value <= ROUND_OFF:
+                return solved.mechanism
+            if solved and solved.line.admissible:
+                return Standing(self.arch, self.dead)
         raise SolverError(_NO_ANSWER)
 
     def _attempts(self) -> Iterable[tuple[float, bool]]:

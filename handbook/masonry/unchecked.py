@@ -3,6 +3,7 @@
 import numpy as np
 
 from handbook.masonry.assembly import Assembly, Structure
+from handbook.masonry.assembly.contacts import named
 
 _KINK = 1e-5  # m
 _BEYOND_THE_MODEL = (
@@ -27,6 +28,8 @@ def unchecked(arch: Structure | None) -> list[str]:
         return ["sliding and crushing, unless the arch has limits for them", *_BEYOND_THE_MODEL]
     limits = {"sliding": arch.friction, "crushing": arch.strength}
     modes = [mode for mode, limit in limits.items() if np.isinf(limit).any()]
+    if arch._wedged:
+        modes.insert(0, f"whether anything wedges {named(arch._wedged)} in place")
     if not isinstance(arch, Assembly):
         return [*modes, *_BEYOND_THE_MODEL]
     flattered = ["joints that slip without opening"] * bool(np.isfinite(arch.friction).any())

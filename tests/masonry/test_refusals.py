@@ -159,3 +159,26 @@ def test_a_solver_failure_is_never_an_answer(monkeypatch, spoil, question):
     monkeypatch.setattr(_cones, "solve_whole", faulty)
     with pytest.raises(SolverError):
         question(arch(strength=5 * MPa))
+
+
+def with_defect(strength):
+    defect = masonry.builders.Defect(-1, 1, strength=strength)
+    return masonry.builders.viaduct([arch().with_strength(5e6)], defects=[defect])
+
+
+@pytest.mark.parametrize(
+    ("call", "words"),
+    [
+        (lambda: arch().with_friction(6), "friction = 6 is read as tan φ"),
+        (lambda: masonry.criteria.PlaneStress(1).failures(5e6, friction=6), "81°"),
+        (lambda: masonry.Fill(0.5, 177), "unit_weight = 177 "),
+        (lambda: masonry.Fill(0.5, 1800), "unit_weight = 1800 "),
+        (lambda: masonry.Arch.circular(5, 1, unit_weight=2200), "unit_weight = 2200 "),
+        (lambda: masonry.Arch.circular(5, 1, unit_weight=2.2e6), "to 100,000 N/m³"),
+        (lambda: with_defect(2e9), "does no harm"),
+    ],
+)
+def test_values_that_no_masonry_has_are_warned_of(call, words):
+    with pytest.warns(UnitWarning, match=words) as caught:
+        call()
+    assert caught[0].filename == __file__

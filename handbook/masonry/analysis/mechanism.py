@@ -96,13 +96,15 @@ class Mechanism(Result):
         return float(self._works(forces).sum())
 
     def _works(self, forces: Forces) -> Array:
+        """The work of each group of `forces`."""
         blocks = self.arch._ring.block_of_slice[forces.slices]
-        return dot(forces.vectors, self.displacement(blocks, forces.points))
+        works = dot(forces.vectors, self.displacement(blocks, forces.points))
+        return np.bincount(forces.group, works).astype(float)
 
     @property
     def _crushing(self) -> Array:
         """The closing of each joint, apart from the opening that comes with its slip."""
-        friction = self.arch.friction
+        friction = self.arch._grip
         return self.closing + np.abs(self.slip) * np.where(np.isfinite(friction), friction, 0.0)
 
     def _moves(self, amount: Array) -> NDArray[np.bool_]:

@@ -6,6 +6,8 @@ from typing import Any
 from handbook.display import Result, Row
 from handbook.masonry.analysis.mechanism import Mechanism
 from handbook.masonry.arch import Arch
+from handbook.masonry.assembly import Structure
+from handbook.masonry.assembly.contacts import named
 from handbook.masonry.line import ThrustLine
 from handbook.masonry.unchecked import unchecked
 
@@ -70,6 +72,16 @@ class LimitState(_Judged):
     @property
     def sliding_governs(self) -> bool:
         return slides(self.mechanism)
+
+    @property
+    def message(self) -> str:
+        """The verdict and its reason, as a sentence."""
+        return super().message + self._if_wedged(_arch_of(self.line or self.mechanism))
+
+    def _if_wedged(self, arch: Structure | None) -> str:
+        if not (self.factor and arch and arch._wedged):
+            return ""
+        return f" It stands only if wedged or prestressed: nothing bears {named(arch._wedged)}."
 
     def _unchecked(self) -> list[str]:
         return unchecked(_arch_of(self.line or self.mechanism))

@@ -13,9 +13,11 @@ from handbook.display import Result, Row
 from handbook.masonry.arch import _given_joints, _profiles
 from handbook.masonry.arch._geometry import Geometry
 from handbook.masonry.arch._profiles import Thickness
+from handbook.masonry.arch.face import cross
 from handbook.masonry.arch.lining import Layers, Lining, shell_under
-from handbook.masonry.arch.material import checked_material
+from handbook.masonry.arch.material import checked_material, checked_unit_weight
 from handbook.masonry.arch.ring import MOST_JOINTS, Ring
+from handbook.masonry.wedging import wedged_blocks
 from handbook.units import deg
 
 
@@ -167,11 +169,15 @@ class Arch(Geometry, Result):
         """The arch on two upright piers, `height` (m) below its springings and flush with them.
 
         Each pier adds `courses` level joints, with the strength and friction of its springing.
+        Where that slopes and can slide, the highest is the bed just under it. A pier of one course
+        gains that bed, if the friction is given first.
         """
         self._refuse_lining("adding piers")
         if self._ring.piers:
             raise InputError(f"height = {height}: expected an arch that is not yet on piers.")
         courses = _inputs.count("courses", courses, 1, (MOST_JOINTS - len(self.intrados)) // 2)
+        if (np.isfinite(self.friction) & (self.directions[:, 1] > 1e-6))[[0, -1]].any():
+            courses = max(courses, 2)
         ring = self._ring.on_piers(
             _inputs.positive("height", height, SPAN),
             _inputs.positive(
@@ -180,7 +186,12 @@ class Arch(Geometry, Result):
             courses,
         )
         strength, friction = (np.pad(v, courses, "edge") for v in (self.strength, self.friction))
-        return _of(ring, self.unit_weight, self.width, strength, friction)
+        return _of(ring, self.unit_weight, self.width, strength, friction)._bedded()
+
+    def _bedded(self, lining: float = 0.0) -> "Arch":
+        if not self._ring.piers or np.isinf(self.friction).all():
+            return self
+        return replace(self, _ring=self._ring.with_head_beds(lining))
 
     def with_strength(self, strength: ArrayLike) -> "Arch":
         """The same arch with another strength (Pa): one value, or one for each joint."""
@@ -190,7 +201,12 @@ class Arch(Geometry, Result):
     def with_friction(self, friction: ArrayLike | None) -> "Arch":
         """The same arch with another tan φ: one value, one for each joint, or None."""
         checked = _of(self._ring, self.unit_weight, self.width, self.strength, friction)
-        return replace(self, friction=checked.friction)
+        if not (lining := self.lining):
+            return checked._bedded()
+        bare = replace(checked, _ring=replace(self._ring, inner=lining._ring.outer))
+        return bare.with_lining(
+            thickness=lining.thickness, strength=lining.strength, unit_weight=lining.unit_weight
+        )
 
     def with_lining(
         self, *, thickness: float, strength: float, unit_weight: float | None = None
@@ -204,13 +220,14 @@ class Arch(Geometry, Result):
         self._refuse_lining("adding a lining")
         thickness = _inputs.positive("thickness", thickness, _inputs.SECTION_SIZE)
         weight = self.unit_weight if unit_weight is None else unit_weight
+        ring = self._bedded(thickness)._ring
         lining = Lining(
             thickness,
             _inputs.positive("strength", strength, _inputs.STRENGTH),
-            _inputs.positive("unit_weight", weight, _inputs.UNIT_WEIGHT),
-            shell_under(self._ring, thickness),
+            checked_unit_weight(weight),
+            shell_under(ring, thickness),
         )
-        return replace(self, _ring=replace(self._ring, inner=lining._ring.inner))._lined(lining)
+        return replace(self, _ring=replace(ring, inner=lining._ring.inner))._lined(lining)
 
     def _lined(self, lining: Lining | None) -> "Arch":
         if lining:
@@ -225,6 +242,23 @@ class Arch(Geometry, Result):
     def _refuse_lining(self, purpose: str) -> None:
         if self.lining:
             raise InputError(f"arch has a lining: expected an arch without one for {purpose}.")
+
+    @property
+    def _grip(self) -> Array:
+        return self.friction
+
+    @cached_property
+    def _wedged(self) -> tuple[int, ...]:
+        """Only a block whose joints do not close in below it can begin to slip out."""
+        left, right = self.directions[:-1], self.directions[1:]
+        loose = (cross(left, right) > -1e-9) & (left[:, 1] > 1e-9)
+        if not loose.any():
+            return ()
+        blocks = np.arange(self.voussoirs + 1)  # the last is the ground, at both ends
+        contacts = np.column_stack([np.roll(blocks, 1), blocks])
+        return wedged_blocks(
+            contacts, self.normals, self.friction, blocks == self.voussoirs, left[loose]
+        )
 
     @cached_property
     def _layers(self) -> Layers | None:

@@ -1,12 +1,17 @@
 """Check the weight, width, strength and friction of an arch or of an assembly of blocks."""
 
 import math
+import warnings
+from collections.abc import Callable
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from handbook import InputError, _inputs
+from handbook import InputError, UnitWarning, _inputs
 from handbook._inputs import Array
+
+_ROUGHEST = 1.5  # tan φ: stone on stone gives 0.4 to 0.9
+_LIGHTEST, _HEAVIEST = 3e3, 1e5  # N/m³: from below foamed concrete to above iron
 
 
 def checked_material(
@@ -20,12 +25,38 @@ def checked_material(
             f"friction = {roughest:g}: expected tan φ, below 10. For an angle in degrees, write "
             f"math.tan({roughest:g} * deg); for joints that cannot slide, None."
         )
+    checked_friction(roughest)
     return (
-        _inputs.positive("unit_weight", unit_weight, _inputs.UNIT_WEIGHT),
+        checked_unit_weight(unit_weight),
         _inputs.positive("width", width, _inputs.Usual("m", high=80, meant_if_high="cm")),
         strengths,
         frictions,
     )
+
+
+def checked_friction(friction: float) -> float:
+    friction = _inputs.between("friction", friction, 0, 10, "tan φ")
+    if friction > _ROUGHEST:
+        warn(
+            f"friction = {friction:g} is read as tan φ, an angle of "
+            f"{math.degrees(math.atan(friction)):.0f}°; expected at most {_ROUGHEST:g}. "
+            "Masonry has about 0.6."
+        )
+    return friction
+
+
+def checked_unit_weight(value: float, check: Callable[..., float] = _inputs.positive) -> float:
+    weight = check("unit_weight", value, _inputs.UNIT_WEIGHT)
+    if _inputs.UNIT_WEIGHT.low <= weight < _LIGHTEST or weight > _HEAVIEST:
+        warn(
+            f"unit_weight = {weight:g} is read as {weight:g} N/m³; expected from {_LIGHTEST:,.0f} "
+            f"to {_HEAVIEST:,.0f} N/m³. Stone and fill weigh about 20 * kN / m**3."
+        )
+    return weight
+
+
+def warn(doubt: str) -> None:
+    warnings.warn(doubt, UnitWarning, stacklevel=_inputs._caller_level())
 
 
 def _for_each_joint(name: str, value: ArrayLike, joints: int) -> Array:

@@ -122,6 +122,22 @@ class Ring:
             added,
         )
 
+    def with_head_beds(self, lining: float = 0.0) -> "Ring":
+        """Each pier's highest joint moved up to a sloping springing, or to the foot of its lining.
+
+        That bed has the whole thrust and the least weight on it, so it is the first to slide.
+        """
+        inner, outer = self.inner.points.copy(), self.outer.points.copy()
+        top = 2 * self.piers
+        for springing, bed in ((top, top - 4), (-1 - top, 3 - top)) if self.piers > 2 else ():
+            run, rise = outer[springing] - inner[springing]
+            if rise > 1e-7 * self.size:
+                level = inner[springing, 1] - 1.001 * lining * rise / np.hypot(run, rise)
+                for points in (inner, outer):
+                    points[bed, 1] = level
+                    points[[bed - 1, bed + 1]] = (points[[bed - 2, bed + 2]] + points[bed]) / 2
+        return replace(self, inner=Face(inner), outer=Face(outer))
+
     def crossed_joint(self) -> int | None:
         """The first joint that crosses the next one or lies beyond it, if there is one."""
         inner, outer = self.inner.ends[self.joints], self.outer.ends[self.joints]

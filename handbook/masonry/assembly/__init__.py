@@ -17,6 +17,9 @@ from handbook.masonry.arch.ring import Indices
 from handbook.masonry.assembly import contacts as _contacts
 from handbook.masonry.assembly.outlines import MOST_BLOCKS, Outlines, Skyline
 from handbook.masonry.assembly.straight import corrections
+from handbook.masonry.wedging import wedged_blocks
+
+_LOCKED = math.radians(89)
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,6 +41,7 @@ class Assembly(Result):
     _gaps: Indices = field(repr=False)
     _kinks: Array = field(repr=False)  # the moves that would straighten `contact_ends`
     _lost: Array | float = field(repr=False, default=0.0)  # the moves that would restore mortar
+    _steps: Array | float = field(repr=False, default=0.0)  # the slope of a stepped crack (rad)
 
     _layers = None  # no contact has a lining
 
@@ -101,6 +105,17 @@ class Assembly(Result):
         return checked_material(
             len(self.contacts), self.unit_weight, self.width, strength, friction
         )
+
+    @cached_property
+    def _grip(self) -> Array:
+        """The greatest T / N. A stepped crack slides only on its level beds, not down its slope."""
+        angle = np.arctan(self.friction) + self._steps
+        stepped = np.where(angle < _LOCKED, np.tan(angle), np.inf)
+        return np.where(self._steps, stepped, self.friction)
+
+    @cached_property
+    def _wedged(self) -> tuple[int, ...]:
+        return wedged_blocks(self.contacts, self.normals, self._grip, self.fixed, self.directions)
 
     @cached_property
     def centres(self) -> Array:

@@ -206,18 +206,18 @@ class Loaded:
             w_unit = 1 / capacity.min()
             capacity = capacity * w_unit
         relief = (self.relief or 0.0) * typical / scale if goal == "live" else 0.0
-        criteria = _cones.criteria(goal, capacity, assembly.friction, relief)
+        criteria = _cones.criteria(goal, capacity, assembly._grip, relief)
         if goal == "margin":
             criteria.rows[0, _cones.ONE] = _AMPLE
 
-        patches = np.arange(len(self.pushes.slices))
+        patches = np.unique(self.pushes.group)
         used = 3 * len(capacity) + patches
         w, first = 3 * len(capacity) + len(patches), equations + 2 * len(patches)
         push_rows, push_terms = self._of_loads(self.pushes)
         of_criteria = first + np.arange(len(criteria.rows))
         parts: list[tuple[Indices, Indices | int, Array]] = [
             self._of_contacts(),
-            (push_rows, used[:, None], push_terms / scale),
+            (push_rows, used[self.pushes.group, None], push_terms / scale),
             (np.arange(equations), w, self._column(live) * w_unit / scale),
             (equations + 2 * patches[:, None] + (0, 1), used[:, None], np.array([-1.0, 1.0])),
             (
@@ -277,7 +277,8 @@ class Loaded:
         velocities[self.free] = z[:equations].reshape(-1, 3)
         velocities[:, 2] /= self.arms
         mechanism = BlockMechanism.of(assembly, velocities)
-        pushes = replace(self.pushes, vectors=self.pushes.vectors * x[used, None].clip(0, 1))
+        shares = x[used[self.pushes.group], None].clip(0, 1)
+        pushes = replace(self.pushes, vectors=self.pushes.vectors * shares)
         best = _Optimum(value, forces, mechanism, pushes)
         if goal == "margin" and value > _ROUND_OFF and forces.admissible:
             return best  # these forces are proof enough that it stands

@@ -69,7 +69,7 @@ class BlockMechanism(Mechanism):
 
     @property
     def sliding_joints(self) -> tuple[int, ...]:
-        slides = self._moves(self.slip) & self._touching & np.isfinite(self.arch.friction)
+        slides = self._moves(self.slip) & self._touching & np.isfinite(self.arch._grip)
         return tuple(np.flatnonzero(slides).tolist())
 
     @property
@@ -122,7 +122,7 @@ class AssemblyLimit(LimitState):
         """The verdict and its reason, as a sentence."""
         helped = " Even under its dead loads, it stands only by the fill's pressure."
         said = sentence(self.verdict, self.reason, self.sliding_governs, "structure")
-        return said + helped * self.needs_fill
+        return said + helped * self.needs_fill + self._if_wedged(self.assembly)
 
     def _unchecked(self) -> list[str]:
         passive = ["the movement needed to raise the passive pressure"] * bool(self.pushes.size)

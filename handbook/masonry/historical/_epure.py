@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from handbook import InputError, _inputs
+from handbook import InputError, SolverError, _inputs
 from handbook._inputs import Array
 from handbook.display import Result, Row
 from handbook.masonry.analysis import cones
@@ -46,7 +46,8 @@ class Epure(Result):
         return f"The middle-third épure rejects the arch{other}. That is no proof that it falls."
 
     def _unchecked(self) -> list[str]:
-        return unchecked(self.line.arch)
+        margin = "the period's margin on stress, unless the strength given is a tenth of σ0"
+        return [*unchecked(self.line.arch), margin]
 
     def _rows(self) -> list[Row]:
         return [
@@ -172,5 +173,10 @@ def _line_in_the_band(arch: Arch, forces: Forces) -> ThrustLine | None:
     # The slight cost on the thrust settles a tie.
     matrix = np.vstack([np.insert(rows, cones.W, -1, axis=1), (0, 0, 0, -1, 1)])
     best = cones.solve_whole(np.array([1e-6, 0, 0, -1]), matrix, len(matrix), careful=True)
-    fits = np.min(rows @ np.append(best.x[:3], 1)) >= -SLACK
-    return line_from_crown(arch, forces, best.x[:3] * forces.total) if fits else None
+    if np.min(rows @ np.append(best.x[:3], 1)) >= -SLACK:
+        return line_from_crown(arch, forces, best.x[:3] * forces.total)
+    if best.status in ("Solved", "AlmostSolved") and best.x[cones.W] < 0:
+        return None
+    raise SolverError(
+        f"The cone solver gave no verifiable answer for {_METHOD} (it reported {best.status})."
+    )

@@ -101,8 +101,8 @@ class JointState(Result):
     @property
     def meets_friction(self) -> NDArray[np.bool_]:
         """Whether each joint that can slide satisfies (2.2): |T| ≤ N tan φ."""
-        spare = self.joints.normal - np.abs(self.joints.shear) / self.arch.friction
-        return np.isinf(self.arch.friction) | (spare >= -self._slack)
+        spare = self.joints.normal - np.abs(self.joints.shear) / self.arch._grip
+        return np.isinf(self.arch._grip) | (spare >= -self._slack)
 
     @property
     def admissible(self) -> bool:

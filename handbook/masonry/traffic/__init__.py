@@ -2,8 +2,7 @@
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass, field, replace
-from functools import partial
+from dataclasses import dataclass, field
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -11,24 +10,16 @@ from numpy.typing import ArrayLike
 from handbook import InputError, _inputs
 from handbook._inputs import Array
 from handbook.display import Result, Row
-from handbook.masonry.analysis.limits import collapse_of
-from handbook.masonry.analysis.programme import NO_FORCES
 from handbook.masonry.analysis.results import LimitState
-from handbook.masonry.analysis.standing import Standing, stand_or_fall
-from handbook.masonry.arch import Arch
 from handbook.masonry.assembly import Assembly, Structure
-from handbook.masonry.assembly.programme import Loaded
-from handbook.masonry.dispersion import DispersedLoad, Dispersion
-from handbook.masonry.loads import Forces, Load, PointLoad, resolve_on
-from handbook.masonry.passive import Backing, PassiveResistance
-from handbook.masonry.traffic._four_hinges import FourHinges
+from handbook.masonry.dispersion import Dispersion
+from handbook.masonry.loads import Load, resolve_on
+from handbook.masonry.passive import PassiveResistance
+from handbook.masonry.traffic._bridges import Blocks, Bridge
+from handbook.masonry.traffic._search import TIE, Search
 from handbook.statics import Convoy
 
 __all__ = ["Crossing", "drive_across"]
-
-_POSITIONS = 100
-# Factors closer than this are a tie, which goes to the first position on every machine.
-_TIE = 1 + 1e-6
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,9 +68,9 @@ def drive_across(
 ) -> Crossing:
     """The collapse factor on `convoy` as it crosses. One axle is `Convoy([force])`.
 
-    The first axle stands at each of `heads` (m). By default these are 100 even positions (more
-    for a long convoy or a long assembly) from its arrival until the last axle leaves, and
-    then closer ones about the worst.
+    The first axle stands at each of `heads` (m). By default the search starts from the places where
+    any axle meets a joint, however long the convoy. Point loads are worst just beside one of them.
+    Dispersed loads are also tried in between, and more closely about the worst.
 
     Both directions are tried and the worse returned, unless `heading` is "left" or "right".
     Without `dispersion`, an axle is a point load, and carries nothing to the arch once it is off
@@ -94,18 +85,21 @@ def drive_across(
         _inputs.instance("resistance", resistance, PassiveResistance)
     given = None if heads is None else _checked(heads)
 
-    bridge: _Bridge | _Blocks
+    bridge: Bridge | Blocks
     if isinstance(arch, Assembly):
-        bridge = _Blocks(arch, dead_forces, resistance)
+        bridge = Blocks(arch, dead_forces, resistance)
     else:
-        bridge = _Bridge(arch, dead_forces, resistance)
-    cross = partial(_cross, bridge, convoy, dispersion, given)
+        bridge = Bridge(arch, dead_forces, resistance)
+
+    def cross(toward: str) -> Crossing:
+        return Crossing(*Search(bridge, convoy, dispersion, toward).worst(given))
+
     first = cross("right" if heading is None else heading)
     reversible = all(list(part) == list(part)[::-1] for part in (convoy.axles, convoy.spacings))
     if heading is not None or (reversible and (given is None or len(convoy.axles) == 1)):
         return first
     second = cross("left")
-    return second if second.factor * _TIE < first.factor else first
+    return second if second.factor * TIE < first.factor else first
 
 
 def _checked(heads: ArrayLike) -> Array:
@@ -113,92 +107,3 @@ def _checked(heads: ArrayLike) -> Array:
     if places.ndim > 1 or not places.size:
         raise InputError(f"heads has the shape {places.shape}: expected a flat list of positions.")
     return places
-
-
-class _Bridge:
-    """An arch whose dead loads have been checked once, for one live load after another."""
-
-    def __init__(self, arch: Arch, dead: Forces, resistance: PassiveResistance | None) -> None:
-        self.arch, self.joints, self.positions = arch, arch.extrados[:, 0], _POSITIONS
-        self.backing = Backing(arch, dead, resistance) if resistance else None
-        self.state = state = self.backing.state if self.backing else stand_or_fall(arch, dead)
-        self.shortcut = None
-        if isinstance(state, Standing) and not arch.lining:
-            pushes = self.backing.effects if self.backing else np.zeros(0)
-            self.shortcut = FourHinges(state, pushes)
-
-    def collapse(self, live: Forces) -> LimitState:
-        return self.backing.collapse(live) if self.backing else collapse_of(self.state, live)
-
-    def factor(self, live: Forces) -> float:
-        if self.shortcut and (factor := self.shortcut.factor(live)):
-            return factor
-        found = self.collapse(live)
-        if self.shortcut:
-            self.shortcut.start_from(found, live)
-        return found.factor
-
-
-class _Blocks:
-    """The same for an assembly, which may be long enough to need more positions."""
-
-    def __init__(self, arch: Assembly, dead: Forces, resistance: PassiveResistance | None) -> None:
-        top = arch._ring
-        owners = top.block_of_slice[: len(top.exposed) - 1]
-        self.arch, self.joints = arch, top.exposed[np.diff(owners, prepend=-1, append=-1) != 0]
-        self.positions = max(_POSITIONS, len(self.joints))
-        self.collapse = Loaded(
-            arch, dead, resistance._limits(arch) if resistance else NO_FORCES
-        ).collapse
-
-    def factor(self, live: Forces) -> float:
-        return self.collapse(live).factor
-
-
-def _cross(
-    bridge: _Bridge | _Blocks,
-    convoy: Convoy,
-    dispersion: Dispersion | None,
-    heads: Array | None,
-    heading: str,
-) -> Crossing:
-    arch = bridge.arch
-    offsets, (first, last) = convoy._offsets(heading), arch._ring.exposed[[0, -1]]
-    found: dict[float, float] = {}
-    placed_at: dict[float, tuple[Load, ...]] = {}
-    rules = [dispersion]
-    if dispersion and dispersion.model == "uniform":
-        rules.append(replace(dispersion, model="boussinesq"))
-
-    def axles(head: float, rule: Dispersion | None) -> tuple[Load, ...]:
-        placed = zip((head + offsets).tolist(), convoy.axles, strict=True)
-        if rule:
-            return tuple(DispersedLoad(x, force, rule) for x, force in placed)
-        return tuple(PointLoad(x, force) for x, force in placed if first <= x <= last)
-
-    def worst_after(places: Array) -> float:
-        for head in sorted(set(places.tolist()) - set(found)):
-            choices = [axles(head, rule) for rule in rules]
-            each = [bridge.factor(resolve_on(arch, loads)) for loads in choices]
-            found[head], placed_at[head] = min(each), choices[int(np.argmin(each))]
-        least = min(found.values())
-        return min(head for head, factor in found.items() if factor <= least * _TIE)
-
-    if heads is not None and len(heads) == len(rules) == 1:  # nothing to search
-        head = float(heads[0])
-        collapse = bridge.collapse(resolve_on(arch, loads := axles(head, dispersion)))
-        return Crossing(heads, np.array([collapse.factor]), heading, head, loads, collapse)
-    if heads is None:
-        count = bridge.positions * int(np.clip(convoy.length / (last - first or 1.0), 1, 3))
-        even = np.linspace(first - offsets.max(), last - offsets.min(), count)
-        near = worst_after(even) + (even[1] - even[0]) * np.array([-3, -2, -1, 1, 2, 3]) / 4
-        # A point load does most harm just beside a joint, and even steps would straddle it.
-        over_joints = np.subtract.outer(bridge.joints, offsets).ravel()
-        nearest = over_joints[np.argsort(np.abs(over_joints - near.mean()))[: 4 * len(offsets)]]
-        beside = np.add.outer(nearest, 1e-6 * arch._ring.size * np.array([-1, 1]))
-        heads = near if dispersion else np.append(near, beside)
-    head = worst_after(heads)
-    places = sorted(found)
-    factors = np.array([found[place] for place in places])
-    collapse = bridge.collapse(resolve_on(arch, placed_at[head]))
-    return Crossing(np.array(places), factors, heading, head, placed_at[head], collapse)

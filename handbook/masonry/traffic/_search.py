@@ -1,0 +1,126 @@
+"""The search for the place where a convoy does most harm.
+
+While no axle crosses a joint, the loads on the blocks are linear in the convoy's place. The safe
+loads are a convex set, so point loads are worst at one end of such a stretch.
+"""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+import numpy as np
+
+from handbook._inputs import Array
+from handbook.masonry.analysis.results import LimitState
+from handbook.masonry.dispersion import DispersedLoad, Dispersion
+from handbook.masonry.loads import Forces, Load, PointLoad, resolve_on
+from handbook.masonry.traffic._bridges import Blocks, Bridge
+from handbook.statics import Convoy
+
+_POSITIONS = 100  # along the bridge, at the least, for a dispersed load
+_HALVINGS = 4  # of the step about each trough, for a dispersed load
+_CLOSE = 1.05  # a factor within this of the least may hide a lower one
+# Factors closer than this are a tie, which goes to the first position on every machine.
+TIE = 1 + 1e-6
+
+
+class Search:
+    """The factors `found` so far, for each place of the first axle of a convoy going one way."""
+
+    def __init__(
+        self, bridge: Bridge | Blocks, convoy: Convoy, dispersion: Dispersion | None, heading: str
+    ) -> None:
+        self.bridge, self.convoy, self.dispersion = bridge, convoy, dispersion
+        self.heading, self.offsets = heading, convoy._offsets(heading)
+        ring = bridge.arch._ring
+        self.first, self.last = ring.exposed[[0, -1]]
+        self.rules, self.reach = [dispersion], 0.0
+        joints = np.union1d(bridge.joints, ring.exposed[[0, -1]])
+        self.step = (self.last - self.first) / max(_POSITIONS, len(joints))
+        if dispersion:
+            self.stations, self.reach = joints, dispersion._reach(bridge.arch)
+            if dispersion.model == "uniform":
+                self.rules.append(replace(dispersion, model="boussinesq"))
+        else:
+            self.stations = np.unique(joints[:, None] + 1e-6 * ring.size * np.array([-1, 1]))
+        self.found: dict[float, tuple[float, Dispersion | None]] = {}
+        self.solved: dict[bytes, tuple[float, Dispersion | None]] = {}
+
+    def worst(
+        self, heads: Array | None
+    ) -> tuple[Array, Array, str, float, tuple[Load, ...], LimitState]:
+        """The fields of a `Crossing`."""
+        if heads is not None and len(heads) == len(self.rules) == 1:  # nothing to search
+            head, rule = float(heads[0]), self.dispersion
+        else:
+            if heads is None:
+                self._everywhere()
+            else:
+                self._try(heads)
+            heads, factors = self._curve()
+            head = float(heads[(factors <= factors.min() * TIE).argmax()])
+            rule = self.found[head][1]
+        loads = self._axles(head + self.offsets, self.convoy.axles, rule)
+        collapse = self.bridge.collapse(resolve_on(self.bridge.arch, loads))
+        factors = self._curve()[1] if self.found else np.array([collapse.factor])
+        return heads, factors, self.heading, head, loads, collapse
+
+    def _everywhere(self) -> None:
+        meetings = np.unique(np.subtract.outer(self.stations, self.offsets).round(9))
+        places = _in_steps(meetings, self.step) if self.dispersion else meetings[1:-1]
+        if isinstance(self.bridge, Blocks):
+            self._sift(self.bridge, places)
+        else:
+            self._try(places)
+        for _ in range(_HALVINGS if self.dispersion else 0):
+            heads, factors = self._curve()
+            padded = np.pad(factors, 1, "edge")
+            trough = (factors <= padded[:-2]) & (factors <= padded[2:])
+            trough &= factors < _CLOSE * factors.min()
+            self._try(((heads[:-1] + heads[1:]) / 2)[trough[:-1] | trough[1:]])
+
+    def _sift(self, bridge: Blocks, places: Array) -> None:
+        """Solve a place in each step, then all that a known mechanism puts close to the least."""
+        self._try(places[np.diff(places // self.step, prepend=-np.inf) > 0])
+        stations = _in_steps(self.stations, self.step) if self.dispersion else self.stations
+        each = [resolve_on(bridge.arch, self._axles([x], [1.0], self.rules[-1])) for x in stations]
+        station = np.repeat(np.arange(len(each)), [len(forces.slices) for forces in each])
+        units, axles = Forces.joined(each), np.add.outer(places, self.offsets)
+        usage = np.zeros(len(places))  # by virtual work, 1 / factor is at least this
+        while bridge.mechanisms:
+            mechanism, absorbed = bridge.mechanisms.pop()
+            influence = np.bincount(station, mechanism._works(units), len(stations))
+            work = np.interp(axles, stations, influence, 0, 0) @ self.convoy.axles
+            usage = np.maximum(usage, work / absorbed)
+            while not bridge.mechanisms and usage.max() * self._curve()[1].min() * _CLOSE > 1:
+                self._try(places[[worst := usage.argmax()]])
+                usage[worst] = 0
+
+    def _try(self, heads: Array) -> None:
+        for head in sorted(set(heads.tolist()) - set(self.found)):
+            x = head + self.offsets
+            near = (self.first - self.reach <= x) & (x <= self.last + self.reach)
+            axles = np.array([x, self.convoy.axles])[:, near]
+            # The wagons of a train bring the same loads to the same places again and again.
+            if (key := axles.round(8).tobytes()) not in self.solved:
+                loads = (self._axles(axles[0], axles[1], rule) for rule in self.rules)
+                each = [self.bridge.factor(resolve_on(self.bridge.arch, one)) for one in loads]
+                self.solved[key] = min(each), self.rules[int(np.argmin(each))]
+            self.found[head] = self.solved[key]
+
+    def _curve(self) -> tuple[Array, Array]:
+        heads = sorted(self.found)
+        return np.array(heads), np.array([self.found[head][0] for head in heads])
+
+    def _axles(
+        self, places: Iterable[float], forces: Iterable[float], rule: Dispersion | None
+    ) -> tuple[Load, ...]:
+        placed = zip(places, forces, strict=True)
+        if rule:
+            return tuple(DispersedLoad(x, force, rule) for x, force in placed)
+        return tuple(PointLoad(x, force) for x, force in placed if self.first <= x <= self.last)
+
+
+def _in_steps(places: Array, step: float) -> Array:
+    """`places`, with every gap between them that is longer than `step` divided evenly."""
+    counts = np.append(0, np.ceil(np.diff(places) / step).cumsum())
+    return np.interp(np.arange(counts[-1] + 1), counts, places)
