@@ -34,6 +34,7 @@ _SLAB_BARS = tuple(size * mm for size in (8, 10, 12, 14, 16, 18, 20, 25, 32))
 _FIXITY = np.array([1 / 12, -1 / 24])
 _NOT_CHECKED = (
     "sliding and bearing (use walls.check, with the final thicknesses)",
+    "the weight that the final thicknesses add",
     "end bays",
     "crack widths",
     "blocked drains",

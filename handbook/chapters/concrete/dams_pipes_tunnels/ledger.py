@@ -16,7 +16,7 @@ def pipe_formulas(item: Item) -> Values:
     given = item.symbols
     water = {"diameter": given["d"] * cm, "pressure": given["p"] * kgf_cm2}
     plain = pipes.pressure_pipe(**water, steel_limit=given["R"] * kgf_cm2)
-    both = pipes.pressure_pipe(**water)
+    both = pipes.pressure_pipe(**water, steel_limit=1500 * kgf_cm2)
     buried = pipes.buried_ring(diameter=1, load=1)
     limits = rules.Limits(concrete=45 * kgf_cm2, steel=given["R"] * kgf_cm2)
     return {
