@@ -18,7 +18,7 @@ from handbook import InputError, _inputs
 from handbook._inputs import Array
 from handbook.checks import Check
 
-__all__ = ["combinations", "envelope", "extremes", "worst_case"]
+__all__ = ["combinations", "envelope", "extreme_cases", "extremes", "worst_case"]
 
 T = TypeVar("T")
 
@@ -76,6 +76,25 @@ def worst_case(permanent: ArrayLike, *actions: Mapping[str, ArrayLike]) -> tuple
         }
         acting += [name for name in sorted(adds, key=adds.__getitem__)[-1:] if adds[name] > 0]
     return float(both[side, *place]), _named(acting)
+
+
+def extreme_cases(influence: ArrayLike, *actions: Mapping[str, ArrayLike]) -> dict[str, Array]:
+    """Just the cases that make some linear effect least or greatest, each with its summed loads.
+
+    Here an alternative is a row of loads, and `influence` has a column for each effect. This suits
+    effects that must be judged in pairs, when there are too many combinations to list.
+    """
+    lines = _inputs.array("influence", influence)
+    choices = [list(action.items()) for action in actions]
+    picks = []
+    for action in actions:
+        effects = np.array([np.zeros(len(lines)), *action.values()]) @ lines
+        picks.append(np.append(effects.argmin(axis=0), effects.argmax(axis=0)))
+    found = {_NONE: np.zeros(len(lines))}
+    for case in np.unique(np.transpose(picks), axis=0):
+        acting = dict(each[k - 1] for each, k in zip(choices, case, strict=True) if k)
+        found[_named(acting)] = np.sum([found[_NONE], *acting.values()], axis=0)
+    return found
 
 
 def _named(acting: Iterable[str]) -> str:

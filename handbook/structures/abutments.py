@@ -58,7 +58,8 @@ class Stability(Result):
             Check("Bearing", max(self.pressures), allowable_pressure, kind="stress"),
             Check("Sliding", self.friction_needed, _inputs.non_negative("friction", friction)),
         ]
-        return Checks("Stability", found, _NOT_CHECKED)
+        dug = ["the loss of the soil behind, on which it leans"] * bool(self.back_force)
+        return Checks("Stability", found, [*_NOT_CHECKED, *dug])
 
     def _unchecked(self) -> list[str]:
         return ["bearing and sliding, which `check` adds", *_NOT_CHECKED[1:]]

@@ -5,7 +5,7 @@ The forces come from the uncracked concrete section, and the stresses from the c
 
 import math
 from collections.abc import Iterator
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -14,12 +14,12 @@ from numpy.typing import ArrayLike
 
 from handbook import _inputs
 from handbook._inputs import SECTION_SIZE, Array
-from handbook.checks import Checks
+from handbook.checks import Check, Checks
 from handbook.concrete import Stresses, combined, detailing, rules
 from handbook.display import Result, Row
 from handbook.reference import CONCRETE_WEIGHT
-from handbook.statics import ArchInfluenceLine, Convoy, ElasticArch, Uniform, frames
-from handbook.structures import buckling
+from handbook.statics import ArchInfluenceLine, Convoy, ElasticArch, Uniform, frames, load_cases
+from handbook.structures import _envelopes, buckling
 from handbook.units import cm, kgf, mm
 
 __all__ = ["ArchBridge", "ArchDesign", "Station", "design", "hinge_pressure"]
@@ -28,7 +28,7 @@ _PANELS = 20
 _CHORDS = 32
 NOT_CHECKED = (
     "wind, and sideways buckling of a narrow rib",
-    "creep, and movement of the abutments",
+    "creep, movement of the abutments, and any shrinkage not given",
     "the hinges, the deck and its posts",
     "bond, laps, and the links that hold the bars",
 )
@@ -40,7 +40,9 @@ class ArchBridge:
     """A strip of vault, or a rib, `width` wide. Its thickness (m) runs parabolically from `crown`
     to `springing`. `deck` is the dead load that it carries, in N for each metre of span.
 
-    `span`, `rise`, `hinges` and `axis` are as in `statics.ElasticArch`.
+    `span`, `rise`, `hinges` and `axis` are as in `statics.ElasticArch`. Soft concrete buckles first
+    and stiff concrete suffers most from imposed strains. So buckling takes `modulus`, and
+    temperature, shrinkage and spread take `greatest_modulus` if that is more (Magny's table 33).
     """
 
     span: float
@@ -54,6 +56,7 @@ class ArchBridge:
     width: float = 1.0
     unit_weight: float = CONCRETE_WEIGHT
     modulus: float = 200_000 * kgf / cm**2
+    greatest_modulus: float = 300_000 * kgf / cm**2
 
     def __post_init__(self) -> None:
         for name in ("crown", "springing", "width"):
@@ -61,6 +64,7 @@ class ArchBridge:
         _inputs.non_negative("deck", self.deck)
         _inputs.positive("unit_weight", self.unit_weight, _inputs.UNIT_WEIGHT)
         _inputs.positive("modulus", self.modulus, _inputs.MODULUS)
+        _inputs.positive("greatest_modulus", self.greatest_modulus, _inputs.MODULUS)
         _inputs.choice("axis", self.axis, ("parabola", "circle"))
         _ = self.arch  # which checks the rest
 
@@ -74,13 +78,14 @@ class ArchBridge:
     @cached_property
     def arch(self) -> ElasticArch:
         """The elastic model, with rib shortening."""
+        modulus = max(self.modulus, self.greatest_modulus)
         return ElasticArch(
             self.span,
             self.rise,
             hinges=self.hinges,
             axis=self.axis,
-            stiffness=lambda x: self.modulus * self.width * self.thickness(x) ** 3 / 12,
-            axial_stiffness=lambda x: self.modulus * self.width * self.thickness(x),
+            stiffness=lambda x: modulus * self.width * self.thickness(x) ** 3 / 12,
+            axial_stiffness=lambda x: modulus * self.width * self.thickness(x),
         )
 
     def dead_loads(self) -> list[Uniform]:
@@ -94,6 +99,11 @@ class ArchBridge:
     def buckling_factor(self, *, crowd: float = 0.0, convoy: Convoy | None = None) -> float:
         """The multiple of the dead load and the worse traffic at which the arch buckles in its
         plane, uncracked and with no help from the deck."""
+        return self._check_buckling(crowd, convoy).demand
+
+    def _check_buckling(self, crowd: float, convoy: Convoy | None) -> Check:
+        """Any load compresses the whole arch. So each chord takes the most that the traffic can
+        give it, and no place of a crowd or a convoy buckles the arch sooner."""
         span, crowd = self.span, _inputs.non_negative("crowd", crowd)
         turns = np.linspace(-np.pi / 2, np.pi / 2, _CHORDS + 1)
         # Halfway between even steps, for a flat arch, and steps that suit a steep springing.
@@ -116,17 +126,23 @@ class ArchBridge:
         )
         weights = self.unit_weight * self.width * depths * np.hypot(np.diff(x), np.diff(y))
         dead, crowded = np.convolve(weights, [0.5, 0.5]), np.convolve(np.diff(x), [0.5, 0.5])
-        cases = [dead + (self.deck + crowd) * crowded]
-        if convoy is not None:
-            cases.append(dead + self.deck * crowded)
-            for axle in self.arch.influence("thrust").greatest(convoy).loads:
-                cases[-1][np.abs(x - axle.x).argmin()] += axle.force
-        return min(
-            frame._solve(
-                frames.NodeLoad(str(k), down=p) for k, p in enumerate(case)
-            ).buckling_factor
-            for case in cases
+        thrusts, reactions = self.arch.influence("thrust")(x), self.arch.influence("reaction", 0)(x)
+        shears, slopes = (
+            reactions - np.tri(_CHORDS, _CHORDS + 1),
+            np.arctan2(np.diff(y), np.diff(x)),
         )
+        pushes = np.outer(thrusts, np.cos(slopes)) + shears.T * np.sin(slopes)
+        traffic = {"crowd": crowd * crowded @ np.maximum(pushes, 0)} if crowd else {}
+        if convoy is not None:
+            places = np.array(list(_envelopes.places(convoy, x).values()))
+            traffic["convoy"] = (places @ pushes).max(axis=0)
+        resting = (dead + self.deck * crowded) @ pushes
+
+        def check(live: list[Array]) -> list[Check]:
+            compression = np.outer(sum(live, resting), [1, 1])
+            return [buckling.check_margin(frame._matrices.buckling_factor(compression))]
+
+        return load_cases.envelope(check, traffic)[0]
 
 
 @dataclass(frozen=True, eq=False)
@@ -204,8 +220,9 @@ def design(
     """The smallest bars, from 10 to 40 mm at `spacing`, at each twentieth of the span.
 
     The `crowd` (N/m) and the `convoy` are the shares of this strip, and act in turn, placed for
-    the extreme moments and the greatest compression. Each case is taken `temperature` (°C) warmer
-    and colder. `cover` is clear. If no bar will do, the station has the largest that fit, and
+    the extreme moments, about the axis and about points on either side of it. Each case is taken
+    with and without the `shrinkage`, and `temperature` (°C) warmer and colder.
+    `cover` is clear. If no bar will do, the station has the largest that fit, and
     fails.
 
     Every station checks the arch's "Buckling", and its own stresses again once "deflected": with
@@ -214,22 +231,25 @@ def design(
     arch = _inputs.instance("bridge", bridge, ArchBridge).arch
     _inputs.instance("limits", limits, rules.Limits)
     crowd = _inputs.non_negative("crowd", crowd)
-    dead = arch.solve(bridge.dead_loads(), shrinkage=shrinkage)
+    dead, shrunk = arch.solve(bridge.dead_loads()), arch.solve(shrinkage=shrinkage)
     warm = arch.solve(warming=_inputs.between("temperature", temperature, 0, 200, "± °C"))
     meshes = [detailing.mesh(diameter=d * mm, spacing=spacing, cover=cover) for d in _DIAMETERS]
-    season = np.array([[-1], [1]])
-    factor = bridge.buckling_factor(crowd=crowd, convoy=convoy)
-    stable, growth = buckling.check_margin(factor), buckling.growth(factor)
+    stable = bridge._check_buckling(crowd, convoy)
+    growth = buckling.growth(stable.demand)
 
     def station(x: float) -> Station:
-        bending, pressing = arch.influence("moment", x), arch.influence("axial", x)
-        live_moments, live_forces = _traffic(arch, bending, pressing, crowd, convoy)
-        moments = (dead.moment(x) + live_moments + season * warm.moment(x)).ravel()
-        grown = (growth * (dead.moment(x) + live_moments) + season * warm.moment(x)).ravel()
-        forces = (dead.axial(x) + live_forces + season * warm.axial(x)).ravel()
-        shears = np.array(_bounds(arch.influence("shear", x), crowd, convoy))
-        shear = np.abs(dead.shear(x) + shears + season * warm.shear(x)).max()
         height = float(bridge.thickness(x))
+        resting, warming, shrinking = (
+            np.array([r.moment(x), r.axial(x), r.shear(x)]) for r in (dead, warm, shrunk)
+        )
+        traffic = _traffic(arch, x, height, crowd, convoy)
+        imposed = {"warmer": warming, "colder": -warming}, {"shrinkage": shrinking}
+        cases = load_cases.combinations(traffic, *imposed)
+        moments, forces, shears = np.transpose([sum(each, resting) for each in cases.values()])
+        live = {name: effects[0] for name, effects in traffic.items()}
+        strained = [dict.fromkeys(action, 0.0) for action in imposed]  # these do not grow
+        loaded = [sum(each) for each in load_cases.combinations(live, *strained).values()]
+        grown = moments + (growth - 1) * (resting[0] + np.array(loaded))
         fitting = [bars for bars in meshes if 2 * (cover + bars.diameter) < height]
         for bars in fitting or meshes[:1]:
             section = combined.symmetric_section(
@@ -240,21 +260,25 @@ def design(
                 modular_ratio=modular_ratio,
             )
             stresses = section.stresses(moments, forces)
-            found = rules.check_stresses(stresses, limits)
-            bent = rules.check_stresses(section.stresses(grown, forces), limits)
-            if found and bent:
+            found = _envelopes.check_stresses(stresses, limits, list(cases))
+            bent = _envelopes.check_stresses(section.stresses(grown, forces), limits, list(cases))
+            if all(found) and all(bent):
                 break
-        arm = 7 / 8 * (height - bars.offset)
-        across = rules.check_shear(shear=shear, width=bridge.width, lever_arm=arm, limits=limits)
-        every = [*found, across, *buckling.deflected(bent), stable]
+        arm, worst = 7 / 8 * (height - bars.offset), _envelopes.first_worst(np.abs(shears))
+        web = rules.check_shear(
+            shear=shears[worst], width=bridge.width, lever_arm=arm, limits=limits
+        )
+        every = [*found, replace(web, case=list(cases)[worst]), *buckling.deflected(bent), stable]
         checks = Checks(f"Section at {x:g} m", every, NOT_CHECKED)
-        extremes = float(live_moments.min()), float(live_moments.max())
-        return Station(x, dead.moment(x), extremes, warm.moment(x), bars, stresses, checks)
+        extremes = float(min([0, *live.values()])), float(max([0, *live.values()]))
+        settled = float(resting[0] + shrinking[0])
+        return Station(x, settled, extremes, float(warming[0]), bars, stresses, checks)
 
     stations = tuple(station(bridge.span * k / _PANELS) for k in range(_PANELS // 2 + 1))
-    low, high = _bounds(arch.influence("thrust"), crowd, convoy)
-    least, greatest = dead.thrust + low - warm.thrust, dead.thrust + high + warm.thrust
-    return ArchDesign(bridge, stations, least, greatest, factor)
+    pushes = _placed(arch.influence("thrust"), [arch.influence("thrust")], crowd, convoy)
+    seasons = {"warmer": warm.thrust, "colder": -warm.thrust}
+    least, greatest = load_cases.extremes(dead.thrust, pushes, seasons, {"shrunk": shrunk.thrust})
+    return ArchDesign(bridge, stations, least.item(), greatest.item(), stable.demand)
 
 
 def hinge_pressure(
@@ -279,27 +303,40 @@ def hinge_pressure(
     return math.sqrt(load * stiffness * (1 / radius + 1 / seat) / math.pi)
 
 
-def _bounds(line: ArchInfluenceLine, crowd: float, convoy: Convoy | None) -> tuple[float, float]:
-    low, high = crowd * line.negative_area, crowd * line.positive_area
-    if convoy is None:
-        return low, high
-    return min(low, line.least(convoy).value), max(high, line.greatest(convoy).value)
-
-
 def _traffic(
-    arch: ElasticArch,
-    bending: ArchInfluenceLine,
-    pressing: ArchInfluenceLine,
-    crowd: float,
-    convoy: Convoy | None,
-) -> Array:
-    """A row of moments and a row of the forces that go with them, the empty bridge first."""
-    x, cases = bending.x, [(0.0, 0.0)]
-    for parts in (bending.negative_stretches, bending.positive_stretches, [(0, arch.span)]):
-        crowded = arch.solve([Uniform(crowd, *part) for part in parts])
-        cases.append((crowded.moment(x), crowded.axial(x)))
-    if convoy is not None:
-        for worst in (bending.least(convoy), bending.greatest(convoy), pressing.greatest(convoy)):
-            places, forces = [p.x for p in worst.loads], [p.force for p in worst.loads]
-            cases.append((bending(places) @ forces, pressing(places) @ forces))
-    return np.array(cases).T
+    arch: ElasticArch, x: float, height: float, crowd: float, convoy: Convoy | None
+) -> dict[str, Array]:
+    """The moment, compression and shear at `x`, for each place of the traffic that matters.
+
+    A face's stress follows the moment about the far side, and so not quite that about the axis.
+    """
+    lines = bending, pressing, shearing = [
+        arch.influence(e, x) for e in ("moment", "axial", "shear")
+    ]
+    aims = {"moment": bending, "shear": shearing}
+    for face, lever in (("upper", height / 4), ("lower", -height / 4)):
+        aims[f"moment on the {face} face"] = bending._plus(lever, pressing)
+    return {
+        f"{name} {aim}": effects
+        for aim, line in aims.items()
+        for name, effects in _placed(line, lines, crowd, convoy).items()
+    }
+
+
+def _placed(
+    aim: ArchInfluenceLine, lines: list[ArchInfluenceLine], crowd: float, convoy: Convoy | None
+) -> dict[str, Array]:
+    """The effects on `lines` when the crowd, or the convoy, makes `aim` least or greatest."""
+    found = {}
+    for name, stretches, find in (
+        ("least", aim.negative_stretches, aim.least),
+        ("greatest", aim.positive_stretches, aim.greatest),
+    ):
+        if crowd:
+            areas = [sum(line._area(*part) for part in stretches) for line in lines]
+            found[f"crowd for the {name}"] = crowd * np.array(areas)
+        if convoy is not None:
+            axles = find(convoy).loads
+            places, forces = [p.x for p in axles], [p.force for p in axles]
+            found[f"convoy for the {name}"] = np.array([line(places) @ forces for line in lines])
+    return found

@@ -4,9 +4,11 @@ It buckles it, and long before that it adds moment.
 """
 
 import math
+from collections.abc import Iterable
 from dataclasses import replace
 
-from handbook.checks import Check, Checks
+from handbook.checks import Check
+from handbook.statics.frames import FrameResponse
 from handbook.units import kgf_cm2
 
 MODULUS = 140_000 * kgf_cm2  # steel's, over 15
@@ -39,10 +41,21 @@ def growth(factor: float) -> float:
     return 1 / (1 - 1 / max(factor, MARGIN))
 
 
-def deflected(checks: Checks) -> list[Check]:
+def second_order(response: FrameResponse) -> FrameResponse:
+    """The movements, reactions and normal forces once the loads act on the deflected frame.
+
+    As in `growth`, a frame that fails `MARGIN` is softened only as far as one that just meets it.
+    """
+    share = min(1.0, response.buckling_factor / MARGIN)
+    for _ in range(3):  # the compressions change by a few per cent, and so settle at once
+        response = response.frame._solve(response.loads, compression=share * response._compression)
+    return response
+
+
+def deflected(checks: Iterable[Check]) -> list[Check]:
     """The same checks, named as made with that growth."""
     return [replace(check, name=f"{check.name}, deflected") for check in checks]
 
 
-def of_part(part: str, checks: list[Check]) -> list[Check]:
+def of_part(part: str, checks: Iterable[Check]) -> list[Check]:
     return [replace(check, name=f"{part}: {check.name.lower()}") for check in checks]

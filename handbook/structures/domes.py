@@ -7,7 +7,7 @@ all round. Bending near the rings and wind are not calculated.
 
 import math
 from collections.abc import Iterator
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -20,8 +20,10 @@ from handbook.checks import Check, Checks
 from handbook.concrete import detailing
 from handbook.concrete.rules import Limits
 from handbook.display import Result, Row, quantity, rounded
+from handbook.reference import CONCRETE_WEIGHT
+from handbook.statics import load_cases
 from handbook.statics.curves import plain
-from handbook.structures import buckling
+from handbook.structures import _envelopes, buckling
 from handbook.units import cm, mm
 
 __all__ = ["Dome", "DomeDesign", "DomeForces", "design"]
@@ -278,7 +280,10 @@ def design(
     cover: float = 15 * mm,
     modulus: float = buckling.MODULUS,
 ) -> DomeDesign:
-    """The bars for one or more load `cases` on one dome, which must include its own weight.
+    """The bars for one or more load `cases` on one dome.
+
+    A `surface_load` includes the shell's weight, and is raised to that if it is less. The load on
+    plan and the liquid may each be absent.
 
     The concrete alone takes compression, and the steel alone tension. The mesh is the lightest
     from 8 to 20 mm that fits at `spacing`. If none is enough, the design fails its checks.
@@ -295,7 +300,8 @@ def design(
     if not meshes:
         least = quantity(2 * cover + 4 * _MESH_BARS[0] * mm, "size")
         raise InputError(f"thickness = {thickness:g}: two meshes and their cover need {least}.")
-    dome = solved[0].dome
+    dome, tried = solved[0].dome, _with_and_without(solved, CONCRETE_WEIGHT * thickness)
+    names, solved = list(tried), tuple(tried.values())
     angles = dome.angles(_SAMPLES)
     forces = np.array([[case.meridian(angles), case.hoop(angles)] for case in solved])
     pull = max(0.0, -forces.min())
@@ -303,16 +309,27 @@ def design(
     modulus = _inputs.positive("modulus", modulus, _inputs.MODULUS)
     critical = buckling.shell_stress(thickness=thickness, radius=dome.radius, modulus=modulus)
     factor = critical * thickness / forces.max() if forces.max() else math.inf
-    checks = Checks(
-        "Shell",
-        [
-            Check("Concrete", forces.max() / thickness, limits.concrete, kind="stress"),
-            Check("Hoop steel", pull / (2 * mesh.area), limits.steel, kind="stress"),
-            Check("Buckling", factor, buckling.SHELL_MARGIN, article="our margin", at_least=True),
-        ],
-        _NOT_CHECKED,
-    )
+    pushed, pulled = (names[_envelopes.first_worst(sign * forces)] for sign in (1, -1))
+    stable = replace(buckling.check_margin(factor), limit=buckling.SHELL_MARGIN)
+    found = [
+        Check("Concrete", forces.max() / thickness, limits.concrete, kind="stress", case=pushed),
+        Check("Hoop steel", pull / (2 * mesh.area), limits.steel, kind="stress", case=pulled),
+        replace(stable, article="our margin", case=pushed),
+    ]
+    checks = Checks("Shell", found, _NOT_CHECKED)
     steel = max(case.edge_ring_tension for case in solved) / limits.steel
     count = math.ceil(steel / (math.pi * ring_diameter**2 / 4) - 1e-9)
     collar = max(case.opening_ring_compression for case in solved) / limits.concrete
     return DomeDesign(dome, thickness, mesh, steel, count, ring_diameter, collar, checks)
+
+
+def _with_and_without(cases: tuple[DomeForces, ...], shell: float) -> dict[str, DomeForces]:
+    found = {}
+    for k, case in enumerate(cases, 1):
+        variable = {"load on plan": "plan_load", "liquid": "liquid_unit_weight"}
+        actions = [{name: key} for name, key in variable.items() if getattr(case, key)]
+        for name, acting in load_cases.combinations(*actions).items():
+            absent: dict[str, Any] = {key: 0.0 for key in variable.values() if key not in acting}
+            label = f"case {k}: {name}" if len(cases) > 1 else name
+            found[label] = replace(case, surface_load=max(case.surface_load, shell), **absent)
+    return found

@@ -4,25 +4,29 @@ Forces come from the rigid-jointed frame.
 """
 
 import math
+import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import takewhile
 
 import numpy as np
+from numpy.typing import NDArray
 
 from handbook import InputError, _inputs
 from handbook._inputs import Array
-from handbook.checks import Checks
+from handbook.checks import Check, Checks
 from handbook.concrete import Section, detailing, rules, shear
 from handbook.concrete.detailing import BarGroup
 from handbook.display import Result, Row
-from handbook.statics import Convoy
-from handbook.structures import buckling
-from handbook.structures.parapet_girders import _MODULUS, Girder
+from handbook.reference import CONCRETE_WEIGHT
+from handbook.statics import Convoy, frames, load_cases
+from handbook.structures import _envelopes, buckling
+from handbook.structures.parapet_girders import _MODULUS, Girder, _frame
 from handbook.units import mm
 
 __all__ = ["GirderDesign", "PartDesign", "design_girder"]
 
+_STATIONS = np.linspace(0, 1, 11)  # along each member
 _NOT_CHECKED = (
     "stirrups and links",
     "bond, and the bars at the joints",
@@ -77,71 +81,98 @@ def design_girder(
     convoys: Iterable[Convoy] | Convoy,
     limits: rules.Limits,
     diameter: float = 20 * mm,
+    crowd: float = 0.0,
 ) -> GirderDesign:
     """The fewest bars that carry the girder's weight, `deck_load` (N/m) and each convoy in turn.
 
-    The weight is spread evenly. Each axle stops at each joint, heading either way. The bars
-    allow for the growth of the moments in compressed members, 1 / (1 - 1 / buckling factor).
+    `deck_load` is permanent. A `crowd` (N/m) may load any joints, with a convoy or alone. Each
+    axle stops at each joint, heading either way, and each member bends under its own weight. The
+    bars allow for the growth of the moments in compressed members, 1 / (1 - 1 / buckling factor),
+    with the least factor of all the cases.
     """
     _inputs.instance("girder", girder, Girder)  # type: ignore[type-abstract]
     _inputs.instance("limits", limits, rules.Limits)
-    dead = _inputs.non_negative("deck_load", deck_load) * girder.panel
-    dead += girder.weight / girder.panels
-    traffic = [_positions(girder, c) for c in _inputs.list_of("convoys", convoys, Convoy)]
-    cases = np.vstack([np.zeros(girder.panels + 1), *traffic])
-    cases += dead * np.array([0.5, *[1] * (girder.panels - 1), 0.5])
-    units, inner = [girder.analyse(unit) for unit in np.eye(girder.panels - 1)], cases[:, 1:-1]
-    pushes = (inner @ np.array([unit.axial["top"] for unit in units])).max(axis=1)
-    factor = girder.solve(inner[pushes.argmax()]).buckling_factor
+    shares = np.convolve(np.diff(girder.x), [0.5, 0.5])
+    deck = _inputs.non_negative("deck_load", deck_load) * shares
+    crowds = _inputs.non_negative("crowd", crowd) * np.diag(shares)
+    vehicles: dict[str, Array] = {}
+    for k, convoy in enumerate(_inputs.list_of("convoys", convoys, Convoy), 1):
+        vehicles |= _envelopes.places(convoy, girder.x, f"convoy {k}")
+    people = [{f"crowd at B{k}": load} for k, load in enumerate(crowds) if crowd]
+
+    frame, parts_of = _frame(girder), np.array([p for p, m in girder.parts.items() for _ in m])
+    depths = np.array([girder.depth(part) for part in parts_of])
+    weights = zip(frame.members, CONCRETE_WEIGHT * girder.width * depths, strict=True)
+    own = _effects(frame._solve(frames.MemberLoad(m.start, m.end, down=w) for m, w in weights))
+    units = np.array([_effects(girder.solve(unit[1:-1])) for unit in np.eye(girder.panels + 1)])
+    cases = load_cases.extreme_cases(_sensitive(units, depths), vehicles, *people)
+    cases |= vehicles
+    cases |= {f"{name} + crowd": load + crowd * shares for name, load in vehicles.items() if crowd}
+    names = [re.sub(r"(?<=\d) \+ crowd at", ",", name) for name in cases]
+    loads = deck + np.array(list(cases.values()))
+    effects = np.moveaxis(own + np.tensordot(loads, units, 1), 1, 0)
+
+    factor, worst = _envelopes.least_buckling(frame, effects[0][..., [0, -1]])
+    stable = replace(buckling.check_margin(factor), case=names[worst])
     parts, found = {}, []
     for part in girder.parts:
-        axial = inner @ np.array([unit.axial[part] for unit in units])
-        moments = np.tensordot(inner, np.array([unit.moments[part] for unit in units]), 1)
-        parts[part], stresses = _reinforce(girder, part, axial, moments, limits, diameter, factor)
-        arm = shear.lever_arm(parts[part].section)
-        web = shear.Web(width=girder.width, lever_arm=arm, height=girder.depth(part), limits=limits)
-        crushing = shear.check_web(web, shear=parts[part].shear)
-        found += buckling.of_part(part.capitalize(), [*stresses, crushing])
-    found.append(buckling.check_margin(factor))
-    found.append(buckling.check_margin(_sideways(girder) / pushes.max(), "Sideways buckling"))
-    reaction = float((cases @ girder.x).max() / girder.span)
+        forces = effects[:, :, parts_of == part]
+        parts[part], checks = _reinforce(girder, part, forces, names, limits, diameter, stable)
+        found += buckling.of_part(part.capitalize(), checks)
+    strengths = np.concatenate([_sideways(girder, part) for part in girder.parts])
+    used = effects[0].max(axis=-1) / strengths
+    sideways = buckling.check_margin(1 / used.max(), "Sideways buckling")
+    found += [stable, replace(sideways, case=names[_envelopes.first_worst(used)])]
+    live = load_cases.extremes(0.0, *(_reactions(girder, each) for each in (vehicles, *people)))[1]
+    reaction = float((girder.weight + deck.sum()) / 2 + live)
     return GirderDesign(girder, parts, reaction, Checks("The girder", found, _NOT_CHECKED))
 
 
-def _sideways(girder: Girder) -> float:
-    """The push that buckles the upper chord out of its plane, with no bracing overhead.
+def _effects(response: frames.FrameResponse) -> Array:
+    """N, M and T, each by member and station."""
+    found = [(f.axial(_STATIONS), f.moment(_STATIONS), f.shear(_STATIONS)) for f in response.forces]
+    return np.swapaxes(np.array(found), 0, 1)
 
-    It is a strut on springs, 2 √(k EI), and the springs are the tallest posts as cantilevers.
+
+def _sensitive(units: Array, depths: Array) -> Array:
+    """What a case may make extreme: any shear, or any mix of N and M at an end or a middle."""
+    axial, moments, shears = np.moveaxis(units[..., ::5], 1, 0)
+    mixes = [
+        math.cos(turn) * axial + math.sin(turn) * 3 * moments / depths[:, None]
+        for turn in np.arange(16) * math.pi / 16
+    ]
+    return np.concatenate([shears[..., :1], *mixes], axis=-1).reshape(len(units), -1)
+
+
+def _reactions(girder: Girder, action: Mapping[str, Array]) -> dict[str, float]:
+    return {name: float(load @ girder.x / girder.span) for name, load in action.items()}
+
+
+def _sideways(girder: Girder, part: str) -> Array:
+    """The push that buckles each member out of its plane, with no bracing overhead.
+
+    Any may buckle between its joints. The upper chord is also a strut on springs, 2 √(k EI), and
+    the springs are the tallest posts as cantilevers.
     """
-    chord, post = (_MODULUS * girder.width**3 / 12 * girder.depth(p) for p in ("top", "posts"))
+    member, post = (_MODULUS * girder.width**3 / 12 * girder.depth(p) for p in (part, "posts"))
     springs = 3 * post / girder.height**3 / girder.panel
-    between_posts = (math.pi / girder.lengths("top").max()) ** 2 * chord
-    return float(min(2 * math.sqrt(springs * chord), between_posts))
-
-
-def _positions(girder: Girder, convoy: Convoy) -> Array:
-    """A row of loads, on all the lower joints, for each position of the convoy."""
-    offsets = np.append(0, np.cumsum(convoy.spacings))
-    heads = np.unique(np.add.outer(girder.x, offsets).round(9))
-    places = np.subtract.outer(heads, offsets)
-    axles = np.where((places > -1e-6) & (places < girder.span + 1e-6), convoy.axles, 0.0)
-    shares = np.clip(1 - np.abs(places[..., None] - girder.x) / girder.panel, 0, None)
-    loads = np.einsum("pa,paj->pj", axles, shares)
-    return np.vstack([loads, loads[:, ::-1]])
+    whole = 2 * math.sqrt(springs * member) if part == "top" else math.inf
+    return np.asarray(np.minimum(whole, (math.pi / girder.lengths(part)) ** 2 * member))
 
 
 def _reinforce(
     girder: Girder,
     part: str,
-    axial: Array,
-    moments: Array,
+    forces: Array,
+    names: list[str],
     limits: rules.Limits,
     diameter: float,
-    factor: float,
-) -> tuple[PartDesign, Checks]:
-    depth, worst = girder.depth(part), np.abs(moments).max(axis=-1)
-    grown = worst * np.where(axial > 0, buckling.growth(factor), 1.0)
-    pairs = _outermost(axial.ravel(), grown.ravel())
+    stable: Check,
+) -> tuple[PartDesign, list[Check]]:
+    depth, axial, (moments, shears) = girder.depth(part), forces[0], np.abs(forces[1:])
+    grown = moments * np.where(axial > 0, buckling.growth(stable.demand), 1.0)
+    corners = _outermost(axial.ravel(), grown.ravel())
+    pairs = {"moment": grown.ravel()[corners], "axial": axial.ravel()[corners]}
     choices = takewhile(
         lambda bars: 2 * bars.offsets[-1] + diameter + max(diameter, 25 * mm) <= depth,
         (
@@ -149,24 +180,29 @@ def _reinforce(
             for n in range(2, 10_000)
         ),
     )
-    found = detailing.equal_faces(
-        choices, girder.width, depth, moment=pairs[:, 1], axial=pairs[:, 0], limits=limits
-    )
-    if found and found[2]:
-        bars, section, checks = found
-        force = np.abs(np.diff(moments)[..., 0] / girder.lengths(part)).max()
-        reach = (float(axial.min()), float(axial.max()))
-        sizes = float(worst.max()), float(force)
-        return PartDesign(section, bars, reach, *sizes, checks.utilisation), checks
-    raise InputError(
-        f"No bars of {diameter / mm:g} mm that fit can carry the forces in the girder's {part}. "
-        "Enlarge that part, the width or the height, or try another diameter."
-    )
+    found = detailing.equal_faces(choices, girder.width, depth, **pairs, limits=limits)
+    # A girder that buckles is reported as such, since that is the first thing to mend.
+    if not found or (stable and not found[2]):
+        raise InputError(
+            f"No bars of {diameter / mm:g} mm that fit can carry the forces in the girder's "
+            f"{part}. Enlarge that part, the width or the height, or try another diameter."
+        )
+    bars, section, stresses = found
+    cases = [names[k] for k in corners // axial[0].size]
+    checks = _envelopes.check_stresses(section.stresses(**pairs), limits, cases)
+    arm = shear.lever_arm(section)
+    web = shear.Web(width=girder.width, lever_arm=arm, height=depth, limits=limits)
+    crushing = shear.check_web(web, shear=shears.max())
+    checks.append(replace(crushing, case=names[_envelopes.first_worst(shears)]))
+    reach = float(axial.min()), float(axial.max())
+    sizes = float(moments.max()), float(shears.max())
+    return PartDesign(section, bars, reach, *sizes, stresses.utilisation), checks
 
 
-def _outermost(axial: Array, moment: Array) -> Array:
+def _outermost(axial: Array, moment: Array) -> NDArray[np.intp]:
     """The safe (N, M) of a section form a convex set, so only the corners of the hull matter."""
     from scipy.spatial import ConvexHull
 
     points = np.column_stack([np.append(axial, 0), np.append(moment, 0)])
-    return points[ConvexHull(points, qhull_options="QJ").vertices] if len(points) > 3 else points
+    corners = np.sort(ConvexHull(points, qhull_options="QJ").vertices)
+    return np.asarray(corners[corners < len(axial)])

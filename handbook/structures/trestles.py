@@ -1,13 +1,13 @@
 """Two-legged bridge piers under wind (Magny 1914, part VI, ch. I).
 
 Tiers, cross-beams and forces are all listed from the top down, and the wind blows to the right.
-The analysis is elastic and of the first order, on uncracked members and rigid ground.
+The analysis is elastic, on uncracked members and rigid ground. Only `stability` allows for sway.
 """
 
 import math
 from collections.abc import Iterable
-from dataclasses import KW_ONLY, dataclass
-from functools import cached_property
+from dataclasses import KW_ONLY, dataclass, field, replace
+from functools import cache, cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -17,13 +17,11 @@ from handbook._inputs import SECTION_SIZE, SPAN, Array
 from handbook.checks import Check, Checks
 from handbook.display import Result, Row
 from handbook.reference import CONCRETE_WEIGHT
-from handbook.statics import frames
+from handbook.statics import frames, load_cases
 from handbook.structures import buckling
-from handbook.units import GPa
 
 __all__ = ["Stability", "Trestle", "TrestleForces", "moment_free_widths"]
 
-_MODULUS = 14 * GPa  # only buckling depends on it
 _TRAIN_HEIGHT, _TRAIN_CLEARANCE = 3.0, 0.5  # article 5 of 1891
 
 
@@ -58,10 +56,11 @@ class TrestleForces(Result):
 
 @dataclass(frozen=True)
 class Stability(Result):
-    """A rigid pier: its `weight`, the `wind` on it, and moments about the leeward foot.
+    """A pier's `weight`, the `wind` on it, and moments about the leeward foot.
 
-    `buckling_factor` is the multiple of the weights that buckles the legs, across the bridge or
-    along it, where the deck is taken to hold their heads.
+    `overturning` includes the moment of the weights once they have swayed. `buckling_factor` is the
+    multiple of the loads that buckles the legs, across the bridge or along it, where the deck is
+    taken to hold their heads. The `checks` also try the pier without its train, or its wind.
     """
 
     weight: float
@@ -69,6 +68,7 @@ class Stability(Result):
     overturning: float
     restoring: float
     buckling_factor: float = math.inf
+    _worst: tuple[Check, ...] = field(default=(), repr=False)
 
     @property
     def factor(self) -> float:
@@ -82,7 +82,7 @@ class Stability(Result):
 
     @property
     def checks(self) -> Checks:
-        found = [
+        found = self._worst or [
             Check("Overturning", self.overturning, self.restoring, kind="moment"),
             buckling.check_margin(self.buckling_factor),
         ]
@@ -90,17 +90,19 @@ class Stability(Result):
         return Checks("The pier", found, left_out)
 
     def _headline(self) -> str:
+        upright = self.checks["Overturning"]
         if not self.checks["Buckling"]:
-            overturns = "" if self.factor >= 1 else " It also overturns unless anchored."
+            overturns = "" if upright else " It also overturns unless anchored."
             return f"The pier fails by buckling: its legs are too slender.{overturns}"
-        return "The pier stands." if self.factor >= 1 else "The pier overturns unless anchored."
+        when = "" if self.factor < 1 else " once the train has left,"
+        return "The pier stands." if upright else f"The pier overturns{when} unless anchored."
 
     def _rows(self) -> Iterable[Row]:
         yield "Weight", self.weight, "force"
         yield "Wind", self.wind, "force"
         yield "Factor against overturning", self.factor, ""
         yield "Friction needed", self.friction_needed, ""
-        yield "Multiple of the weights that buckles it", self.buckling_factor, ""
+        yield "Multiple of the loads that buckles it", self.buckling_factor, ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -142,9 +144,7 @@ class Trestle:
     @property
     def weight(self) -> float:
         """Legs and beams, measured along their axes, at 2,500 kgf/m³."""
-        widths = np.asarray(self.widths)
-        legs = 2 * np.hypot(self.heights, np.diff(widths) / 2).sum() * self.leg_side
-        return float(legs + widths[:-1].sum() * self.beam_depth) * self.leg_side * CONCRETE_WEIGHT
+        return float(self._weights.sum())
 
     def shortcut(self, forces: ArrayLike, *, above: float = 0.0) -> TrestleForces:
         """Magny's method: a hinge half-way up each leg (or at a pinned foot), then statics.
@@ -162,11 +162,7 @@ class Trestle:
 
     def solve(self, forces: ArrayLike, *, above: float = 0.0) -> frames.FrameResponse:
         """The frame analysis. Nodes are "L0" and "R0" at the top, then "L1", "R1" and so on."""
-        pushes, _, moments = _wind(np.asarray(self.heights), forces, above)
-        tilt = moments[0] / np.asarray(self.widths)[0]
-        loads = [frames.NodeLoad(f"L{k}", right=push) for k, push in enumerate(pushes)]
-        loads += [frames.NodeLoad("L0", down=-tilt), frames.NodeLoad("R0", down=tilt)]
-        return self._frame._solve(loads)
+        return self._frame._solve(self._wind_loads(forces, above))
 
     def analyse(self, forces: ArrayLike, *, above: float = 0.0) -> TrestleForces:
         """The frame analysis in the form of `shortcut`, with the mean of the two legs."""
@@ -200,36 +196,74 @@ class Trestle:
         pressure = _inputs.non_negative("pressure", pressure)
         span = _inputs.positive("span", span, SPAN)
         depth = _inputs.positive("deck_depth", deck_depth, SECTION_SIZE)
-        weight = self.weight + span * _inputs.positive("deck_weight", deck_weight)
-        top = float(self.levels[0])
-        faces = [(2 * self.leg_side * top, top / 2), (span * depth, top + depth / 2)]
+        deck = span * _inputs.positive("deck_weight", deck_weight)
+        train = {}
         if train_weight is not None:
-            weight += span * _inputs.non_negative("train_weight", train_weight)
-            faces.append((span * _TRAIN_HEIGHT, top + depth + _TRAIN_CLEARANCE + _TRAIN_HEIGHT / 2))
+            train["train"] = span * _inputs.non_negative("train_weight", train_weight)
+
+        @cache
+        def under(*acting: str) -> Stability:
+            carried, faces = deck, [(span * depth, depth / 2)]
+            if "train" in acting:
+                carried += train["train"]
+                faces.append((span * _TRAIN_HEIGHT, depth + _TRAIN_CLEARANCE + _TRAIN_HEIGHT / 2))
+            return self._stability(pressure * ("wind" in acting), carried, faces)
+
+        # The pier is symmetric, so wind from one side serves for both.
+        actions = {"wind": "wind"}, {name: name for name in train}
+        worst = load_cases.envelope(lambda acting: under(*acting).checks, *actions)
+        return replace(under("wind", *train), _worst=tuple(worst))
+
+    def _stability(
+        self, pressure: float, carried: float, faces: list[tuple[float, float]]
+    ) -> Stability:
+        """`faces` are the areas that the pier carries, each with its height above the top beam."""
+        areas, above = np.transpose(faces)
+        pushes = pressure * self.leg_side * np.convolve(np.asarray(self.heights), [1, 1])
+        pushes[0] += pressure * areas.sum()
+        tilting = pressure * areas @ above
+        weights = self._weights + carried * (self.levels == self.levels[0])
+        nodes = [(f"{side}{k}", load / 2) for k, load in enumerate(weights) for side in "LR"]
+        loads = self._wind_loads(pushes[:-1], tilting / pushes[0] if pressure else 0.0)
+        response = self._frame._solve(loads + [frames.NodeLoad(n, down=p) for n, p in nodes])
+        moved = buckling.second_order(response).displacements if pressure else {}
+        sway = sum(load * moved[node].right for node, load in nodes if moved)
         return Stability(
-            weight=weight,
-            wind=pressure * sum(area for area, _ in faces),
-            overturning=pressure * sum(area * height for area, height in faces),
-            restoring=weight * float(np.asarray(self.widths)[-1]) / 2,
-            buckling_factor=self._buckling_factor(weight - self.weight),
+            weight=float(weights.sum()),
+            wind=float(pushes.sum()),
+            overturning=float(tilting + pushes @ self.levels + max(sway, 0.0)),
+            restoring=float(weights.sum() * np.asarray(self.widths)[-1]) / 2,
+            buckling_factor=min(response.buckling_factor, self._along(response, carried)),
         )
 
-    def _buckling_factor(self, carried: float) -> float:
-        own = self.weight / np.size(self.heights)
-        loads = [frames.NodeLoad(f"{side}0", down=carried / 2) for side in "LR"]
-        for k in range(self.levels.size - 1):
-            loads += [frames.NodeLoad(f"{side}{k}", down=own / 2) for side in "LR"]
-        # Along the bridge no cross-beam helps: a leg is one strut, with half its weight on top.
-        leg = np.hypot(self.heights, np.diff(np.asarray(self.widths)) / 2).sum()
-        euler = (math.pi / leg) ** 2 * _MODULUS * self.leg_side**4 / 12
+    def _along(self, response: frames.FrameResponse, carried: float) -> float:
+        """Along the bridge no cross-beam helps: the leeward leg buckles as one strut, with half
+        its weight and the wind's greatest push on top."""
+        left, right = (response.forces[side::3] for side in (0, 1))
+        wind = max(abs(b.axial() - a.axial()) / 2 for a, b in zip(left, right, strict=True))
+        leg = sum(tier.length for tier in left)
+        euler = (math.pi / leg) ** 2 * buckling.MODULUS * self.leg_side**4 / 12
         euler *= (2 if self.feet == "fixed" else 1) * self.levels[0] / leg
-        along = float(2 * euler / (carried + self.weight / 2))
-        return min(along, self._frame._solve(loads).buckling_factor)
+        return float(euler / (carried / 2 + self.weight / 4 + wind))
+
+    def _wind_loads(self, forces: ArrayLike, above: float) -> list[frames.NodeLoad]:
+        pushes, _, moments = _wind(np.asarray(self.heights), forces, above)
+        tilt = moments[0] / np.asarray(self.widths)[0]
+        loads = [frames.NodeLoad(f"L{k}", right=push) for k, push in enumerate(pushes)]
+        return [*loads, frames.NodeLoad("L0", down=-tilt), frames.NodeLoad("R0", down=tilt)]
+
+    @cached_property
+    def _weights(self) -> Array:
+        """At each of the `levels`: its beam, and half of the legs above and below."""
+        widths = np.asarray(self.widths)
+        legs = np.convolve(np.hypot(self.heights, np.diff(widths) / 2), [1, 1]) * self.leg_side
+        beams = np.append(widths[:-1], 0) * self.beam_depth
+        return np.asarray((legs + beams) * self.leg_side * CONCRETE_WEIGHT)
 
     @cached_property
     def _frame(self) -> frames.Frame:
         def member(start: str, end: str, depth: float) -> frames.Member:
-            axial = _MODULUS * self.leg_side * depth
+            axial = buckling.MODULUS * self.leg_side * depth
             return frames.Member(start, end, stiffness=axial * depth**2 / 12, axial_stiffness=axial)
 
         nodes: dict[str, tuple[float, float]] = {}

@@ -47,6 +47,21 @@ def test_superposition_agrees_with_trying_every_case(seed):
     assert effect == pytest.approx(max(totals[case], key=abs))
 
 
+def test_the_extreme_cases_reach_the_bounds_of_every_effect():
+    random = np.random.default_rng(0)
+    influence = random.normal(size=(4, 6))
+    actions = [{f"{a}{b}": random.normal(size=4) for b in range(a)} for a in range(5)]
+    every = load_cases.combinations(*actions)
+    found = load_cases.extreme_cases(influence, *actions)
+    assert len(found) <= 13 < len(every)
+    for name, loads in found.items():
+        assert loads == pytest.approx(sum(every[name], np.zeros(4)))
+    effects = np.array([sum(loads, np.zeros(4)) for loads in every.values()]) @ influence
+    reached = np.array(list(found.values())) @ influence
+    assert reached.min(axis=0) == pytest.approx(effects.min(axis=0))
+    assert reached.max(axis=0) == pytest.approx(effects.max(axis=0))
+
+
 def test_one_effect_needs_no_array():
     assert load_cases.worst_case(-1.0, WIND, SNOW) == (-5, "wind from the right")
 

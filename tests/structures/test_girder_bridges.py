@@ -46,7 +46,8 @@ def test_moment_free_widths_leave_only_the_bending_due_to_shortening():
 def test_stability():
     given = {"span": 10, "deck_weight": 3e4, "deck_depth": 1}
     found = pier().stability(pressure=1000, train_weight=1e4, **given)
-    assert found.overturning == pytest.approx(1000 * (12 * 6 + 10 * 12.5 + 30 * 15))
+    rigid = 1000 * (12 * 6 + 10 * 12.5 + 30 * 15)
+    assert rigid < found.overturning < 1.02 * rigid  # the rest is sway
     assert found.restoring == pytest.approx(2 * (4e5 + (6 + 3.6) * 2500 * kgf))
     assert pier().stability(pressure=0, **given).factor == np.inf
     assert "overturns" in str(pier().stability(pressure=1e4, **given))

@@ -7,6 +7,7 @@ import pytest
 from handbook import InputError
 from handbook.concrete import rules
 from handbook.statics import Beam, Convoy, frames
+from handbook.statics.frames import MemberLoad
 from handbook.structures.cremona import cremona
 from handbook.structures.parapet_design import design_girder
 from handbook.structures.parapet_girders import Bowstring, Vierendeel
@@ -89,11 +90,18 @@ def test_bars_carry_a_convoy_longer_than_the_span_wherever_it_stands():
     design = design_girder(BOW, deck_load=3 * tf, convoys=convoy, limits=LIMITS)
     dead = 3 * tf * 24 + BOW.weight
     assert design.reaction == pytest.approx(dead / 2 + convoy.greatest(beam, "reaction").value)
+    parts = [part for part, pairs in BOW.parts.items() for _ in pairs]
+    frame, at = BOW.solve(0).frame, np.linspace(0, 1, 11)
+    own = [
+        MemberLoad(m.start, m.end, down=2500 * kgf * BOW.width * BOW.depth(part))
+        for m, part in zip(frame.members, parts, strict=True)
+    ]
     for head in (3, 6, 10.3, 17, 29):
-        loads = dead / 8 + sum(BOW.share(p.force, p.x) for p in convoy.loads(beam, head))
-        forces = BOW.analyse(loads)
-        for name, part in design.parts.items():
-            stresses = part.section.stresses(forces.moments[name], forces.axial[name][:, None])
+        loads = 9 * tf + sum(BOW.share(p.force, p.x) for p in convoy.loads(beam, head))
+        solved = frame.solve([*own, *BOW.solve(loads).loads])
+        for forces, name in zip(solved.forces, parts, strict=True):
+            part = design.parts[name]
+            stresses = part.section.stresses(forces.moment(at), forces.axial(at))
             used = stresses.utilisation(LIMITS.concrete, LIMITS.steel).max()
             assert used <= part.utilisation + 1e-6 <= 1 + 1e-6
 

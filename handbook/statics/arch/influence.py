@@ -1,7 +1,7 @@
 """Influence lines of an elastic arch, held as some 800 ordinates joined by straight lines."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -72,6 +72,14 @@ class ArchInfluenceLine(SignedParts):
     def least(self, convoy: Convoy, *, heading: str | None = None) -> ArchPosition:
         """As `greatest`, for the lowest effect."""
         return self._worst(convoy, heading, -1)
+
+    def _area(self, start: float, end: float) -> float:
+        areas = np.append(0, np.cumsum(self._parts[:, 2]))
+        return float(np.diff(np.interp([start, end], self._places, areas))[0])
+
+    def _plus(self, times: float, other: "ArchInfluenceLine") -> "ArchInfluenceLine":
+        places, ordinates = _with_zeros(self._places, self._ordinates + times * other(self._places))
+        return replace(self, _places=places, _ordinates=ordinates)
 
     def _worst(self, convoy: Convoy, heading: str | None, sign: int) -> ArchPosition:
         _inputs.instance("convoy", convoy, Convoy)

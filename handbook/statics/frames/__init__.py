@@ -49,8 +49,11 @@ class FrameResponse(Result):
     @cached_property
     def buckling_factor(self) -> float:
         """The multiple of the loads at which the perfect, elastic frame buckles in its plane."""
-        compression = np.array([forces.axial([0, 1]) for forces in self.forces])
-        return self.frame._matrices.buckling_factor(compression)
+        return self.frame._matrices.buckling_factor(self._compression)
+
+    @property
+    def _compression(self) -> Array:
+        return np.array([forces.axial([0, 1]) for forces in self.forces])
 
     def member(self, start: str, end: str) -> MemberForces:
         """The forces in the member that runs from node `start` to node `end`."""
@@ -126,12 +129,20 @@ class Frame:
         return response
 
     def _solve(
-        self, loads: Iterable[NodeLoad | MemberLoad] | NodeLoad | MemberLoad, refuse: bool = False
+        self,
+        loads: Iterable[NodeLoad | MemberLoad] | NodeLoad | MemberLoad,
+        refuse: bool = False,
+        compression: Array | None = None,
     ) -> FrameResponse:
-        """For a design, which answers for its own stiffness by a check on buckling."""
+        """For a design, which answers for its own stiffness by a check on buckling.
+
+        With the members' `compression`, the movements, reactions and normal forces are those of
+        the second order. The moments along members are not.
+        """
         given = tuple(loads) if isinstance(loads, Iterable) else (loads,)
         on_nodes, on_members = self._gather(given)
-        matrices, nodal = self._matrices, 3 * len(self.nodes)
+        matrices = self._matrices if compression is None else self._matrices.softened(compression)
+        nodal = 3 * len(self.nodes)
         applied = np.zeros(len(matrices.free))
         applied[:nodal] = np.ravel(list(on_nodes.values()))
         spread, lengths = matrices.local(on_members), matrices.lengths
@@ -139,7 +150,7 @@ class Frame:
         clamped = -np.column_stack([half, couple, half, -couple])
         moves, ends, left = matrices.solve(applied, clamped)
         size = np.abs(ends).max() + np.abs(applied).max() + np.abs(clamped).max()
-        too_far = self._too_far(moves, refuse)
+        too_far = compression is None and self._too_far(moves, refuse)
         if not np.all(np.abs(left[matrices.free]) <= 1e-5 * size):
             raise SolverError("The joints do not balance: the stiffnesses differ too widely.")
 

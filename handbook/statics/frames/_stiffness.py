@@ -4,6 +4,7 @@ Movements are rightward, upward and anticlockwise: three for each node, then a r
 for each pinned end. A member's six are along it, across it and turning, at its start and its end.
 """
 
+import copy
 import math
 
 import numpy as np
@@ -81,12 +82,22 @@ class Matrices:
 
         if compression.max() <= 1e-9 * np.abs(compression).max():
             return math.inf
-        start, end = (compression / self.lengths[:, None]).T[..., None, None]
-        lost = self._assembled(self._flexural(start * _NEAR + end * _FAR))
+        lost = self._assembled(self._lost(compression))
         free = np.append(self.free, np.ones(len(lost) - len(self.free), dtype=bool))
         pick, last = np.ix_(free, free), int(free.sum()) - 1
         share = eigh(lost[pick], self._whole[pick], eigvals_only=True, subset_by_index=[last] * 2)
         return float(1 / share[0]) if share[0] > 0 else math.inf
+
+    def softened(self, compression: Array) -> "Matrices":
+        """The same frame, less the stiffness that the `compression` takes away."""
+        soft = copy.copy(self)
+        soft._members = self._members - self._lost(compression)
+        soft._whole = self._assembled(soft._members)
+        return soft
+
+    def _lost(self, compression: Array) -> Array:
+        start, end = (compression / self.lengths[:, None]).T[..., None, None]
+        return self._flexural(start * _NEAR + end * _FAR)
 
     def _flexural(self, unit: Array) -> Array:
         """Matrices for the shapes of a unit length, set among all the movements of each member."""

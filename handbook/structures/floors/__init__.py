@@ -14,10 +14,10 @@ import numpy as np
 
 from handbook import InputError, _inputs, statics
 from handbook._inputs import SPAN, Array
-from handbook.checks import Check
+from handbook.checks import Check, Checks
 from handbook.concrete.rules import Limits
 from handbook.display import Result, Row
-from handbook.structures import anchorage
+from handbook.structures import anchorage, buckling
 from handbook.structures.floors import _members as members
 from handbook.structures.floors._members import Member, Quantities, Storey
 from handbook.units import cm, kgf
@@ -46,9 +46,20 @@ class Floor(Result):
     dead_load: float
 
     @property
+    def checks(self) -> Checks:
+        """Those of every member, and all that they leave out. "Column 1" is the top storey's."""
+        ribs = {"Slab": self.slab, "Joist": self.joist, "Main beam": self.beam}
+        found = [
+            check for name, rib in ribs.items() for check in buckling.of_part(name, rib.checks)
+        ]
+        left_out = ["edge bays and façades", "wind, and bending in the columns"]
+        left_out += [*members.NOT_CHECKED, anchorage.left_out(self.bond)]
+        columns = {f"Column {k}": storey.checks for k, storey in enumerate(self.columns, 1)}
+        return Checks("The floor", found, left_out).including(columns)
+
+    @property
     def passes(self) -> bool:
-        ribs = self.slab.checks and self.joist.checks and self.beam.checks
-        return bool(ribs) and all(storey.checks for storey in self.columns)
+        return self.checks.passes
 
     @property
     def bond(self) -> Check:
@@ -98,10 +109,6 @@ class Floor(Result):
         joists, beams = (np.convolve(np.ones(n), [1, 1]) for n in (along, across))
         by_joists = np.outer(joists, joist_end - (2 - beams) * from_slab)
         return by_joists + np.outer(beam_end - (2 - joists) * from_joists, beams)
-
-    def _unchecked(self) -> list[str]:
-        whole = ["edge bays and façades", "wind, and bending in the columns"]
-        return [*whole, *members.NOT_CHECKED, anchorage.left_out(self.bond)]
 
     def _headline(self) -> str:
         verdict = "passes" if self.passes else "fails"

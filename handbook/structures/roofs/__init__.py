@@ -1,11 +1,12 @@
 """Portals, tied vaults and cranked beams, from loads to bars (Magny 1914, part V, ch. III).
 
-`CASES` are the combinations of the circular of 1903, and snow on one half, which is our addition.
+`CASES` name every combination of the wind and snow of the circular of 1903, in which wind halves
+the snow. Snow on one half is our addition.
 """
 
 import math
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -14,9 +15,10 @@ from handbook.checks import Check, Checks
 from handbook.concrete import Section, detailing, rules, shear
 from handbook.concrete.design import Design, rectangle
 from handbook.display import Result, Row, quantity
-from handbook.statics import Beam, Uniform
-from handbook.statics.frames import MemberForces
-from handbook.structures import buckling
+from handbook.reference import CONCRETE_WEIGHT
+from handbook.statics import Beam, Uniform, load_cases
+from handbook.statics.frames import FrameResponse
+from handbook.structures import _envelopes, buckling
 from handbook.structures.roof_loads import WIND
 from handbook.structures.roofs import _frames as _roof_frames
 from handbook.structures.roofs._frames import Roof, portal, tied_vault
@@ -41,6 +43,7 @@ _NOT_CHECKED = (
     "sideways buckling, and bracing along the building",
     "suction, drifted snow and temperature",
     "bond, and the bars at the joints",
+    "the supports, and their sliding",
 )
 
 
@@ -78,6 +81,11 @@ class RoofDesign(Result):
         for check in self.checks:
             if check.kind == "stress":
                 yield check.name, check.demand, "stress"
+        yield (
+            "Share of a support's load that the wind lifts",
+            self.checks["Uplift"].utilisation,
+            "%",
+        )
         yield "Multiple of the loads that buckles it", self.checks["Buckling"].demand, ""
 
 
@@ -88,43 +96,57 @@ def design(
     snow_depth: float = 30 * cm,
     wind: float = WIND,
     cover: float = 25 * mm,
+    footing_weight: float = 0.0,
 ) -> RoofDesign:
     """The lightest single row of bars, the same at both faces, that carries all the `CASES`.
 
     If no row will do, the part has the heaviest that fits, and the design fails. The stresses
-    include the growth of the moments as the frame deflects, 1 / (1 - 1 / buckling factor).
+    include the growth of the moments as the frame deflects, 1 / (1 - 1 / buckling factor). "Tie"
+    and "Uplift" are found on the deflected frame, whose crown has dropped or swayed. Only the dead
+    load and any `footing_weight` (N) tied to it hold a support down.
     """
     _inputs.instance("roof", roof, Roof)
     _inputs.instance("limits", limits, rules.Limits)
-    responses = [roof.solve(case, snow_depth=snow_depth, wind=wind) for case in CASES]
-    solved = [response.forces for response in responses]
-    factor = min(response.buckling_factor for response in responses)
+    footing = _inputs.non_negative("footing_weight", footing_weight)
+    combined = _roof_frames.COMBINED
+    solved = {case: roof.solve(case, snow_depth=snow_depth, wind=wind) for case in combined}
+    by_weather = {tuple(combined[case]): response for case, response in solved.items()}
+    resting = by_weather[()].reactions["0"].up
+
+    def check(weather: list[tuple[int, int, int]]) -> Iterator[Check]:
+        response = by_weather[tuple(weather)]
+        moved = buckling.second_order(response)
+        if roof.tie_diameter:
+            pull = max(0.0, -moved.forces[-1].axial())
+            yield Check("Tie", pull / roof.tie_area, limits.steel, kind="stress")
+        yield buckling.check_margin(response.buckling_factor)
+        lift = round(resting - min(support.up for support in moved.reactions.values()), 3)
+        yield Check("Uplift", max(0.0, lift), resting + footing, kind="force", article="statics")
+
     chords = len(roof.points) - 1
     groups = {"Rib": range(chords)} if roof.tie_diameter else {"Posts": (0, 3), "Rafters": (1, 2)}
-    parts = tuple(
-        _part(name, [case[k] for case in solved for k in members], roof, limits, cover, factor)
-        for name, members in groups.items()
-    )
+    parts = tuple(_part(name, groups[name], solved, roof, limits, cover) for name in groups)
     checks = [check for part in parts for check in part.checks]
-    if roof.tie_diameter:
-        pull = max(-case[-1].axial() for case in solved)
-        checks.append(Check("Tie", pull / roof.tie_area, limits.steel, kind="stress"))
-    checks.append(buckling.check_margin(factor))
+    checks += load_cases.envelope(check, *_roof_frames.ACTIONS)
     return RoofDesign(roof, parts, Checks("Frame", checks, _NOT_CHECKED))
 
 
 def _part(
     name: str,
-    members: list[MemberForces],
+    members: Sequence[int],
+    solved: Mapping[str, FrameResponse],
     roof: Roof,
     limits: rules.Limits,
     cover: float,
-    factor: float,
 ) -> Part:
     at = np.linspace(0, 1, 3 if roof.tie_diameter else 41)
-    moments, forces, shears = np.hstack([(m.moment(at), m.axial(at), m.shear(at)) for m in members])
+    effects = [
+        [(m.moment(at), m.axial(at), m.shear(at)) for k, m in enumerate(r.forces) if k in members]
+        for r in solved.values()
+    ]
+    moments, forces, shears = np.moveaxis(np.array(effects), 2, 0)
     rows = [b for b in _rows_of_bars(roof.width, cover) if 2 * (cover + b.diameter) < roof.depth]
-    grown = moments * buckling.growth(factor)
+    grown = moments * [[[buckling.growth(r.buckling_factor)]] for r in solved.values()]
     best = detailing.equal_faces(
         rows, roof.width, roof.depth, moment=grown, axial=forces, limits=limits
     )
@@ -133,13 +155,16 @@ def _part(
             f"width = {roof.width:g} and depth = {roof.depth:g}: too narrow or too shallow for two "
             "bars at each face, and their cover."
         )
-    bars, section, found = best
+    bars, section, _ = best
+    found = _envelopes.check_stresses(section.stresses(grown, forces), limits, list(solved))
     arm = shear.lever_arm(section)
     web = shear.Web(width=roof.width, lever_arm=arm, height=roof.depth, limits=limits)
     needed = shear.required_spacing(web, _STIRRUPS, shear=np.abs(shears).max())
     spacing = max(5, math.floor(min(needed, web.widest_spacing, 30 * cm) / cm + 1e-9)) * cm
     across = shear.check_stirrups(web, _STIRRUPS, shear=np.abs(shears).max(), spacing=spacing)
-    every = buckling.of_part(name, [*found, across["Shear"], across["Web crushing"]])
+    case = list(solved)[_envelopes.first_worst(np.abs(shears))]
+    found += [replace(across[way], case=case) for way in ("Shear", "Web crushing")]
+    every = buckling.of_part(name, found)
     checks = Checks(name, every, ["buckling, which the whole frame checks", *_NOT_CHECKED])
     return Part(name, float(np.abs(moments).max()), bars, section, spacing, checks)
 
@@ -192,12 +217,14 @@ def cranked_beam(
 ) -> CrankedBeam:
     """Two equal slopes on supports that give no thrust, so the moments are a straight beam's.
 
-    `line_load` (N for each metre of span) includes the beam's own weight.
+    `line_load` (N for each metre of span) includes the beam's own weight, and is raised to that
+    if it is less.
     """
     pitch = _inputs.angle("pitch", pitch, 0, math.radians(60))
     span = _inputs.positive("span", span, _inputs.SPAN)
-    load = Uniform(_inputs.positive("line_load", line_load))
-    moment = float(Beam([span]).solve(load).moment(span / 2))
+    own = CONCRETE_WEIGHT * _inputs.positive("width", width) * _inputs.positive("depth", depth)
+    line_load = max(_inputs.positive("line_load", line_load), own / math.cos(pitch))
+    moment = float(Beam([span]).solve(Uniform(line_load)).moment(span / 2))
     bars = rectangle(width=width, height=depth, moment=moment, limits=limits)
     tension = moment / bars.lever_arm
     force = crank_force(tension=tension, turn=2 * pitch)

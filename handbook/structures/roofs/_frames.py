@@ -8,26 +8,25 @@ import numpy as np
 
 from handbook import InputError, _inputs
 from handbook._inputs import SECTION_SIZE, SPAN, Array
-from handbook.reference import CONCRETE_WEIGHT
+from handbook.reference import CONCRETE_WEIGHT, STEEL_DENSITY
+from handbook.statics import load_cases
 from handbook.statics.frames import Frame, FrameResponse, Member, MemberLoad, NodeLoad
 from handbook.structures.buckling import MODULUS
 from handbook.structures.roof_loads import WIND, snow_load, wind_pressure
-from handbook.units import cm
+from handbook.units import cm, kgf
 
 _STEEL_MODULUS = 15 * MODULUS
 _CHORDS = 16
 
 # The share of the full snow on the left and right halves, and the way the wind blows.
-CASES = {
-    "dead load": (0.0, 0.0, 0),
-    "snow": (1.0, 1.0, 0),
-    "snow on the left": (1.0, 0.0, 0),
-    "snow on the right": (0.0, 1.0, 0),
-    "wind from the left": (0.0, 0.0, 1),
-    "wind from the right": (0.0, 0.0, -1),
-    "half snow, wind from the left": (0.5, 0.5, 1),
-    "half snow, wind from the right": (0.5, 0.5, -1),
-}
+ACTIONS = (
+    {"wind from the left": (0, 0, 1), "wind from the right": (0, 0, -1)},
+    {"snow": (1, 1, 0), "snow on the left": (1, 0, 0), "snow on the right": (0, 1, 0)},
+)
+COMBINED = load_cases.combinations(*ACTIONS)
+# The circular's own names for three of them.
+CASES = {"dead load": COMBINED["permanent loads alone"]} | COMBINED
+CASES |= {f"half snow, {wind}": COMBINED[f"{wind} + snow"] for wind in ACTIONS[0]}
 
 
 @dataclass(frozen=True, eq=False)
@@ -86,10 +85,12 @@ class Roof:
     def loads(self, case: str, *, snow_depth: float = 30 * cm, wind: float = WIND) -> Array:
         """The whole force (N) on each straight length, as rows of (rightward, downward).
 
-        `case` is one of `CASES`, and always includes the dead load. Walls take wind, but their
-        weight does not rest on the frame.
+        `case` is one of `CASES`, and always includes the dead load. Wind halves the snow. Walls
+        take wind, but their weight does not rest on the frame. A tie hangs from the rib.
         """
-        left, right, blowing = CASES[_inputs.choice("case", case, CASES)]
+        acting = CASES[_inputs.choice("case", case, CASES)]
+        left, right, blowing = np.sum([(0, 0, 0), *acting], axis=0).tolist()
+        tie = STEEL_DENSITY * kgf * self.tie_area
         forces = []
         for start, (run, climb) in zip(self.points[:-1], np.diff(self.points, axis=0), strict=True):
             length, pitch = math.hypot(run, climb), math.atan2(climb, run)
@@ -97,9 +98,9 @@ class Roof:
                 CONCRETE_WEIGHT * self.width * self.depth + bool(run) * self.covering * self.spacing
             )
             share = left if start[0] + run / 2 < self.span / 2 else right
-            snow = share * snow_load(pitch, depth=snow_depth) * self.spacing
+            snow = share * snow_load(pitch, depth=snow_depth) * self.spacing / (1 + abs(blowing))
             gust = abs(blowing) * wind_pressure(blowing * pitch, wind=wind) * self.spacing
-            forces.append((gust * climb, dead * length + (snow + gust) * run))
+            forces.append((gust * climb, dead * length + (snow + gust + tie) * run))
         return np.array(forces)
 
     def solve(self, case: str, *, snow_depth: float = 30 * cm, wind: float = WIND) -> FrameResponse:
@@ -155,7 +156,7 @@ def tied_vault(
     """A parabolic rib of 16 chords, pinned at the left and sliding at the right, with a round tie.
 
     `covering` (Pa of curved surface) includes the slab, which is not counted in the rib's
-    strength. The tie's own weight is neglected.
+    strength.
     """
     span, rise = _inputs.positive("span", span, SPAN), _inputs.positive("rise", rise)
     _inputs.between("rise", rise, span / 20, span / 2, "1/20 to 1/2 of the span")

@@ -16,7 +16,7 @@ from handbook.units import cm, deg, tf
 
 
 def draw_deck(ax: Axes, deck: Deck, *, depth: float | None = None) -> None:
-    """Three ribs in cross-section with their main bars, in a view `depth` (m) deep."""
+    """Three ribs in cross-section with their bars, in a view `depth` (m) deep."""
     step, half = deck.rib_spacing, deck.rib_width / 2
     height, slab = deck.rib.section.height, deck.slab.section.height
     outline, dots = (
@@ -30,6 +30,10 @@ def draw_deck(ax: Axes, deck: Deck, *, depth: float | None = None) -> None:
                 count = round(layer.area / (np.pi * bars.diameter**2 / 4))
                 across = np.linspace(-1, 1, count) * (half - 4.5 * cm) * (count > 1)
                 dots += [(x + offset, -layer.depth) for offset in across]
+    if cross := deck.cross_bars:
+        dots += [
+            (x, cross.offset - slab) for x in np.arange(-1.45 * step, 1.5 * step, 1 / cross.count)
+        ]
     ax.fill(*np.transpose(outline), facecolor=CONCRETE, edgecolor=INK)
     ax.plot(*np.transpose(dots), "o", color=RED, markersize=2)
     depths = [-layer.depth for layer in deck.slab.section.bars]

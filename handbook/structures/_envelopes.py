@@ -1,0 +1,60 @@
+"""The worst of many load cases on a frame: the places of a convoy, buckling and stresses."""
+
+import heapq
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from handbook._inputs import Array
+from handbook.checks import Check
+from handbook.concrete import Stresses, rules
+from handbook.statics import Convoy
+from handbook.statics.frames import Frame
+
+
+def places(convoy: Convoy, joints: Array, name: str = "convoy") -> dict[str, Array]:
+    """One action: the loads on `joints` (their x, from 0) with each axle on each, both ways."""
+    found = {}
+    for heading in ("right", "left"):
+        offsets = convoy._offsets(heading)
+        heads = np.unique(np.subtract.outer(joints, offsets).round(9))
+        x = np.add.outer(heads, offsets)
+        axles = np.where((x > -1e-6) & (x < joints[-1] + 1e-6), convoy.axles, 0.0)
+        loads = [(axles * np.interp(x, joints, unit)).sum(axis=1) for unit in np.eye(len(joints))]
+        for head, row in zip(heads, np.transpose(loads), strict=True):
+            found[f"{name} heading {heading}, first axle at {round(head, 6) + 0:.9g} m"] = row
+    return found
+
+
+def least_buckling(frame: Frame, compressions: Array) -> tuple[float, int]:
+    """The least factor among cases of `compressions` at each member's ends, and which case.
+
+    No case of a group buckles sooner than all the group's greatest compressions together, so
+    only the most dangerous group need be split, until it is a single case.
+    """
+    groups = [(0.0, 0, len(compressions))]
+    while True:
+        factor, first, last = heapq.heappop(groups)
+        if factor and last - first == 1:
+            return factor, first
+        middle = (first + last) // 2
+        for a, b in ((first, middle), (middle, last)):
+            if a < b:
+                bound = frame._matrices.buckling_factor(compressions[a:b].max(axis=0))
+                heapq.heappush(groups, (bound, a, b))
+
+
+def check_stresses(stresses: Stresses, limits: rules.Limits, cases: Sequence[str]) -> list[Check]:
+    """Those of concrete and steel, each with its worst case. The loads have a row for each."""
+    found = {"Concrete": stresses.concrete, "Steel": np.abs(stresses.steel).max(axis=0)}
+    return [
+        replace(check, case=cases[first_worst(found[check.name])])
+        for check in rules.check_stresses(stresses, limits)
+    ]
+
+
+def first_worst(sizes: Array) -> int:
+    """The first row with the greatest size, so that round-off never picks a mirror image."""
+    rows = np.reshape(sizes, (len(sizes), -1)).max(axis=1)
+    return int(np.argmax(rows >= rows.max() - 1e-7 * abs(rows.max())))
