@@ -43,25 +43,26 @@ class Assessment(Result):
     def assumptions(self) -> list[str]:
         return self.case._model.assumptions()
 
+    @property
+    def warnings(self) -> list[str]:
+        """Values that are unlikely, or have no effect. They are shown with the verdict."""
+        return self.case._model.doubts()
+
     def results(self, units: str = "SI") -> Table:
         """Further figures, such as the collapse load or the greatest moments."""
         rows = self.case._model.results()
         return Table((name, quantity(value, kind, units)) for name, value, kind in rows)
 
     def check_table(self, units: str = "SI") -> Table:
-        rows = [
-            (
-                check.name,
-                quantity(check.demand, check.kind, units),
-                ("≥ " if check.at_least else "≤ ") + quantity(check.limit, check.kind, units),
-                check.verdict,
-                check.article,
-            )
-            for check in self.checks
-        ]
-        return Table(
-            rows, ["Check", "Found", "Limit", "Verdict", "Rule"], note=caveat(self.not_checked)
-        )
+        has_cases = any(check.case for check in self.checks)
+        rows = []
+        for check in self.checks:
+            found, limit = check.compared(units)
+            bound = ("≥ " if check.at_least else "≤ ") + limit
+            row = [check.name, found, bound, check.verdict, check.article]
+            rows.append(row + [check.case] * has_cases)
+        headings = ["Check", "Found", "Limit", "Verdict", "Rule", *["Load case"] * has_cases]
+        return Table(rows, headings, self._warning(), caveat(self.not_checked))
 
     def to_dict(self) -> dict[str, Any]:
         """Ready for JSON, in N, m and Pa. An unlimited number is None."""
@@ -74,6 +75,7 @@ class Assessment(Result):
                 "utilisation": _finite(check.utilisation),
                 "passes": bool(check.passes),
                 "rule": check.article,
+                "case": check.case,
             }
             for check in self.checks
         ]
@@ -87,6 +89,7 @@ class Assessment(Result):
             "checks": checks,
             "not_checked": list(self.not_checked),
             "assumptions": self.assumptions,
+            "warnings": self.warnings,
         }
 
     def write_report(self, path: str | os.PathLike[str], units: str = "SI") -> None:
@@ -98,14 +101,16 @@ class Assessment(Result):
 
     def _headline(self, units: str = "SI") -> str:
         check = self.governing
-        found, limit = (
-            quantity(value, check.kind, units, digits=3) for value in (check.demand, check.limit)
-        )
+        found, limit = check.compared(units, digits=3)
         bound = "least" if check.at_least else "most"
+        case = f" Load case: {check.case}." if check.case else ""
         return (
             f"Verdict: {self.verdict}. Governing check: {check.name}, {found} against at "
-            f"{bound} {limit}."
-        )
+            f"{bound} {limit}.{case} {self._warning()}"
+        ).rstrip()
+
+    def _warning(self) -> str:
+        return f"Warning: {' '.join(self.warnings)}" if self.warnings else ""
 
     def _rows(self) -> list[Row]:
         return [(check.name, check.demand, check.kind) for check in self.checks]

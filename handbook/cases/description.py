@@ -3,6 +3,7 @@
 import copy
 import os
 import re
+import warnings
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -39,7 +40,8 @@ class Description(Result):
             notes=_inputs.instance("notes", notes, str),
             _values=MODELS[kind].keys.check("", values),
         )
-        self._model  # noqa: B018 - a case that cannot be built is refused at once
+        for doubt in self._model.doubts():  # a case that cannot be built is refused here
+            warnings.warn(doubt, stacklevel=_inputs._caller_level())
 
     @cached_property
     def _model(self) -> Model:

@@ -4,7 +4,7 @@ import math
 import re
 import warnings
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from handbook import InputError, UnitWarning, _inputs
@@ -30,9 +30,13 @@ _USUAL = {
 
 @dataclass(frozen=True, kw_only=True)
 class Key:
-    """`default` is in N, m, Pa and radians. None means that the key may be left out."""
+    """`default` is in N, m, Pa and radians. None means that the key may be left out.
+
+    A number outside `usual`, which is in the key's own unit, is used but doubted.
+    """
 
     default: Any = REQUIRED
+    usual: tuple[float, float] | None = None
 
     def read(self, name: str, written: Any) -> Any:
         """The value of what a file holds."""
@@ -44,6 +48,17 @@ class Key:
 
     def write(self, value: Any) -> Any:
         return value
+
+    def doubts(self, name: str, value: Any) -> list[str]:
+        """A sentence for each unlikely number. Zero is no slip of a unit, so it is let be."""
+        if not (self.usual and value):
+            return []
+        (low, high), unit = self.usual, getattr(self, "unit", "")
+        number = round(value / size_of(unit), 9)
+        if low <= number <= high:
+            return []
+        found, expected = (f"{n} {unit}".strip() for n in (f"{number:g}", f"{low:g} to {high:g}"))
+        return [f"{name} = {found} is unlikely: expected {expected}."]
 
 
 @dataclass(frozen=True)
@@ -95,6 +110,7 @@ class Friction(Quantity):
     """The coefficient tan φ, or the angle φ with its unit."""
 
     unit: str = ""
+    usual: tuple[float, float] | None = field(default=(0.1, 1.5), kw_only=True)
 
     def read(self, name: str, written: Any) -> float:
         if isinstance(written, str) and quantities.split(written)[1] not in ("", "%"):
@@ -149,6 +165,9 @@ class Many(Key):
     def write(self, value: tuple[Any, ...]) -> list[Any]:
         return [self.each.write(item) for item in value]
 
+    def doubts(self, name: str, value: tuple[Any, ...]) -> list[str]:
+        return [doubt for item in _items(name, value) for doubt in self.each.doubts(*item)]
+
 
 @dataclass(frozen=True)
 class Group(Key):
@@ -164,6 +183,10 @@ class Group(Key):
 
     def write(self, value: Mapping[str, Any]) -> dict[str, Any]:
         return {name: key.write(value[name]) for name, key in self.keys.items() if name in value}
+
+    def doubts(self, name: str, value: Mapping[str, Any]) -> list[str]:
+        given = self._given(name, value)
+        return [doubt for key, at, item in given for doubt in self.keys[key].doubts(at, item)]
 
     def with_defaults(self, value: Mapping[str, Any]) -> dict[str, Any]:
         return {name: value.get(name, key.default) for name, key in self.keys.items()}

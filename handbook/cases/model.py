@@ -23,7 +23,7 @@ class Model(ABC):
     structure: Any
 
     def __init__(self, values: Mapping[str, Any]) -> None:
-        self.stated = frozenset(values)
+        self.values, self.stated = values, frozenset(values)
         self.given = SimpleNamespace(**self.keys.with_defaults(values))
 
     @abstractmethod
@@ -45,6 +45,10 @@ class Model(ABC):
 
     @abstractmethod
     def draw(self, axes: Sequence[Axes]) -> None: ...
+
+    def doubts(self) -> list[str]:
+        """Values that are unlikely or have no effect. A saved file may hold them, so they stand."""
+        return self.keys.doubts("", self.values)
 
     def verdict(self, passes: bool) -> str:
         return "passes" if passes else "does not pass"

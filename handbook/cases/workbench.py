@@ -2,6 +2,7 @@
 
 import html
 import math
+import warnings
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -14,7 +15,8 @@ from handbook.cases._toml import D, parse_as
 from handbook.cases.assessment import Assessment
 from handbook.cases.keys import Quantity
 from handbook.display import caveat
-from handbook.explore import Explorer, Slider, explore
+from handbook.explore import Explorer, explore
+from handbook.explore.controls import OpenSlider
 from handbook.reading.surveys import parse_survey
 from handbook.reading.surveys._drawing import is_drawing, layers_of
 from handbook.reading.text import read_bytes
@@ -119,40 +121,43 @@ class Workbench(Generic[D]):
 
     def _report(self, action: Callable[[], None]) -> None:
         try:
-            action()
+            with warnings.catch_warnings(record=True) as remarks:  # else they go to Lab's log
+                warnings.simplefilter("always", UserWarning)
+                action()
         except (InputError, SolverError, OSError) as error:
             self.status = f"Not done. {error}"
+        else:
+            said = [str(each.message) for each in remarks if issubclass(each.category, UserWarning)]
+            self.status = " ".join(dict.fromkeys([self.status, *said]))
         self._status.value = html.escape(self.status)
 
     def _ipython_display_(self) -> None:
         self.explorer._display_as(self._figure, self._files)
 
 
-def _sliders(case: D) -> dict[str, Slider]:
-    """For each quantity that the case states, a slider whose steps pass through its value."""
+def _sliders(case: D) -> dict[str, OpenSlider]:
+    """For each quantity that the case states, a slider with round steps about its value."""
     sliders = {}
     for name, key in case._model.keys.keys.items():
         value = case._values.get(name, 0.0 if key.default == 0 else None)
         if not (isinstance(key, Quantity) and key.step and value is not None):
             continue
-        start = float(f"{value / size_of(key.unit):.4g}")
+        start = float(f"{value / size_of(key.unit):.12g}")
         step = key.step * max(1, math.ceil(abs(start) / key.step / (2 * _STEPS)))
-        if key.signed:  # both ways from zero
-            reach = abs(int(start / step)) + _STEPS
-            below, above = reach + int(start / step), reach - int(start / step)
-        else:
-            below, above = int(0.9 * start / step), _STEPS
-        low, high = round(start - below * step, 9), round(start + above * step, 9)
+        above = round(abs(start) / step) + _STEPS
+        least = min(max(0.1 * start, key.usual[0] if key.usual else 0), start)
+        below = -above if key.signed else math.ceil(least / step)
+        low, high = round(below * step, 9), round(above * step, 9)
         title = name.replace("_", " ").capitalize()
-        sliders[name] = Slider(title, low, high, value=start, step=step, unit=key.unit)
+        sliders[name] = OpenSlider(title, low, high, value=start, step=step, unit=key.unit)
     return sliders
 
 
 def _moved(case: D, values: dict[str, float]) -> D:
-    """A slider shows four digits, so one that has not moved keeps the case's own value."""
+    """A slider that has not moved keeps the case's own value, and adds no key."""
     changes = {
         name: value
         for name, value in values.items()
-        if not math.isclose(value, case._values.get(name, 0.0), rel_tol=6e-4, abs_tol=1e-12)
+        if not math.isclose(value, case._values.get(name, 0.0), rel_tol=1e-9, abs_tol=1e-12)
     }
     return case.replace(**changes) if changes else case

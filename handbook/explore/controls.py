@@ -1,5 +1,6 @@
 """What the reader can move, and the widget for each."""
 
+import math
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass
@@ -7,6 +8,7 @@ from decimal import Decimal
 from typing import Any
 
 import ipywidgets
+import traitlets
 
 from handbook import InputError, _inputs
 from handbook.display import quantity
@@ -81,6 +83,65 @@ class Slider(Control):
 
     def _describe(self, position: Any) -> str:
         return f"{self.label}: {quantity(self._argument(position), self.unit)}"
+
+
+@dataclass(frozen=True)
+class OpenSlider(Slider):
+    """A slider with a box. Any `value` is kept exactly, and one beyond an end widens the slider."""
+
+    def __post_init__(self) -> None:
+        _inputs.number("value", self.value)
+        _inputs.positive("step", self.step)
+
+    def _widget(self) -> Any:
+        return _SliderAndBox(self)
+
+    def _describe(self, position: Any) -> str:
+        return f"{self.label}: {quantity(self._argument(position), self.unit, digits=6)}"
+
+
+class _SliderAndBox(ipywidgets.HBox):
+    """A browser's slider rounds its own readout to a step, so it only follows `value` here."""
+
+    value = traitlets.Float()
+    min = property(lambda self: self.slider.min)
+    max = property(lambda self: self.slider.max)
+
+    def __init__(self, control: Slider) -> None:
+        look = _look(f"{control.label} ({control.unit})" if control.unit else control.label)
+        self.slider = ipywidgets.FloatSlider(
+            min=control.low, max=control.high, step=control.step, readout=False, **look
+        )
+        self.slider.layout.flex = "1"
+        self.box = ipywidgets.FloatText(
+            tooltip=look["tooltip"],
+            layout={"width": "96px", "height": "26px", "margin": "0 8px 0 0"},
+        )
+        super().__init__([self.slider, self.box], layout={"overflow": "visible"})
+        self.value = control.value
+        self._follow()
+        traitlets.link((self, "value"), (self.box, "value"))
+        self.observe(self._follow, "value")
+        self.slider.observe(self._slid, "value")
+
+    def _is_nearest(self, position: float) -> bool:
+        return abs(position - self.value) < 0.51 * self.slider.step
+
+    def _follow(self, _: Any = None) -> None:
+        slider = self.slider
+        steps = (self.value - slider.min) / slider.step
+        below, nearest, above = (
+            round(slider.min + slider.step * whole(round(steps, 6)), 10)
+            for whole in (math.floor, round, math.ceil)
+        )
+        with slider.hold_sync():
+            slider.min, slider.max = min(slider.min, below), max(slider.max, above)
+            if not self._is_nearest(slider.value):
+                slider.value = nearest
+
+    def _slid(self, change: Any) -> None:
+        if not self._is_nearest(change.new):
+            self.value = round(change.new, 10)
 
 
 @dataclass(frozen=True)

@@ -15,7 +15,7 @@ from IPython.display import display
 
 from handbook import InputError, SolverError, _inputs
 from handbook.explore.canvas import Canvas
-from handbook.explore.controls import Choice, Control, Slider
+from handbook.explore.controls import Choice, Control, OpenSlider, Slider
 from handbook.explore.frames import Frames
 from handbook.explore.handles import handles_on
 from handbook.explore.picture import Picture, Sentence
@@ -88,7 +88,9 @@ class Explorer:
     def _set(self, positions: Mapping[str, Any]) -> None:
         for name, position in positions.items():
             widget = self.widgets[_inputs.choice("control", name, self.widgets)]
-            if hasattr(widget, "min"):
+            if isinstance(self._controls[name], OpenSlider):
+                _inputs.number(name, position)
+            elif hasattr(widget, "min"):
                 _inputs.between(name, position, widget.min, widget.max)
             elif hasattr(widget, "options"):
                 _inputs.choice(name, position, widget.options)

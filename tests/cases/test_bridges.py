@@ -18,6 +18,7 @@ def live_factor(case, **changes):
     return case.assess(**changes).checks["Live-load factor"].demand
 
 
+@pytest.mark.filterwarnings("ignore:pier_thickness at the top")
 def test_two_spans_and_two_rings_give_the_reference_values():
     x = SPAN.structure.extrados[19:21, 0].mean()
     two = {"spans": [{"pier_thickness": "1 m"}, {}], "pier_height": "5 m", "pier_thickness": 3}

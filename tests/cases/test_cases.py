@@ -174,6 +174,31 @@ def test_a_report_replaces_only_a_report(tmp_path):
         assert main(["assess", str(path), "--report", str(tmp_path / "note.html")]) == 0
 
 
+def test_a_workbench_keeps_what_is_typed_and_widens_its_slider(tmp_path):
+    bench = cases.sample("surveyed-bridge").replace(axle_x=-1.8).explore()
+    assert bench.case.to_toml() == cases.sample("surveyed-bridge").replace(axle_x=-1.8).to_toml()
+    axle = bench.explorer.widgets["axle"]
+    for typed in (200, 80, 80.01, 39.23, 1):
+        axle.box.value = typed
+        assert bench.case.values["axle"] == pytest.approx(typed * kN, rel=1e-12)
+        assert axle.slider.value == pytest.approx(typed, abs=axle.slider.step / 2)
+    axle.slider.value = 50
+    assert (axle.box.value, bench.case.values["axle"]) == (50, 50 * kN)
+    bench.explorer.move(axle=412.5)
+    bench.save(str(tmp_path / "typed"))
+    assert 'axle = "412.5 kN"' in (tmp_path / "typed.toml").read_text(encoding="utf-8")
+
+
+def test_a_close_call_shows_the_digits_that_decide_and_its_load_case(tmp_path):
+    found = cases.sample("floor-beam").assess(web_width="22 cm")
+    assert "0.4409 MPa against at most 0.4413 MPa. Load case: live load on span 1" in str(found)
+    wall = cases.sample("retaining-wall").assess()
+    sliding = next(check for check in wall.to_dict()["checks"] if check["name"] == "Sliding")
+    wall.write_report(tmp_path / "note.html")
+    assert sliding["case"] == "surcharge behind the heel"
+    assert f">{sliding['case']}<" in (tmp_path / "note.html").read_text(encoding="utf-8")
+
+
 def test_a_workbench_saves_its_state_and_loads_another_case(tmp_path):
     bench = cases.sample("teston").explore()
     bench.explorer.move(thickness=50)
@@ -190,6 +215,7 @@ def test_a_workbench_saves_its_state_and_loads_another_case(tmp_path):
     assert "does not pass" in bench.explorer.message
 
 
+@pytest.mark.filterwarnings("ignore:.* is unlikely")
 @pytest.mark.parametrize("name", [name for name in cases.samples() if name not in SLOW_TO_DRAW])
 def test_every_slider_of_a_workbench_reaches_both_ends(name):
     explorer = cases.sample(name).explore().explorer

@@ -27,6 +27,29 @@ def row(count, diameter, depth):
     return {"count": count, "diameter": f"{diameter} mm", "depth": f"{depth} cm"}
 
 
+def test_rust_takes_girth_from_the_bond():
+    bond = RIB.assess(steel_lost="5 %").checks["Bond"]
+    assert (round(bond.demand / MPa, 3), bond.passes) == (0.447, False)
+
+
+def test_a_beam_may_not_lift_off_a_support_unless_tied():
+    bars = [row(4, 22, 41), row(4, 22, 4)]
+    seesaw = RIB.replace(spans=[2, 1.8], right="free", bars=bars, bar_ends="hooked")
+    found = seesaw.assess()
+    assert [check.name for check in found.checks if not check] == ["Uplift"]
+    assert found.governing.case == "live load on span 2, for x = 0.00 m"
+    tied = seesaw.assess(supports="tied")
+    assert tied.passes
+    assert "the tie that must hold a support down" in tied.not_checked
+
+
+def test_shear_keeps_its_name_under_any_load_and_wide_stirrups_count_for_nothing():
+    assert all(RIB.assess(live=live * kN).checks["Shear"] for live in (0, 2, 5, 9))
+    wide = RIB.assess(stirrup_spacing="40 cm", stirrup_diameter="16 mm").checks
+    assert not wide["Shear"]
+    assert not wide["Spacing"]
+
+
 def test_two_thick_bars_slip():
     assert RIB.assess().passes
     found = RIB.assess(bars=[row(2, 32, 41)])
@@ -64,10 +87,11 @@ def test_close_stirrups_do_not_save_the_web():
 
 
 @pytest.mark.parametrize("case", [PLAIN, RIB], ids=["with top bars", "without"])
-def test_a_short_overhang_hardly_changes_the_shear(case):
+@pytest.mark.parametrize("tip", [0.005, 0.04, 0.06, 0.1])
+def test_a_short_overhang_hardly_changes_the_shear(case, tip):
     simple = case.assess().checks["Shear"]
     span = case.values["spans"][0]
-    for ends in ({"spans": [span, 0.1], "right": "free"}, {"spans": [0.1, span], "left": "free"}):
+    for ends in ({"spans": [span, tip], "right": "free"}, {"spans": [tip, span], "left": "free"}):
         overhung = case.assess(**ends).checks["Shear"]
         assert (overhung.demand, overhung.limit) == pytest.approx(
             (simple.demand, simple.limit), rel=0.005

@@ -44,6 +44,7 @@ def test_the_base_of_an_l_wall_must_carry_the_moment_of_its_stem():
     assert not any("base_steel" in gap for gap in heavy.not_checked)
 
 
+@pytest.mark.filterwarnings("ignore:.* is unlikely")
 def test_the_bars_of_the_stem_lie_within_it():
     wall = cases.Case("wall", **WALL, **STEEL, base_thickness=0.4)
     assert not wall.assess(stem_cover=0.005).checks["Cover"]

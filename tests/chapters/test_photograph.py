@@ -48,3 +48,12 @@ def test_a_new_picture_forgets_the_old_scale():
     assert photograph.canvas.overlay["falls"]
     photograph.canvas.picture = {"name": "mine.jpg", "width": 4000}
     assert (photograph.case, photograph.canvas.overlay) == (None, {})
+
+
+def test_a_typed_depth_replaces_the_traced_extrados():
+    photograph = Photograph(cases.sample("surveyed-bridge"), b"", figures.WIDTH, TRACING)
+    photograph.numbers["thickness"].value = 30
+    assert photograph.case.structure.crown_thickness == pytest.approx(0.3)
+    assert "The typed depth replaces" in photograph.message
+    photograph.numbers["thickness"].value = 0
+    assert photograph.case.structure.crown_thickness == pytest.approx(0.55, abs=0.01)

@@ -1,12 +1,18 @@
-"""What the kinds in reinforced concrete share: the working stresses, and their source."""
+"""What the kinds in reinforced concrete share: the materials' keys, and their source."""
 
 from handbook import _inputs
-from handbook.cases.keys import Key, Quantity
+from handbook.cases.keys import Quantity
 from handbook.cases.model import Model
 from handbook.concrete import rules
+from handbook.reference import CONCRETE_WEIGHT
 
 MAGNY = "A. V. Magny, La construction en béton armé, théorie et pratique, 1914"
-LIMITS: dict[str, Key] = {"concrete_limit": Quantity("MPa", 0.1), "steel_limit": Quantity("MPa", 5)}
+LIMITS = {
+    "concrete_limit": Quantity("MPa", 0.1, usual=(1, 25)),
+    "steel_limit": Quantity("MPa", 5, usual=(40, 400)),
+}
+MODULAR_RATIO = Quantity("", default=15.0, usual=(5, 25))
+CONCRETE = Quantity("kN/m³", default=CONCRETE_WEIGHT, usual=(12, 30))
 
 
 def limits_of(model: Model) -> rules.Limits:

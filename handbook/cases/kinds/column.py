@@ -10,24 +10,25 @@ from handbook.cases.kinds._rules import LIMITS, MAGNY, limits_of
 from handbook.cases.model import Model
 from handbook.checks import Check
 from handbook.concrete import columns
-from handbook.display import Row
+from handbook.display import Row, in_both
 from handbook.formula import Worked, worked
 from handbook.plots.members import draw_column, stamp_failures
+from handbook.reference import CONCRETE_WEIGHT
 
 
 class ColumnModel(Model):
     keys = Group(
         {
             "shape": Word(("rectangle", "round", "octagon"), default="rectangle"),
-            "width": Quantity("cm", 1),
-            "depth": Quantity("cm", default=0.0),
+            "width": Quantity("cm", 1, usual=(10, 300)),
+            "depth": Quantity("cm", default=0.0, usual=(10, 500)),
             "bar_count": Count(),
-            "bar_diameter": Quantity("mm", 1),
+            "bar_diameter": Quantity("mm", 1, usual=(5, 60)),
             "ties": Word(("links", "hoops", "spiral"), default="hoops"),
-            "tie_diameter": Quantity("mm"),
-            "tie_spacing": Quantity("cm", 1),
-            "cover": Quantity("mm", default=0.02),
-            "length": Quantity("m", 0.1),
+            "tie_diameter": Quantity("mm", usual=(3, 25)),
+            "tie_spacing": Quantity("cm", 1, usual=(3, 150)),
+            "cover": Quantity("mm", default=0.02, usual=(5, 100)),
+            "length": Quantity("m", 0.1, usual=(0.5, 30)),
             "ends": Word(
                 ("pinned-pinned", "fixed-pinned", "fixed-fixed", "fixed-free"),
                 default="pinned-pinned",
@@ -55,6 +56,16 @@ class ColumnModel(Model):
 
     def checks(self) -> list[Check]:
         return list(columns.check(self.structure, axial=self.given.axial, **self.rating))
+
+    def doubts(self) -> list[str]:
+        found = super().doubts()
+        own = CONCRETE_WEIGHT * self.structure.concrete_area * self.given.length
+        if self.given.axial < own:
+            found.append(
+                f"axial is less than the column's own weight, {in_both(own, 'force')}, which it "
+                "must include."
+            )
+        return found
 
     def not_checked(self) -> list[str]:
         return list(self.structure.not_checked)

@@ -9,7 +9,7 @@ from matplotlib.axes import Axes
 
 from handbook import InputError, _inputs
 from handbook.cases.keys import Count, Group, Key, Many, Quantity, Word
-from handbook.cases.kinds._rules import LIMITS, MAGNY, limits_of
+from handbook.cases.kinds._rules import LIMITS, MAGNY, MODULAR_RATIO, limits_of
 from handbook.cases.model import Model
 from handbook.checks import Check
 from handbook.concrete import Bars, Section, Stresses, detailing, rules
@@ -25,18 +25,19 @@ _OUTLINES = {
     "ring": ("diameter", "thickness"),
 }
 _SIZES = tuple(dict.fromkeys(name for names in _OUTLINES.values() for name in names))
+_MOST_STEEL = 0.1
 _LAYER = Group(
     {
         "depth": Quantity("cm"),
-        "area": Quantity("cm²", default=None),
+        "area": Quantity("cm²", default=None, usual=(0.1, 1000)),
         "count": Count(default=None),
-        "diameter": Quantity("mm", default=None),
+        "diameter": Quantity("mm", default=None, usual=(3, 60)),
     }
 )
 SECTION_KEYS: dict[str, Key] = {
     "shape": Word(tuple(_OUTLINES), default="rectangle"),
-    **dict.fromkeys(_SIZES, Quantity("cm", default=None)),
-    "modular_ratio": Quantity("", default=15.0),
+    **dict.fromkeys(_SIZES, Quantity("cm", default=None, usual=(2, 2000))),
+    "modular_ratio": MODULAR_RATIO,
     **LIMITS,
     "steel_lost": Quantity("%", 2, default=0.0),
     "bars": Many(_LAYER, default=()),
@@ -51,9 +52,8 @@ class Sectioned(Model):
         given, names = self.given, _OUTLINES[self.given.shape]
         self.only(f"a {given.shape}", _SIZES, names)
         self.left = 1 - _inputs.between("steel_lost", given.steel_lost, 0, 0.99, "0 to 99 %")
-        bars = [
-            Bars(self.left * _area(k, layer), layer["depth"]) for k, layer in enumerate(given.bars)
-        ]
+        self.laid = [Bars(_area(k, layer), layer["depth"]) for k, layer in enumerate(given.bars)]
+        bars = [Bars(self.left * layer.area, layer.depth) for layer in self.laid]
         sizes = {name: getattr(given, name) for name in names}
         self.section: Section = getattr(Section, given.shape)(
             **sizes, bars=bars, modular_ratio=given.modular_ratio
@@ -68,9 +68,17 @@ class Sectioned(Model):
         ]
         if self.left < 1:
             found.append(
-                f"Every bar has lost {quantity(1 - self.left, '%')} of its area, but none "
-                "of its bond."
+                f"Every bar has lost {quantity(1 - self.left, '%')} of its area, evenly all "
+                "round. The concrete grips what is left as well as before."
             )
+        return found
+
+    def doubts(self) -> list[str]:
+        found = super().doubts()
+        if self.given.steel_lost and not self.laid:
+            found.append("steel_lost has no effect, since there are no bars.")
+        if sum(layer.area for layer in self.laid) > _MOST_STEEL * self.section.concrete_area:
+            found.append("The bars fill over a tenth of the section: check their sizes and units.")
         return found
 
     def not_checked(self) -> list[str]:
@@ -82,15 +90,13 @@ class Sectioned(Model):
 
     def _fit(self) -> list[Check]:
         """Of the bars as they were laid, before any rust."""
-        layers = self.given.bars
-        laid = [Bars(_area(k, layer), layer["depth"]) for k, layer in enumerate(layers)]
-        sizes = [layer.get("diameter") for layer in layers]
-        return detailing.check_fit(self.section.with_bars(laid), sizes)
+        sizes = [layer.get("diameter") for layer in self.given.bars]
+        return detailing.check_fit(self.section.with_bars(self.laid), sizes)
 
-    def _draw_section(self, ax: Axes, stresses: Stresses) -> None:
-        draw_section(ax, self.section, stresses)
+    def _draw_section(self, ax: Axes, section: Section, stresses: Stresses) -> None:
+        draw_section(ax, section, stresses)
         draw_verdict(ax, stresses, self.limits)
-        margin = 0.16 * float(np.ptp(self.section.outlines[0], axis=0).max())  # for the words
+        margin = 0.16 * float(np.ptp(section.outlines[0], axis=0).max())  # for the words
         ax.set_ylim((self.section.height + margin) / cm, -margin / cm)
 
     def _stress_steps(self, stresses: Stresses) -> list[tuple[str, Worked]]:
@@ -140,9 +146,9 @@ class SectionModel(Sectioned):
         return [*rules.check_stresses(self.stresses, self.limits), *self._fit()]
 
     def not_checked(self) -> list[str]:
-        buckling = ["buckling"] if self.given.axial > 0 else []
+        compressed = ["buckling", "this moment with less compression, which strains the bars more"]
         return [
-            *buckling,
+            *(compressed if self.given.axial > 0 else []),
             "shear and bond, which need a shear force",
             *self._unsized("the fit"),
             *super().not_checked(),
@@ -162,7 +168,7 @@ class SectionModel(Sectioned):
 
     def draw(self, axes: Sequence[Axes]) -> None:
         reach = 2 * max(self.limits.concrete, self.limits.steel / self.section.modular_ratio)
-        self._draw_section(axes[0], self.stresses)
+        self._draw_section(axes[0], self.section, self.stresses)
         draw_stresses(axes[1], self.stresses, limits=(-reach, reach))
 
 

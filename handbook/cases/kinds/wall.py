@@ -9,14 +9,14 @@ from matplotlib.axes import Axes
 
 from handbook import _inputs
 from handbook.cases.keys import Friction, Group, Quantity
-from handbook.cases.kinds._rules import LIMITS, MAGNY, limits_of
+from handbook.cases.kinds._rules import CONCRETE, LIMITS, MAGNY, MODULAR_RATIO, limits_of
 from handbook.cases.model import Model
 from handbook.checks import Check
 from handbook.concrete import Bars, Section, detailing, rules
 from handbook.display import Row, in_both
 from handbook.formula import Worked, worked
 from handbook.plots.stability import draw_stability
-from handbook.reference import CONCRETE_WEIGHT
+from handbook.statics import load_cases
 from handbook.structures import walls
 from handbook.units import cm, m
 
@@ -27,27 +27,27 @@ _MOST_STEEL = 0.04  # of the concrete above the bars
 class WallModel(Model):
     keys = Group(
         {
-            "height": Quantity("m", 0.1),
-            "base": Quantity("m", 0.1),
+            "height": Quantity("m", 0.1, usual=(0.5, 30)),
+            "base": Quantity("m", 0.1, usual=(0.3, 30)),
             "toe": Quantity("m", 0.1, default=0.0),
-            "stem_thickness": Quantity("cm", 1),
-            "base_thickness": Quantity("cm"),
-            "unit_weight": Quantity("kN/m³", default=CONCRETE_WEIGHT),
-            "fill_weight": Quantity("kN/m³"),
-            "friction_angle": Quantity("°", 1),
+            "stem_thickness": Quantity("cm", 1, usual=(5, 500)),
+            "base_thickness": Quantity("cm", usual=(5, 300)),
+            "unit_weight": CONCRETE,
+            "fill_weight": Quantity("kN/m³", usual=(5, 26)),
+            "friction_angle": Quantity("°", 1, usual=(10, 55)),
             "slope": Quantity("°", 1, default=0.0),
-            "surcharge": Quantity("kPa", 1, default=0.0),
+            "surcharge": Quantity("kPa", 1, default=0.0, usual=(0.2, 300)),
             "water_level": Quantity("m", 0.1, default=0.0),
-            "saturated_weight": Quantity("kN/m³", default=None),
-            "allowable_pressure": Quantity("kPa"),
+            "saturated_weight": Quantity("kN/m³", default=None, usual=(11, 26)),
+            "allowable_pressure": Quantity("kPa", usual=(10, 5000)),
             "friction": Friction(),
             "overturning_factor": Quantity("", default=2.0),
             "sliding_factor": Quantity("", default=1.5),
-            "stem_steel": Quantity("cm²/m", default=None),
-            "stem_cover": Quantity("cm", default=4 * cm),
-            "base_steel": Quantity("cm²/m", default=None),
-            "modular_ratio": Quantity("", default=15.0),
-            **dict.fromkeys(LIMITS, Quantity("MPa", default=None)),
+            "stem_steel": Quantity("cm²/m", default=None, usual=(0.5, 200)),
+            "stem_cover": Quantity("cm", default=4 * cm, usual=(1, 15)),
+            "base_steel": Quantity("cm²/m", default=None, usual=(0.5, 200)),
+            "modular_ratio": MODULAR_RATIO,
+            **{name: replace(key, step=0, default=None) for name, key in LIMITS.items()},
         }
     )
     references = (f"{MAGNY}, part VII, ch. I.",)
@@ -89,7 +89,7 @@ class WallModel(Model):
             )
         )
         if self.reinforced:
-            self._checks += [*self._check_stem(), *self._check_base()]
+            self._checks += self._check_strength()
 
     @cached_property
     def stem_moment(self) -> float:
@@ -108,30 +108,45 @@ class WallModel(Model):
             replace(sheared, name=f"Shear in the {part}"),
         ]
 
-    def _check_stem(self) -> list[Check]:
+    def _check_strength(self) -> list[Check]:
+        """The base has `base_steel`, or else the most that it could hold."""
         wall, given = self.structure, self.given
         cover = _inputs.positive("stem_cover", given.stem_cover)
         _inputs.between(
             "stem_cover", cover, 0, wall.stem_thickness * (1 - 1e-9), "within stem_thickness"
         )
         _inputs.positive("stem_steel", given.stem_steel)
-        strip = self._strip(wall.stem_thickness, wall.stem_thickness - cover, given.stem_steel)
-        found = self._check_part("stem", strip, self.stem_moment, walls.stem_shear(wall, self.fill))
-        return [*found, *detailing.check_fit(strip, [None])]
-
-    def _check_base(self) -> list[Check]:
-        """With `base_steel`, or else with the most that it could hold."""
-        wall, given = self.structure, self.given
-        states = [self.state, walls.stability(wall, self.fill, surcharge_on_heel=False)]
-        if not (standing := [state for state in states if not state.ground.overturns]):
-            return []
-        depth = max(wall.base_thickness - given.stem_cover, wall.base_thickness / 2)
+        stem = self._strip(wall.stem_thickness, wall.stem_thickness - cover, given.stem_steel)
+        depth = max(wall.base_thickness - cover, wall.base_thickness / 2)
         steel = _MOST_STEEL * depth if given.base_steel is None else given.base_steel
-        _inputs.positive("base_steel", steel)
-        strip = self._strip(wall.base_thickness, depth, steel)
-        moment, shear = (max(map(f, standing)) for f in (walls.base_moment, walls.base_shear))
-        concrete, bars, sheared = self._check_part("base", strip, moment, shear)
-        return [concrete, sheared] if given.base_steel is None else [concrete, bars, sheared]
+        base = self._strip(wall.base_thickness, depth, _inputs.positive("base_steel", steel))
+
+        def check_base(acting: list[str]) -> list[Check]:
+            state = walls.under(wall, self.fill, acting)
+            if state.ground.overturns:
+                return []
+            forces = walls.base_moment(state), walls.base_shear(state)
+            concrete, bars, sheared = self._check_part("base", base, *forces)
+            return [concrete, sheared] if given.base_steel is None else [concrete, bars, sheared]
+
+        actions = walls.actions(self.fill)
+        everything = list(load_cases.combinations(*actions))[-1]  # each adds to the stem's load
+        in_stem = self._check_part(
+            "stem", stem, self.stem_moment, walls.stem_shear(wall, self.fill)
+        )
+        return [
+            *(replace(check, case=everything) for check in in_stem),
+            *detailing.check_fit(stem, [None]),
+            *load_cases.envelope(check_base, *actions),
+        ]
+
+    def doubts(self) -> list[str]:
+        found, given = super().doubts(), self.given
+        if given.saturated_weight and not given.water_level:
+            found.append("saturated_weight has no effect, since water_level is 0.")
+        if given.saturated_weight and given.saturated_weight < given.fill_weight:
+            found.append("saturated_weight is less than fill_weight: give it without buoyancy.")
+        return found
 
     def not_checked(self) -> list[str]:
         if not self.reinforced:
@@ -148,11 +163,12 @@ class WallModel(Model):
             "The soil has no cohesion. Rankine's active thrust acts on the vertical plane through "
             "the end of the heel.",
             "Soil in front of the wall is neglected.",
-            "Water stands behind the wall only, and its uplift falls to nothing at the toe."
+            "Water stands behind the wall only, or drains away. Its uplift falls to nothing at the "
+            "toe."
             if self.fill.water_level
             else "The fill is drained.",
             "Stem, toe and heel are cantilevers with no counterforts and no stirrups, and their "
-            "bars all lie at the stem's cover."
+            "bars all lie at the stem's cover, in whichever face is stretched."
             if self.reinforced
             else "Only stability is checked. Give stem_steel to check the stem's strength.",
         ]
@@ -160,8 +176,8 @@ class WallModel(Model):
             found.append("The concrete of the base is checked as if it had 4 % of steel.")
         if self.fill.surcharge:
             found.append(
-                f"The surcharge of {in_both(self.fill.surcharge, 'pressure')} covers the heel or "
-                "stops behind it, whichever is worse. The drawing is for the first."
+                f"The surcharge of {in_both(self.fill.surcharge, 'pressure')} is tried on the "
+                "heel, behind it, on both and on neither. The drawing is for both."
             )
         return found
 

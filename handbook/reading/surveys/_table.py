@@ -21,6 +21,7 @@ from handbook.reading.tables import Cell, Page, Sheet, no_header, pages, read_sh
 
 Rows = NDArray[np.bool_]
 _MOST_CODES_TRIED = 12
+_THICKEST_ON_ANY_SPAN = 1.5  # m
 _CHAINAGE = re.compile(r"(\d{1,6})\+(\d{2,3}(?:[.,]\d+)?)")  # 1+250.5 is 1250.5
 _UNIT_IN_WORDS = re.compile(
     r"\b(?:in|en|unit[se]{0,2})\W+(feet|ft|inches|[cm]m|(?:centi|milli)met(?:re|er)s)\b"
@@ -186,6 +187,7 @@ class _Table:
                 springings = points("x", "y", meanings == "springing")
                 refuse_strays(intrados, springings)
                 refuse_piers(intrados, springings)
+                self._refuse_a_ring_in_another_unit(intrados, thickness)
             survey = Survey(
                 intrados,
                 extrados if extrados.size else None,
@@ -200,6 +202,17 @@ class _Table:
         except InputError as error:
             raise InputError(f"{self.name}: {error} Read as: {told[0]}.") from error
         return survey
+
+    def _refuse_a_ring_in_another_unit(self, intrados: Array, thickness: Array) -> None:
+        if not (thickness.size and intrados.size):
+            return
+        span, ring = np.ptp(intrados[:, 0]), np.median(thickness[:, 1])
+        if ring > max(span / 2, _THICKEST_ON_ANY_SPAN):
+            title = self.columns["thickness"].title
+            raise InputError(
+                f"{title!r} makes the ring {ring:g} m thick on a span of {span:.3g} m: expected "
+                "under half the span. Give that column its own unit, as in thickness (cm)."
+            )
 
     def _projected(self, inner: Rows, kept: Rows) -> tuple[Array, str]:
         self._refuse_blanks(self.lengths, ("east", "north"), kept)

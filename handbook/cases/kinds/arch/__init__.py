@@ -10,7 +10,8 @@ from matplotlib.axes import Axes
 
 from handbook import _inputs, masonry
 from handbook.cases.kinds.arch import structure as _structure
-from handbook.cases.kinds.arch.keys import KEYS
+from handbook.cases.kinds.arch.doubts import doubts, told_as_doubts
+from handbook.cases.kinds.arch.keys import KEYS, OF_A_VEHICLE
 from handbook.cases.kinds.arch.traffic import Traffic
 from handbook.cases.model import Model
 from handbook.checks import Check
@@ -27,7 +28,6 @@ from handbook.plots.arches import draw_arch, draw_crossing, draw_hinges, draw_li
 from handbook.plots.surveys import draw_survey
 
 _VEHICLE = ("axle", "axles", "vehicle")
-_OF_A_VEHICLE = ("axle_x", "dispersion", "vehicle_share", "required_live_factor")
 
 
 class ArchModel(Model):
@@ -37,6 +37,7 @@ class ArchModel(Model):
         "le calcul à la rupture, SETRA, 1980, §2, §5 and §7.4.",
     )
 
+    @told_as_doubts()
     def __init__(self, values: Mapping[str, Any]) -> None:
         super().__init__(values)
         given = self.given
@@ -60,7 +61,7 @@ class ArchModel(Model):
         if chosen := [key for key in _VEHICLE if key in self.stated]:
             self.only(f"a case that gives {chosen[0]}", _VEHICLE, chosen[:1])
         else:
-            self.only("an arch with no axle", _OF_A_VEHICLE, ())
+            self.only("an arch with no axle", OF_A_VEHICLE, ())
         for key, needs in (
             ("axle_spacings", "axles"),
             ("dispersion_rule", "dispersion"),
@@ -81,6 +82,7 @@ class ArchModel(Model):
         return self.traffic.worst.collapse if self.traffic else None
 
     @cached_property
+    @told_as_doubts()
     def _rupture(self) -> masonry.LimitState:
         built, loads = self.structure, self.dead + self._live
         if not self.resistance:
@@ -107,10 +109,22 @@ class ArchModel(Model):
                 own or given.required_factor,
                 article=f"Delbecq {section}",
                 at_least=True,
+                case=self._load_case,
             )
             for name, state, own, section in factors
             if state
         ]
+
+    @property
+    def _load_case(self) -> str:
+        if not self.traffic:
+            return "permanent loads alone"
+        worst = self.traffic.worst
+        place = f"axle at x = {worst.head:z.2f} m"
+        return f"first {place}, heading {worst.heading}" if self.traffic.convoy.spacings else place
+
+    def doubts(self) -> list[str]:
+        return list(dict.fromkeys([*super().doubts(), *doubts(self.values, self.arches)]))
 
     def not_checked(self) -> list[str]:
         left_out = ["impact and braking"] if self.traffic else ["traffic"]

@@ -22,6 +22,7 @@ SHAPES = {
 }
 DIMENSIONS = ("span", "rise", "radius", "half_angle", "crown_angle")
 GEOMETRY = ("shape", "springing_thickness", *DIMENSIONS)
+OF_A_VEHICLE = ("axle_x", "dispersion", "vehicle_share", "required_live_factor")
 
 # Those of the circular of 1891, each as a function of the length to be covered.
 VEHICLES: dict[str, Callable[[float], Convoy]] = {
@@ -56,55 +57,58 @@ class _Points(Key):
         return "\n".join(["face,x (m),y (m),thickness (m)", *lines, ""])
 
 
+_LENGTH = Quantity("m", default=None, usual=(0.05, 300))
+_THICKNESS = Quantity("cm", 1, default=None, usual=(2, 600))
+_PIER_HEIGHT = Quantity("m", 0.25, default=None, usual=(0.2, 100))
+_PIER_THICKNESS = Quantity("cm", 5, default=None, usual=(20, 2000))
+_VOUSSOIRS = (7, 100_000)  # with fewer there may be no joint where a hinge would form
+_STRENGTHS, _AXLES = (0.2, 300), (0.5, 1000)
 _SPAN = Group(
     {
         "shape": Word(tuple(SHAPES), default=None),
-        **dict.fromkeys(("span", "rise", "radius"), Quantity("m", default=None)),
+        **dict.fromkeys(("span", "rise", "radius"), _LENGTH),
         **dict.fromkeys(("half_angle", "crown_angle"), Quantity("°", default=None)),
-        **dict.fromkeys(("thickness", "springing_thickness"), Quantity("cm", default=None)),
-        "voussoirs": Count(default=None),
-        "pier_height": Quantity("m", default=None),
-        "pier_thickness": Quantity("cm", default=None),
+        **dict.fromkeys(("thickness", "springing_thickness"), _THICKNESS),
+        "voussoirs": Count(default=None, usual=_VOUSSOIRS),
+        "pier_height": _PIER_HEIGHT,
+        "pier_thickness": _PIER_THICKNESS,
     }
 )
 _DEFECT = Group(
     {
         "start": Quantity("m", signed=True),
         "end": Quantity("m", signed=True),
-        "mortar_loss": Quantity("cm", default=None),
-        "strength": Quantity("MPa", default=None),
+        "mortar_loss": Quantity("cm", default=None, usual=(0.2, 200)),
+        "strength": Quantity("MPa", default=None, usual=_STRENGTHS),
     }
 )
 KEYS = Group(
     {
         "shape": Word(tuple(SHAPES), default=None),
-        "span": Quantity("m", default=None),
-        "rise": Quantity("m", default=None),
-        "radius": Quantity("m", default=None),
+        **dict.fromkeys(("span", "rise", "radius"), _LENGTH),
         "half_angle": Quantity("°", default=None),
         "crown_angle": Quantity("°", default=None),
-        "thickness": Quantity("cm", 1, default=None),
-        "springing_thickness": Quantity("cm", 1, default=None),
-        "voussoirs": Count(default=60),
+        **dict.fromkeys(("thickness", "springing_thickness"), _THICKNESS),
+        "voussoirs": Count(default=60, usual=_VOUSSOIRS),
         "rings": Count(default=1),
-        "pier_height": Quantity("m", 0.25, default=None),
-        "pier_thickness": Quantity("cm", 5, default=None),
-        "backing": Quantity("cm", 5, default=None),
-        "width": Quantity("m", default=1.0),
-        "unit_weight": Quantity("kN/m³", 0.5),
-        "strength": Quantity("MPa", 0.5, default=math.inf),
+        "pier_height": _PIER_HEIGHT,
+        "pier_thickness": _PIER_THICKNESS,
+        "backing": Quantity("cm", 5, default=None, usual=(5, 3000)),
+        "width": Quantity("m", default=1.0, usual=(0.1, 50)),
+        "unit_weight": Quantity("kN/m³", 0.5, usual=(10, 32)),
+        "strength": Quantity("MPa", 0.5, default=math.inf, usual=_STRENGTHS),
         "friction": Friction(step=0.02, default=None),
-        "cover": Quantity("cm", 5, default=None),
-        "fill_weight": Quantity("kN/m³", 0.5, default=None),
-        "axle": Quantity("kN", 5, default=None),
-        "axles": Many(Quantity("kN"), default=None),
-        "axle_spacings": Many(Quantity("m"), default=None),
+        "cover": Quantity("cm", 5, default=None, usual=(1, 1500)),
+        "fill_weight": Quantity("kN/m³", 0.5, default=None, usual=(5, 26)),
+        "axle": Quantity("kN", 5, default=None, usual=_AXLES),
+        "axles": Many(Quantity("kN", usual=_AXLES), default=None),
+        "axle_spacings": Many(Quantity("m", usual=(0.3, 50)), default=None),
         "vehicle": Word(tuple(VEHICLES), default=None),
-        "vehicle_share": Quantity("", 0.02, default=None),
+        "vehicle_share": Quantity("", 0.02, default=None, usual=(0.02, 4)),
         "axle_x": Quantity("m", 0.1, signed=True, default=None),
-        "dispersion": Quantity("°", 1, default=None),
+        "dispersion": Quantity("°", 1, default=None, usual=(0, 45)),
         "dispersion_rule": Word(("boussinesq", "uniform"), default="boussinesq"),
-        "passive_coefficient": Quantity("", 0.1, default=None),
+        "passive_coefficient": Quantity("", 0.1, default=None, usual=(0, 8)),
         "required_factor": Quantity("", default=1.0),
         "required_live_factor": Quantity("", default=None),
         "required_rupture_factor": Quantity("", default=None),

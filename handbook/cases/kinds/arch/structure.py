@@ -23,7 +23,7 @@ def build(values: Mapping[str, Any]) -> tuple[list[masonry.Arch], Structure]:
     arches, piers = [], []
     for k, own in enumerate(tables):
         try:
-            arches.append(_arch(span := _inherited(values, own)))
+            arches.append(_arch(span := inherited(values, own)))
             if k < len(tables) - 1:
                 only(span, "the pier on its right", (), _PIER)
                 piers.append(span)
@@ -48,7 +48,7 @@ def build(values: Mapping[str, Any]) -> tuple[list[masonry.Arch], Structure]:
     )
 
 
-def _inherited(values: Mapping[str, Any], own: Mapping[str, Any]) -> dict[str, Any]:
+def inherited(values: Mapping[str, Any], own: Mapping[str, Any]) -> dict[str, Any]:
     """A span's keys over the case's. One with a shape of its own inherits no dimension."""
     dropped = (*DIMENSIONS, "survey") if "shape" in own else ()
     return {**{key: value for key, value in values.items() if key not in dropped}, **own}

@@ -111,11 +111,13 @@ class Photograph:
         given = {name: number.value for name, number in self.numbers.items()}
         if not (survey.has_thickness or given["thickness"] > 0):
             raise InputError("Choose Extrados and click the back of the ring, or type its depth.")
+        typed = survey.has_thickness and given["thickness"]
+        depth = " The typed depth replaces the traced extrados, until it is 0." if typed else ""
         return self._materials.replace(
             title="An arch from a photograph",
-            notes=f"{survey.source} {_ROUGH}",
+            notes=f"{survey.source}{depth} {_ROUGH}",
             survey=survey,
-            thickness=None if survey.has_thickness else given["thickness"] * cm,
+            thickness=given["thickness"] * cm or None,
             cover=given["cover"] * cm,
             axle=given["axle"] * kN or None,
             strength=given["strength"] * MPa,
