@@ -253,13 +253,13 @@ def check_young_floor(
     """A floor aged `days`, while the next one like it is poured on props that stand on it.
 
     It was designed for `own_weight` plus `design_load` (Pa) at 90 days, and may carry that in
-    proportion to its strength, by table 19 in air. Each finished floor bears its own weight, and
-    `floors_sharing` of them, joined by props, share the pour equally. A rough guide: it ignores
+    proportion to its strength, by `hardening.concrete`. Each finished floor bears its own weight,
+    and `floors_sharing` of them, joined by props, share the pour equally. A rough guide: it ignores
     the weather, and the stiffness of props and floors.
     """
     own_weight = _inputs.positive("own_weight", own_weight)
     designed_for = own_weight + _inputs.non_negative("design_load", design_load)
     pour = own_weight + _FORM_WEIGHT + SITE_LOAD
     load = own_weight + pour / _inputs.count("floors_sharing", floors_sharing, 1, 10)
-    share = min(hardening.portland("air").share(days), 1.0)
+    share = hardening.concrete().share(min(_inputs.number("days", days), 90))
     return _YoungFloor("Young floor", load, share * designed_for, kind="pressure")

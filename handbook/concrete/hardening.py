@@ -1,4 +1,4 @@
-"""How binders gain strength with age (Magny 1914, tables 19 and 20). Ages are in days."""
+"""How binders and concrete gain strength (Magny 1914, part II). Ages are in days."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -10,13 +10,17 @@ from handbook import _inputs, printed
 from handbook.display import Result, Row
 from handbook.units import cm, kgf
 
-__all__ = ["Record", "mortar", "portland"]
+__all__ = ["Record", "concrete", "mortar", "portland"]
 
 _DAYS = {
     "7 days": 7, "28 days": 28, "3 months": 90, "6 months": 180, "1 year": 365, "2 years": 730,
     "4 years": 1460,
 }  # fmt: skip
 _TESTS = ("crushing", "tension")
+_SHARES = {  # of the strength at 90 days
+    "commission": {7: 0.33, 28: 0.66, 90: 1.00, 365: 1.50},
+    "german": {7: 0.66, 28: 0.82, 90: 1.00, 150: 1.08, 913: 1.65, 3287: 1.85},
+}
 
 
 @dataclass(frozen=True)
@@ -59,8 +63,22 @@ class Record(Result):
         return [(f"{age:g} days", strength, "stress") for age, strength in pairs]
 
 
+def concrete(tests: str = "commission", *, strength: float = 160 * kgf / cm**2) -> Record:
+    """Concrete that crushes at `strength` at 90 days (Magny 1914, part II, ch. II).
+
+    It gains as the French "commission" found, or as in the "german" `tests`. The first is the
+    cautious one for a young structure, and the hopeful one for a forecast from an early cube.
+    """
+    shares = _SHARES[_inputs.choice("tests", tests, _SHARES)]
+    strength = _inputs.positive("strength", strength, _inputs.STRENGTH)
+    return Record(list(shares), [share * strength for share in shares.values()])
+
+
 def portland(kept_in: str = "water", test: str = "crushing") -> Record:
-    """Table 19: Portland cement kept in "water" or "air", tested in "crushing" or "tension"."""
+    """Table 19: Portland cement kept in "water" or "air", tested in "crushing" or "tension".
+
+    It hardens sooner than `concrete` does, so it overrates a young structure.
+    """
     kept_in = _inputs.choice("kept_in", kept_in, ("water", "air"))
     row = f"{kept_in}, {_inputs.choice('test', test, _TESTS)}"
     return _read("table-19", row)

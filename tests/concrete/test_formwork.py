@@ -83,8 +83,14 @@ def test_timber_is_that_of_one_bay():
 def test_floors_share_the_pour_and_gain_nothing_after_90_days():
     young = check_young_floor(**FLOOR, floors_sharing=2)
     assert 2 * young.demand == pytest.approx((3 * 300 + 350) * kgf)
-    assert young.limit == pytest.approx(800 * kgf * 350 / 450)
+    assert young.limit == pytest.approx(800 * kgf * 0.66)
     assert check_young_floor(**FLOOR | {"days": 400}).limit == pytest.approx(800 * kgf)
+
+
+def test_a_warehouse_floor_takes_the_next_pour_from_day_36():
+    floor = {"own_weight": 300 * kgf, "design_load": 1000 * kgf}
+    assert not check_young_floor(days=35, **floor)
+    assert check_young_floor(days=36, **floor)
 
 
 @pytest.mark.parametrize(("call", "message"), [

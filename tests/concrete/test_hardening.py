@@ -34,6 +34,13 @@ def test_the_first_month_is_like_a_slow_modern_cement():
     assert record.strength(7) / record.strength(28) == pytest.approx(slow, abs=0.02)
 
 
+def test_concrete_gains_as_the_commission_found_and_later_than_neat_cement():
+    record = hardening.concrete()
+    assert [record.share(day) for day in (7, 28, 90, 365)] == pytest.approx([0.33, 0.66, 1, 1.5])
+    assert record.strength(28) == pytest.approx(107 * KGF_CM2, rel=0.02)  # table 31
+    assert all(record.share(day) < hardening.portland("air").share(day) for day in range(7, 90))
+
+
 @pytest.mark.parametrize(("call", "message"), [
     (lambda: hardening.portland().strength(3), "ages tested"),
     (lambda: hardening.portland("oil"), "kept_in"),

@@ -9,13 +9,13 @@ from handbook.units import cm, kgf, litre
 @problem(
     "concrete-2.1/early-cube",
     title="An early cube",
-    question="""A cube kept in water crushes at <<strength>> at an age of <<age>>. The mortar of
-    Magny's table 19 reaches 270, 400 and 540 kgf/cm² at 7, 28 and 90 days. If the cube's concrete
-    hardens in proportion, what strength do you expect of it at 90 days? Interpolate on the
-    logarithm of the age.""",
+    question="""A cube crushes at <<strength>> at an age of <<age>>. The commission's concrete
+    has 0.33 of its 90-day strength at 7 days, and 0.66 at 28. If the cube's concrete hardens
+    likewise, what strength do you expect of it at 90 days? Interpolate on the logarithm of the
+    age.""",
     given={"strength": Given(95, 80, 130, 5, "kgf/cm²"), "age": Given(14, 10, 21, 1, "days")},
     unit="kgf/cm²",
-    hint="Find the mortar's strength at the age of the test, then scale.",
+    hint="Find the share reached at the age of the test, then scale.",
     slips=[
         Slip(
             "You interpolated on the age itself, not on its logarithm.",
@@ -23,18 +23,17 @@ from handbook.units import cm, kgf, litre
         ),
         Slip(
             "That is the forecast for 28 days.",
-            answer=lambda strength, in_table: strength * 400 * kgf / cm**2 / in_table,
+            answer=lambda answer: 0.66 * answer,
         ),
     ],
 )
 def early_cube(strength: float, age: float) -> float:
-    """Find the table's strength at the age of the test. The cube has the same share of its own
+    """Find the commission's share at the age of the test. The cube has the same share of its own
     90-day strength."""
-    earlier, later = 7, 28  # [days] the table's ages on either side
+    earlier, later = 7, 28  # [days] the ages on either side
     way = math.log(age / earlier) / math.log(later / earlier)  # [] how far from one to the other
-    gain = 400 * kgf / cm**2 - 270 * kgf / cm**2  # [kgf/cm²] what the mortar gains between them
-    in_table = 270 * kgf / cm**2 + way * gain  # [kgf/cm²] the mortar at the age of the test
-    return strength * (540 * kgf / cm**2) / in_table
+    share = 0.33 + way * (0.66 - 0.33)  # [] of the 90-day strength, at the age of the test
+    return strength / share
 
 
 @problem(
