@@ -1,10 +1,10 @@
 """Collect what the chapters declare, so that adding a chapter edits no list."""
 
 import importlib
+import sys
 from collections.abc import Callable, Collection
 from pathlib import Path
-from types import ModuleType
-from typing import TypeVar
+from typing import Any, TypeVar
 
 T = TypeVar("T")
 
@@ -23,12 +23,18 @@ def in_chapters(module: str, kind: type[T], mentioning: str = "") -> list[T]:
     return list(found.values())
 
 
-def on_demand(package: str, names: Collection[str]) -> Callable[[str], ModuleType]:
-    """A package's `__getattr__`, which imports a public submodule when it is first named."""
+def on_demand(package: str, names: Collection[str], **homes: str) -> Callable[[str], Any]:
+    """A package's `__getattr__`, which imports a public submodule when it is first named.
 
-    def load(name: str) -> ModuleType:
+    `homes` gives the submodule of any name that is not itself one. Tab offers all the `names`.
+    """
+    own = vars(sys.modules[package])
+    own["__dir__"] = lambda: sorted({*names, *(name for name in own if name.startswith("__"))})
+
+    def load(name: str) -> Any:
         if name not in names:
             raise AttributeError(f"module {package!r} has no attribute {name!r}")
-        return importlib.import_module(f"{package}.{name}")
+        module = importlib.import_module(f"{package}.{homes.get(name, name)}")
+        return getattr(module, name) if name in homes else module
 
     return load

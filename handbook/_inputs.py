@@ -49,7 +49,7 @@ def array(name: str, value: Any, *, infinite: bool = False) -> Array:
     """A float array of any shape, copied from `value`, with no NaN."""
     if _has_units(value):
         raise InputError(
-            f"{name} = {_short(value)} carries its own units: expected plain numbers in N, m, Pa "
+            f"{name} = {short(value)} carries its own units: expected plain numbers in N, m, Pa "
             "and radians, such as 30 * cm with cm from handbook.units."
         )
     try:
@@ -57,9 +57,7 @@ def array(name: str, value: Any, *, infinite: bool = False) -> Array:
     except ValueError:
         given = np.asarray(None)
     if given.dtype.kind not in "iuf":
-        raise InputError(
-            f"{name} = {_short(value)}: expected a number, or a regular array of them."
-        )
+        raise InputError(f"{name} = {short(value)}: expected a number, or a regular array of them.")
     values = given.astype(float)
     usable = ~np.isnan(values) if infinite else np.isfinite(values)
     require(name, values, usable, "a number" if infinite else "a finite number")
@@ -80,7 +78,7 @@ def number(name: str, value: Any, *, infinite: bool = False) -> float:
         return float(value)
     values = array(name, value, infinite=infinite)
     if values.ndim:
-        raise InputError(f"{name} = {_short(value)}: expected a single number.")
+        raise InputError(f"{name} = {short(value)}: expected a single number.")
     return float(values)
 
 
@@ -138,7 +136,7 @@ def count(name: str, value: Any, low: int, high: int, meaning: str = "") -> int:
     if not whole or not low <= value <= high:
         why = f" ({meaning})" if meaning else ""
         raise InputError(
-            f"{name} = {_short(value)}: expected a whole number from {low} to {high:,}{why}."
+            f"{name} = {short(value)}: expected a whole number from {low} to {high:,}{why}."
         )
     return int(value)
 
@@ -151,8 +149,8 @@ def choice(name: str, value: Any, options: Collection[str]) -> str:
     expected = ", ".join(map(repr, options)) if len(options) <= 12 else ""
     hint = f" Did you mean {' or '.join(map(repr, near))}?" if near else ""
     if not expected:
-        raise InputError(f"{name} = {_short(value)} is unknown.{hint or _some_of(options)}")
-    raise InputError(f"{name} = {_short(value)}: expected one of {expected}.{hint}")
+        raise InputError(f"{name} = {short(value)} is unknown.{hint or _some_of(options)}")
+    raise InputError(f"{name} = {short(value)}: expected one of {expected}.{hint}")
 
 
 def _some_of(options: Collection[str]) -> str:
@@ -163,7 +161,7 @@ def _some_of(options: Collection[str]) -> str:
 def instance(name: str, value: Any, kind: type[T]) -> T:
     """An object of class `kind`."""
     if not isinstance(value, kind):
-        raise InputError(f"{name} = {_short(value)}: expected an object of class {kind.__name__}.")
+        raise InputError(f"{name} = {short(value)}: expected an object of class {kind.__name__}.")
     return value
 
 
@@ -172,7 +170,7 @@ def list_of(name: str, values: Any, kind: type[T]) -> tuple[T, ...]:
     if isinstance(values, kind):
         return (values,)
     if not isinstance(values, Iterable) or isinstance(values, str):
-        raise InputError(f"{name} = {_short(values)}: expected a list of {kind.__name__} objects.")
+        raise InputError(f"{name} = {short(values)}: expected a list of {kind.__name__} objects.")
     return tuple(instance(f"{name}[{k}]", value, kind) for k, value in enumerate(values))
 
 
@@ -192,16 +190,16 @@ def warn_if_unusual(name: str, value: float, usual: Usual) -> None:
         finer = meant[0].replace("cm", "mm")
         share = value * size_of(meant[0]) / usual.high
         meant = [finer] if share > 1 else [finer, *meant] if share >= 1 / 8 else [*meant, finer]
-    hint = " or ".join(f"{value:g}{as_code(unit)}" for unit in meant)
+    hint = " or ".join(f"{value:g}{as_code(unit)}" for unit in meant if unit)
     warnings.warn(
-        f"{name} = {value:g} is read as {value:g} {usual.unit}; expected {bound} {usual.unit}. "
-        f"Did you mean {hint}?",
+        f"{name} = {value:g} is read as {value:g} {usual.unit}; expected {bound} {usual.unit}."
+        + f" Did you mean {hint}?" * bool(hint),
         UnitWarning,
-        stacklevel=_caller_level(),
+        stacklevel=caller_level(),
     )
 
 
-def _caller_level() -> int:
+def caller_level() -> int:
     """The `stacklevel` of the reader's own line, however deep in the package the check is."""
     package = os.path.dirname(__file__) + os.sep
     frame, level = sys._getframe(1), 1
@@ -216,7 +214,7 @@ def _has_units(value: Any) -> bool:
     return hasattr(value, "magnitude") and hasattr(value, "units")
 
 
-def _short(value: Any) -> str:
+def short(value: Any) -> str:
     text = " ".join(repr(value).split())
     return text if len(text) <= 60 else text[:57] + "..."
 

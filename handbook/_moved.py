@@ -1,9 +1,11 @@
 """Released module paths that now lead elsewhere. Our own code uses the new ones."""
 
 import importlib
+from collections.abc import Callable
 from importlib.abc import Loader, MetaPathFinder
 from importlib.machinery import ModuleSpec
 from types import ModuleType
+from typing import Any
 
 # Each old module, and those that now hold what it held.
 MOVED = {
@@ -78,6 +80,27 @@ MOVED = {
 }
 
 
+def moved_to(*homes: str) -> Callable[[str], Any]:
+    """The `__getattr__` of a module that stays, but has lost some released names to `homes`."""
+
+    def find(name: str) -> Any:
+        for home in homes if name[0] != "_" else ():
+            if hasattr(module := importlib.import_module(f"handbook.{home}"), name):
+                return getattr(module, name)
+        raise AttributeError(f"{name!r} is neither here nor in {', '.join(homes)}")
+
+    vars(find)["homes"] = homes
+    return find
+
+
+def _homes(place: str) -> list[str]:
+    """Where all that a module held now is. Its own drawings may have moved on again."""
+    if place in MOVED:
+        return [home for each in MOVED[place] for home in _homes(each)]
+    finder = vars(importlib.import_module(f"handbook.{place}")).get("__getattr__")
+    return [place, *getattr(finder, "homes", ())]
+
+
 class OldPaths(MetaPathFinder, Loader):
     """Import an old path as a module that holds the public names of its new homes."""
 
@@ -88,7 +111,7 @@ class OldPaths(MetaPathFinder, Loader):
     def exec_module(self, module: ModuleType) -> None:
         own = []
         # The first home has the last word, where two use one name.
-        for place in reversed(MOVED[module.__name__.removeprefix("handbook.")]):
+        for place in reversed(_homes(module.__name__.removeprefix("handbook."))):
             home = importlib.import_module(f"handbook.{place}")
             public = {name: value for name, value in vars(home).items() if name[0] != "_"}
             vars(module).update(public, __doc__=home.__doc__)

@@ -9,28 +9,15 @@ from typing import Any
 import numpy as np
 
 from handbook import _inputs
+from handbook.contract import Declared, contents, plain
 from handbook.errors import InputError
-from handbook.units import size_of
+from handbook.units import KINDS, base_unit, size_of
 
 __all__ = ["Result", "Table", "quantity", "rounded", "unit_of"]
 
 Row = tuple[str, Any, str]
 
 _SYSTEMS = ("SI", "1914")
-_KINDS = {
-    "length": ("m", "m"),
-    "size": ("mm", "cm"),
-    "area": ("mm²", "cm²"),
-    "section modulus": ("cm³", "cm³"),
-    "inertia": ("cm⁴", "cm⁴"),
-    "force": ("kN", "kgf"),
-    "line load": ("kN/m", "kgf/m"),
-    "pressure": ("kPa", "kgf/m²"),
-    "unit weight": ("kN/m³", "kgf/m³"),
-    "moment": ("kN·m", "kgf·m"),
-    "stress": ("MPa", "kgf/cm²"),
-    "angle": ("°", "°"),
-}
 
 
 def rounded(value: float, digits: int = 4) -> str:
@@ -51,7 +38,7 @@ def rounded(value: float, digits: int = 4) -> str:
 def unit_of(kind: str, units: str = "SI") -> str:
     """The label of the unit in which `quantity` shows a `kind` of value."""
     system = _SYSTEMS.index(_inputs.choice("units", units, _SYSTEMS))
-    return _KINDS[kind][system] if kind in _KINDS else kind
+    return KINDS[kind][system] if kind in KINDS else kind
 
 
 def quantity(value: Any, kind: str = "", units: str = "SI", digits: int = 4) -> str:
@@ -127,31 +114,61 @@ class Table:
         return f"{caption}<table>{head}<tbody>{body}</tbody></table>{note}"
 
 
-class Result(ABC):
-    """Base of the frozen dataclasses that calculations return: they show as a short table."""
+class Result(Declared, ABC):
+    """Base of the frozen dataclasses that calculations return: they show as a short table.
+
+    A field or a property has a row there if the words of its annotation start with a capital.
+    """
 
     @abstractmethod
     def _headline(self) -> str:
         """What was found, in a sentence."""
 
-    @abstractmethod
     def _rows(self) -> Iterable[Row]:
-        """(label, value, kind) for each line, with `kind` as in `quantity`."""
+        """Rows that no annotation can give, such as one for each hinge. They come last."""
+        return ()
 
     def _unchecked(self) -> Iterable[str]:
         """What a verdict or a design leaves out. A result that holds `checks` takes theirs."""
         return getattr(getattr(self, "checks", None), "not_checked", ())
 
     @property
+    def headline(self) -> str:
+        """What was found, in a sentence."""
+        return self._headline()
+
+    @property
     def not_checked(self) -> tuple[str, ...]:
         """The ways of failing that this result does not answer for."""
         return tuple(self._unchecked())
 
+    def table_rows(self) -> list[Row]:
+        """(label, value, kind) for each line of the table, with `kind` as in `quantity`."""
+        listed = [
+            (said.words, getattr(self, name), said.kind or "")
+            for name, said in contents(type(self)).items()
+            if said.words and not said.words[0].islower()
+        ]
+        return [row for row in (*listed, *self._rows()) if row[1] is not None]
+
     def show(self, units: str = "SI") -> Table:
         """The result in "SI" (kN, m, MPa) or in the units of "1914" (kgf, cm)."""
         _inputs.choice("units", units, _SYSTEMS)
-        rows = [(label, quantity(value, kind, units)) for label, value, kind in self._rows()]
+        rows = [(label, quantity(value, kind, units)) for label, value, kind in self.table_rows()]
         return Table(rows, caption=self._headline(), note=caveat(self.not_checked))
+
+    def to_dict(self) -> dict[str, Any]:
+        """Its fields and its table, ready for JSON, in N, m and Pa. An unlimited number is None."""
+        table = [
+            {"label": label, "value": plain(value), "unit": base_unit(unit_of(kind))}
+            for label, value, kind in self.table_rows()
+        ]
+        words = {
+            "headline": self._headline(),
+            "table": table,
+            "not_checked": list(self.not_checked),
+        }
+        return super().to_dict() | words
 
     def __str__(self) -> str:
         return repr(self.show())

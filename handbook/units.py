@@ -57,6 +57,25 @@ _SYMBOLS = {
     # These label a number without scaling it. "g" is an acceleration as a share of gravity.
     "": 1.0, "1": 1.0, "kg": 1.0, "g": 1.0, "°C": 1.0, "h": 1.0, "days": 1.0, "francs": 1.0,
 }  # fmt: skip
+# The unit in which each kind of quantity is shown: in SI, and in 1914.
+KINDS = {
+    "length": ("m", "m"),
+    "size": ("mm", "cm"),
+    "area": ("mm²", "cm²"),
+    "section modulus": ("cm³", "cm³"),
+    "inertia": ("cm⁴", "cm⁴"),
+    "force": ("kN", "kgf"),
+    "line load": ("kN/m", "kgf/m"),
+    "pressure": ("kPa", "kgf/m²"),
+    "unit weight": ("kN/m³", "kgf/m³"),
+    "moment": ("kN·m", "kgf·m"),
+    "stress": ("MPa", "kgf/cm²"),
+    "angle": ("°", "°"),
+}
+_BASES = {
+    "cm": "m", "mm": "m", "litre": "m³", "kN": "N", "MN": "N", "kgf": "N", "tf": "N",
+    "kPa": "Pa", "MPa": "Pa", "GPa": "Pa", "°": "rad", "%": "",
+}  # fmt: skip
 _POWERS = {"": 1, "²": 2, "³": 3, "⁴": 4}
 
 
@@ -80,6 +99,11 @@ def _factors(label: str) -> list[tuple[str, int]]:
 def size_of(label: str) -> float:
     """The multiplier for a unit label such as "kN·m" or "kgf/cm²"."""
     return math.prod(_SYMBOLS[symbol] ** power for symbol, power in _factors(label))
+
+
+def base_unit(label: str) -> str:
+    """The unit of the plain number behind a label: "N/m³" for "kN/m³"."""
+    return re.sub(r"[^·/²³⁴]+", lambda symbol: _BASES.get(symbol[0], symbol[0]), label)
 
 
 def as_code(label: str) -> str:

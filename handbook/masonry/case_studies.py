@@ -45,10 +45,10 @@ class LoadedArch(Result):
         return collapse_load(self.arch, self.dead, self.live)
 
     def _headline(self) -> str:
-        return self.arch._headline()
+        return self.arch.headline
 
     def _rows(self) -> list[Row]:
-        return self.arch._rows()
+        return self.arch.table_rows()
 
 
 def bridge_at_teston(

@@ -30,8 +30,7 @@ from handbook.masonry.arch import Arch
 from handbook.masonry.assembly import Assembly, Structure
 from handbook.masonry.assembly.programme import Loaded
 from handbook.masonry.assembly.results import AssemblyLimit
-from handbook.masonry.line import equilibrium as _equilibrium
-from handbook.masonry.line import line_from_crown
+from handbook.masonry.line import equilibrium as _equilibrium, line_from_crown
 from handbook.masonry.loads import Fill, Forces, Load, resolve_on
 from handbook.units import deg
 

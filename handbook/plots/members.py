@@ -1,18 +1,15 @@
 """Concrete members with their bars: a designed beam or slab, and a column."""
 
-import textwrap
-from collections.abc import Iterable
-
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.collections import EllipseCollection, PatchCollection
 from matplotlib.patches import Circle
 
 from handbook._inputs import Array
-from handbook.checks import Check
 from handbook.concrete.columns import Column
 from handbook.concrete.design import Design
-from handbook.plots.marks import dimension, drawing_axes, stamp
+from handbook.plots.marks import dimension, drawing_axes
+from handbook.plots.pictures import stamp_failures as stamp_failures
 from handbook.plots.sections import draw_section
 from handbook.plots.style import CONCRETE, GREEN, INK
 from handbook.units import cm
@@ -71,12 +68,6 @@ def draw_column(ax: Axes, column: Column, reach: float = 0.0) -> None:
     dimension(ax, (-half[0], half[1]), half, f"{column.width / cm:g} cm", offset=3)
     limit = reach / cm or half.max()
     drawing_axes(ax, (-limit - 2, limit + 2), (-limit - 2, limit + 9), unit=None)
-
-
-def stamp_failures(ax: Axes, checks: Iterable[Check]) -> None:
-    """Name in the picture the checks that fail, if any do."""
-    if failed := [check.name.lower() for check in checks if not check]:
-        stamp(ax, textwrap.fill(f"Fails: {'; '.join(failed)}", 48))
 
 
 def _ring(apothem: float, sides: int) -> Array:

@@ -1,4 +1,4 @@
-"""The curve, map and bars behind `handbook.sweeps`."""
+"""The curve, map, histogram and bars behind `handbook.sweeps`."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -81,3 +81,22 @@ def draw_ranking(ax: Axes, frame: Any, base: float, name: str, units: Mapping[st
     ax.use_sticky_edges = False
     ax.margins(x=0.25)
     ax.set(xlabel=name, ylim=(len(frame) - 0.4, -0.6))
+
+
+def draw_spread(ax: Axes, values: Any, output: str, limit: float | None) -> None:
+    """A histogram. Unlimited values have no place in it, and are counted in words."""
+    finite = values[np.isfinite(values)]
+    ax.hist(finite, bins=30, color=SKY)
+    if limit is not None:
+        ax.axvline(limit, color=RED, linestyle="--", linewidth=1)
+    unlimited = len(values) - len(finite)
+    note = f" ({unlimited} more are unlimited)" * bool(unlimited)
+    ax.set(xlabel=output.capitalize() + note, ylabel="Points")
+
+
+def draw_influence(ax: Axes, influence: Mapping[str, float]) -> None:
+    ax.barh(
+        [name.replace("_", " ") for name in influence], list(influence.values()), 0.55, color=SKY
+    )
+    ax.axvline(0, color=INK, linewidth=1)
+    ax.set(xlim=(-1, 1), ylim=(len(influence) - 0.4, -0.6), xlabel="Rank correlation")

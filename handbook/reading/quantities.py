@@ -8,7 +8,7 @@ from functools import cache, lru_cache
 from typing import Any
 
 from handbook import InputError
-from handbook._inputs import _caller_level, _short, folded
+from handbook._inputs import caller_level, folded, short
 from handbook.units import kgf, size_of
 
 LONGEST = 80
@@ -97,7 +97,7 @@ def parse(name: str, written: Any, unit: str) -> float:
 
     A mass stands for its weight, and "t" is the metric tonne.
     """
-    expected = f"{name} = {_short(written)}: expected a quantity such as {_example(unit)}."
+    expected = f"{name} = {short(written)}: expected a quantity such as {_example(unit)}."
     if isinstance(written, bool) or not isinstance(written, str | int | float):
         raise InputError(expected)
     if len(text := str(written).strip()) > LONGEST:
@@ -119,7 +119,7 @@ def parse(name: str, written: Any, unit: str) -> float:
             raise InputError(f"{name} = {written!r} {doubt}")
         if credible and text != f"{value:.12g} {unit}":  # as a saved case has it
             message = f"{name} = {written!r} is read as {value:g} {label}, but {doubt}"
-            warnings.warn(message, stacklevel=_caller_level())
+            warnings.warn(message, stacklevel=caller_level())
     return value * size
 
 

@@ -98,7 +98,7 @@ class BiaxialPressure(Result):
             np.maximum(self.plane[0] + self.plane[1] * along + self.plane[2] * across, 0)
         )
 
-    def _beyond(self, cut: Array) -> tuple[float, float]:
+    def beyond(self, cut: Array) -> tuple[float, float]:
         """The ground's force where `cut` @ (1, x, y) is positive, and its moment about the cut."""
         sums = _area_moments(_clipped(self.contact, cut)) @ self.plane
         return float(sums[0]), float(cut @ sums)

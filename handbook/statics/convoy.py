@@ -115,7 +115,7 @@ class Convoy:
     def loads(self, beam: Beam, head: float, *, heading: str = "right") -> list[Point]:
         """The axles that are on `beam` when the first is at `head` (m), ready for `beam.solve`."""
         length = _inputs.instance("beam", beam, Beam).length
-        places = _inputs.number("head", head) + self._offsets(heading)
+        places = _inputs.number("head", head) + self.offsets_from_head(heading)
         return [
             Point(min(max(x, 0.0), length), force)
             for x, force in zip(places.tolist(), self.axles, strict=True)
@@ -172,12 +172,12 @@ class Convoy:
         low, high = (without_round_off(np.maximum(bound, 0), scale) for bound in (low, high))
         return plain(-low.reshape(places.shape)), plain(high.reshape(places.shape))
 
-    def _offsets(self, heading: str) -> Array:
+    def offsets_from_head(self, heading: str) -> Array:
         behind = np.append(0.0, np.cumsum(self.spacings))
         return behind if _inputs.choice("heading", heading, SIDES) == "left" else -behind
 
     def _crossing(self, line: InfluenceLine, side: str, heading: str) -> tuple[Array, Array]:
-        offsets, length = self._offsets(heading), line.beam.length
+        offsets, length = self.offsets_from_head(heading), line.beam.length
         slack = SAME_PLACE * length
         passed = line.x <= slack or (side == "right" and line.x < length - slack)
         on_section = line(line.x) - 1 if passed else line(line.x, side="left") + 1
@@ -217,7 +217,7 @@ class Convoy:
         for way in _headings(heading):
             found += [(_summit(*self._crossing(ln, s, way), sign), ln.x, s, way) for ln, s in lines]
             if x is None and effect == "moment" and sign > 0:
-                offsets = self._offsets(way)
+                offsets = self.offsets_from_head(way)
                 stops = _stops(beam.nodes, offsets)
                 for axle, offset in enumerate(offsets):
                     heads = stops[np.abs((stops + offset) / beam.length - 0.5) <= 0.5 + _HAIR]

@@ -19,7 +19,7 @@ from handbook.concrete import Stresses, combined, detailing, rules
 from handbook.display import Result, Row
 from handbook.reference import CONCRETE_WEIGHT
 from handbook.statics import ArchInfluenceLine, Convoy, ElasticArch, Uniform, frames, load_cases
-from handbook.structures import _envelopes, buckling
+from handbook.structures import buckling, frame_envelopes
 from handbook.units import cm, kgf, mm
 
 __all__ = ["ArchBridge", "ArchDesign", "Station", "design", "hinge_pressure"]
@@ -134,7 +134,7 @@ class ArchBridge:
         pushes = np.outer(thrusts, np.cos(slopes)) + shears.T * np.sin(slopes)
         traffic = {"crowd": crowd * crowded @ np.maximum(pushes, 0)} if crowd else {}
         if convoy is not None:
-            places = np.array(list(_envelopes.places(convoy, x).values()))
+            places = np.array(list(frame_envelopes.places(convoy, x).values()))
             traffic["convoy"] = (places @ pushes).max(axis=0)
         resting = (dead + self.deck * crowded) @ pushes
 
@@ -260,11 +260,13 @@ def design(
                 modular_ratio=modular_ratio,
             )
             stresses = section.stresses(moments, forces)
-            found = _envelopes.check_stresses(stresses, limits, list(cases))
-            bent = _envelopes.check_stresses(section.stresses(grown, forces), limits, list(cases))
+            found = frame_envelopes.check_stresses(stresses, limits, list(cases))
+            bent = frame_envelopes.check_stresses(
+                section.stresses(grown, forces), limits, list(cases)
+            )
             if all(found) and all(bent):
                 break
-        arm, worst = 7 / 8 * (height - bars.offset), _envelopes.first_worst(np.abs(shears))
+        arm, worst = 7 / 8 * (height - bars.offset), frame_envelopes.first_worst(np.abs(shears))
         web = rules.check_shear(
             shear=shears[worst], width=bridge.width, lever_arm=arm, limits=limits
         )

@@ -16,8 +16,7 @@ import numpy as np
 from handbook import InputError, _inputs
 from handbook._inputs import SECTION_SIZE, Array
 from handbook.checks import Check, Checks
-from handbook.concrete import bending, detailing, rules, shear
-from handbook.concrete import design as members
+from handbook.concrete import bending, design as members, detailing, rules, shear
 from handbook.concrete.design import Design
 from handbook.concrete.detailing import BarGroup
 from handbook.concrete.rules import Limits

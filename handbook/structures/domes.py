@@ -23,7 +23,7 @@ from handbook.display import Result, Row, quantity, rounded
 from handbook.reference import CONCRETE_WEIGHT
 from handbook.statics import load_cases
 from handbook.statics.curves import plain
-from handbook.structures import _envelopes, buckling
+from handbook.structures import buckling, frame_envelopes
 from handbook.units import cm, mm
 
 __all__ = ["Dome", "DomeDesign", "DomeForces", "design"]
@@ -309,7 +309,7 @@ def design(
     modulus = _inputs.positive("modulus", modulus, _inputs.MODULUS)
     critical = buckling.shell_stress(thickness=thickness, radius=dome.radius, modulus=modulus)
     factor = critical * thickness / forces.max() if forces.max() else math.inf
-    pushed, pulled = (names[_envelopes.first_worst(sign * forces)] for sign in (1, -1))
+    pushed, pulled = (names[frame_envelopes.first_worst(sign * forces)] for sign in (1, -1))
     stable = replace(buckling.check_margin(factor), limit=buckling.SHELL_MARGIN)
     found = [
         Check("Concrete", forces.max() / thickness, limits.concrete, kind="stress", case=pushed),

@@ -20,7 +20,7 @@ from handbook.concrete.detailing import BarGroup
 from handbook.display import Result, Row
 from handbook.reference import CONCRETE_WEIGHT
 from handbook.statics import Convoy, frames, load_cases
-from handbook.structures import _envelopes, buckling
+from handbook.structures import buckling, frame_envelopes
 from handbook.structures.parapet_girders import _MODULUS, Girder, _frame
 from handbook.units import mm
 
@@ -97,7 +97,7 @@ def design_girder(
     crowds = _inputs.non_negative("crowd", crowd) * np.diag(shares)
     vehicles: dict[str, Array] = {}
     for k, convoy in enumerate(_inputs.list_of("convoys", convoys, Convoy), 1):
-        vehicles |= _envelopes.places(convoy, girder.x, f"convoy {k}")
+        vehicles |= frame_envelopes.places(convoy, girder.x, f"convoy {k}")
     people = [{f"crowd at B{k}": load} for k, load in enumerate(crowds) if crowd]
 
     frame, parts_of = _frame(girder), np.array([p for p, m in girder.parts.items() for _ in m])
@@ -112,7 +112,7 @@ def design_girder(
     loads = deck + np.array(list(cases.values()))
     effects = np.moveaxis(own + np.tensordot(loads, units, 1), 1, 0)
 
-    factor, worst = _envelopes.least_buckling(frame, effects[0][..., [0, -1]])
+    factor, worst = frame_envelopes.least_buckling(frame, effects[0][..., [0, -1]])
     stable = replace(buckling.check_margin(factor), case=names[worst])
     parts, found = {}, []
     for part in girder.parts:
@@ -122,7 +122,7 @@ def design_girder(
     strengths = np.concatenate([_sideways(girder, part) for part in girder.parts])
     used = effects[0].max(axis=-1) / strengths
     sideways = buckling.check_margin(1 / used.max(), "Sideways buckling")
-    found += [stable, replace(sideways, case=names[_envelopes.first_worst(used)])]
+    found += [stable, replace(sideways, case=names[frame_envelopes.first_worst(used)])]
     live = load_cases.extremes(0.0, *(_reactions(girder, each) for each in (vehicles, *people)))[1]
     reaction = float((girder.weight + deck.sum()) / 2 + live)
     return GirderDesign(girder, parts, reaction, Checks("The girder", found, _NOT_CHECKED))
@@ -189,11 +189,11 @@ def _reinforce(
         )
     bars, section, stresses = found
     cases = [names[k] for k in corners // axial[0].size]
-    checks = _envelopes.check_stresses(section.stresses(**pairs), limits, cases)
+    checks = frame_envelopes.check_stresses(section.stresses(**pairs), limits, cases)
     arm = shear.lever_arm(section)
     web = shear.Web(width=girder.width, lever_arm=arm, height=depth, limits=limits)
     crushing = shear.check_web(web, shear=shears.max())
-    checks.append(replace(crushing, case=names[_envelopes.first_worst(shears)]))
+    checks.append(replace(crushing, case=names[frame_envelopes.first_worst(shears)]))
     reach = float(axial.min()), float(axial.max())
     sizes = float(moments.max()), float(shears.max())
     return PartDesign(section, bars, reach, *sizes, stresses.utilisation), checks

@@ -20,7 +20,7 @@ from handbook.concrete.detailing import BarGroup
 from handbook.display import Result, Row, in_both
 from handbook.reference import CONCRETE_WEIGHT, STEEL_DENSITY
 from handbook.statics import load_cases
-from handbook.structures import _silo_block, buckling, chimneys, tanks
+from handbook.structures import buckling, chimneys, silo_blocks, tanks
 from handbook.structures.bridge_loads import WIND_WITH_TRAIN
 from handbook.structures.grain_pressure import Cell, Grain, konen_simplified
 from handbook.units import cm, kgf, mm
@@ -190,7 +190,7 @@ def design_cell(
     at_rest = konen_simplified(grain, cell, depth=depths)
     thickness = _inputs.positive("thickness", thickness, SECTION_SIZE)
     wind = _inputs.non_negative("wind", wind)
-    block = None if cell.is_round else _silo_block.worst(cell, thickness)
+    block = None if cell.is_round else silo_blocks.worst(cell, thickness)
     unit = np.array([block.moments, block.pulls] if block else [[0.0], [cell.width / 2]])
     lifts: list[Lift] = []
     for bottom, pressure in zip(depths.tolist(), (factor * at_rest.lateral).tolist(), strict=True):

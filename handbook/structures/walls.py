@@ -124,7 +124,7 @@ class Stability(Result):
         ]
 
     def _headline(self) -> str:
-        return self.ground._headline().replace("block", "wall")
+        return self.ground.headline.replace("block", "wall")
 
     def _rows(self) -> list[Row]:
         return [

@@ -96,7 +96,9 @@ def check_bond(
 def check_cover(cover: float) -> Check:
     """Article 16 asks for at least "15 to 20 mm" of concrete over a bar; we check the 15."""
     cover = _inputs.non_negative("cover", cover, _inputs.CLEARANCE)
-    return Check("Cover", cover, 0.015, kind="size", article="article 16", at_least=True)
+    return Check(
+        "Cover", cover, 0.015, kind="size", article="article 16", at_least=True, detailing=True
+    )
 
 
 def end_coefficient(ends: str | float) -> float:

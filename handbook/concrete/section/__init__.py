@@ -6,9 +6,7 @@ from numpy.typing import ArrayLike
 from handbook import InputError, _inputs
 from handbook._inputs import STRENGTH, Array
 from handbook.concrete.section import _neutral_axis
-from handbook.concrete.section._makeup import Bars as Bars
-from handbook.concrete.section._makeup import Makeup
-from handbook.concrete.section._makeup import Transformed as Transformed
+from handbook.concrete.section._makeup import Bars as Bars, Makeup, Transformed as Transformed
 from handbook.concrete.section.interaction import Interaction, interaction_diagram
 from handbook.concrete.section.stresses import Stresses
 from handbook.display import in_both

@@ -7,6 +7,8 @@ results     what they return, with the `mechanism`
 programme   the cone programme under them all, with its `cones` and the test of `standing`
 """
 
-from handbook.masonry.analysis.limits import collapse_load as collapse_load
-from handbook.masonry.analysis.limits import rupture_coefficient as rupture_coefficient
-from handbook.masonry.analysis.limits import thrust_range as thrust_range
+from handbook.masonry.analysis.limits import (
+    collapse_load as collapse_load,
+    rupture_coefficient as rupture_coefficient,
+    thrust_range as thrust_range,
+)

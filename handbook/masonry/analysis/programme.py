@@ -23,8 +23,7 @@ from handbook.masonry.analysis import cones as _cones
 from handbook.masonry.analysis.cones import Goal, Solution
 from handbook.masonry.analysis.mechanism import Mechanism
 from handbook.masonry.arch import Arch
-from handbook.masonry.line import ThrustLine, line_from_crown
-from handbook.masonry.line import equilibrium as _equilibrium
+from handbook.masonry.line import ThrustLine, equilibrium as _equilibrium, line_from_crown
 from handbook.masonry.loads import Forces
 
 # Within this share of the load, a force is zero to the accuracy of the solver.

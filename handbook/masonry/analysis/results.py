@@ -34,7 +34,7 @@ def _arch_of(found: ThrustLine | Mechanism | None) -> Arch | None:
 
 
 def _mechanism_rows(mechanism: Mechanism | None) -> list[Row]:
-    return mechanism._rows() if mechanism else []
+    return mechanism.table_rows() if mechanism else []
 
 
 class _Judged(Result):

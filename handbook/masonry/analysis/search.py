@@ -15,8 +15,7 @@ from handbook._inputs import Array
 from handbook.display import Result, Row
 from handbook.masonry.analysis.results import verdict_for
 from handbook.masonry.arch import Arch
-from handbook.masonry.line import ThrustLine, line_from_crown
-from handbook.masonry.line import equilibrium as _equilibrium
+from handbook.masonry.line import ThrustLine, equilibrium as _equilibrium, line_from_crown
 from handbook.masonry.loads import Load, resolve
 from handbook.masonry.unchecked import unchecked
 
@@ -44,7 +43,7 @@ class LineSearch(Result):
     def _rows(self) -> list[Row]:
         return [
             ("Rupture coefficient F", self.factor, ""),
-            *(self.line._rows() if self.line else []),
+            *(self.line.table_rows() if self.line else []),
         ]
 
 

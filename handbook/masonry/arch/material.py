@@ -56,7 +56,7 @@ def checked_unit_weight(value: float, check: Callable[..., float] = _inputs.posi
 
 
 def warn(doubt: str) -> None:
-    warnings.warn(doubt, UnitWarning, stacklevel=_inputs._caller_level())
+    warnings.warn(doubt, UnitWarning, stacklevel=_inputs.caller_level())
 
 
 def _for_each_joint(name: str, value: ArrayLike, joints: int) -> Array:

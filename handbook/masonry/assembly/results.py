@@ -129,5 +129,5 @@ class AssemblyLimit(LimitState):
         return [*unchecked(self.assembly), *passive]
 
     def _rows(self) -> list[Row]:
-        moves = self.mechanism._rows() if self.mechanism else []
+        moves = self.mechanism.table_rows() if self.mechanism else []
         return [(self._name, self.factor, ""), *moves]

@@ -13,8 +13,7 @@ from handbook import InputError
 from handbook._inputs import Array
 from handbook.masonry.arch import Arch
 from handbook.masonry.domains import _polygons
-from handbook.masonry.line import ThrustLine, line_from_crown
-from handbook.masonry.line import equilibrium as _equilibrium
+from handbook.masonry.line import ThrustLine, equilibrium as _equilibrium, line_from_crown
 from handbook.masonry.loads import Forces
 
 FACES = ("intrados", "extrados")

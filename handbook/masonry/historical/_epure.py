@@ -12,8 +12,12 @@ from handbook.display import Result, Row
 from handbook.masonry.analysis import cones
 from handbook.masonry.arch import Arch
 from handbook.masonry.historical._half_arch import SLACK, HalfArch, asymmetry, checked_forces
-from handbook.masonry.line import TOLERANCE, ThrustLine, line_from_crown
-from handbook.masonry.line import equilibrium as _equilibrium
+from handbook.masonry.line import (
+    TOLERANCE,
+    ThrustLine,
+    equilibrium as _equilibrium,
+    line_from_crown,
+)
 from handbook.masonry.loads import Forces, Load
 from handbook.masonry.unchecked import unchecked
 from handbook.units import deg

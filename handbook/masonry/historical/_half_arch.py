@@ -9,8 +9,7 @@ import numpy as np
 from handbook import InputError
 from handbook._inputs import Array
 from handbook.masonry.arch import Arch
-from handbook.masonry.line import ThrustLine, line_from_crown
-from handbook.masonry.line import equilibrium as _equilibrium
+from handbook.masonry.line import ThrustLine, equilibrium as _equilibrium, line_from_crown
 from handbook.masonry.loads import Forces, Load, resolve
 
 # The greatest |M| / h that a joint takes, from N and its squash load σ0 S. Each is concave in N.

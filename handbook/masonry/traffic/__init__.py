@@ -53,7 +53,7 @@ class Crossing(Result):
             ("Worst position of the first axle", round(self.head, 3), "length"),
             ("Heading", self.heading, ""),
         ]
-        return [*(place if 0 < self.factor < math.inf else []), *self.collapse._rows()]
+        return [*(place if 0 < self.factor < math.inf else []), *self.collapse.table_rows()]
 
 
 def drive_across(

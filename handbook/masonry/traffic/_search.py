@@ -30,7 +30,7 @@ class Search:
         self, bridge: Bridge | Blocks, convoy: Convoy, dispersion: Dispersion | None, heading: str
     ) -> None:
         self.bridge, self.convoy, self.dispersion = bridge, convoy, dispersion
-        self.heading, self.offsets = heading, convoy._offsets(heading)
+        self.heading, self.offsets = heading, convoy.offsets_from_head(heading)
         ring = bridge.arch._ring
         self.first, self.last = ring.exposed[[0, -1]]
         self.rules, self.reach = [dispersion], 0.0

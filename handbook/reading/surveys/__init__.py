@@ -42,7 +42,7 @@ def parse_survey(
             quantities.unit_size(_inputs.instance("unit", unit, str), "m")
         except ValueError:
             raise InputError(
-                f"the survey's unit = {_inputs._short(unit)}: expected a length such as 'mm'."
+                f"the survey's unit = {_inputs.short(unit)}: expected a length such as 'mm'."
             ) from None
     if content.startswith(b"AC10"):
         raise InputError(f"{name} is a DWG drawing: save it as DXF.")

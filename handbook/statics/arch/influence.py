@@ -86,7 +86,7 @@ class ArchInfluenceLine(SignedParts):
         span, ways = self.arch.span, _headings(heading)
         best = ArchPosition(self.effect, 0.0, -1.0 if ways[0] == "right" else span + 1, ways[0], ())
         for way in ways:
-            offsets = convoy._offsets(way)
+            offsets = convoy.offsets_from_head(way)
             # The sum of straight lines can peak only when some axle is on an ordinate.
             places = (offsets[:, None] - offsets)[..., None] + self._places
             places = places.reshape(len(offsets), -1)

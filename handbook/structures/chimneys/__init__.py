@@ -12,8 +12,14 @@ from handbook._inputs import STRENGTH
 from handbook.display import Result, Row
 from handbook.structures import buckling
 from handbook.structures.chimneys._footing import RoundFooting, footing
-from handbook.structures.chimneys._shaft import ROUND_SHARE as ROUND_SHARE
-from handbook.structures.chimneys._shaft import Lift, Shaft, shaft, slices_of, wind_moment
+from handbook.structures.chimneys._shaft import (
+    ROUND_SHARE as ROUND_SHARE,
+    Lift,
+    Shaft,
+    shaft,
+    slices_of,
+    wind_moment,
+)
 
 __all__ = [
     "Lift",

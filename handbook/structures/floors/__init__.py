@@ -117,9 +117,9 @@ class Floor(Result):
 
     def _rows(self) -> list[Row]:
         return [
-            ("Slab", self.slab._headline(), ""),
-            ("Joist", self.joist._headline(), ""),
-            ("Main beam", self.beam._headline(), ""),
+            ("Slab", self.slab.headline, ""),
+            ("Joist", self.joist.headline, ""),
+            ("Main beam", self.beam.headline, ""),
             ("Lowest column", self.columns[-1].column.description, ""),
             ("Load at its foot", self.columns[-1].axial, "force"),
             ("Dead load", self.dead_load, "pressure"),

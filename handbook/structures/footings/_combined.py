@@ -2,23 +2,23 @@
 
 from dataclasses import dataclass, replace
 from itertools import product
-from typing import NamedTuple
+from typing import Annotated, NamedTuple
 
-from handbook import InputError, _inputs, statics
-from handbook._inputs import SPAN
+from handbook import InputError, _inputs, quantities as q, statics
 from handbook.checks import Check, Checks
 from handbook.concrete import Section, design, detailing, rules
 from handbook.concrete.shear import lever_arm
-from handbook.display import Row, quantity
+from handbook.display import quantity
 from handbook.structures import anchorage
 from handbook.structures.footings._footing import (
     NOT_CHECKED,
     STEP,
     Footing,
+    Ground,
     check_bearing,
     check_ground,
     check_punching,
-    require_rules,
+    require_cover,
     sized,
     spare,
 )
@@ -35,41 +35,43 @@ class CombinedFooting(Footing):
     depth past each column. If no bars will do it is None, and "Bending across" fails.
     """
 
-    columns: tuple[float, float]
+    columns: Annotated[tuple[q.Position, q.Position], "their places"]
     response: statics.Response
-    cross_moment: float = 0.0
+    cross_moment: Annotated[q.Moment, "Moment across"] = 0.0
     cross_design: design.Design | None = None
 
-    def _rows(self) -> list[Row]:
-        bars = self.cross_design.bottom if self.cross_design else None
-        return [
-            *super()._rows(),
-            ("Moment across", self.cross_moment, "moment"),
-            ("Across, under the columns", bars.description if bars else "no bars will do", ""),
-        ]
+    @property
+    def cross_bars(self) -> Annotated[str, "Across, under the columns"]:
+        bars = self.cross_design.bottom if self.cross_design is not None else None
+        return bars.description if bars else "no bars will do"
 
 
+@q.calculation
 def combined(
     *,
-    outer_load: float,
-    inner_load: float,
-    spacing: float,
-    edge_distance: float,
-    thickness: float,
-    allowable_pressure: float,
+    outer_load: Annotated[q.Force, "brought by the column near the boundary"],
+    inner_load: Annotated[q.Force, "brought by the other"],
+    spacing: Annotated[q.Length, "of the columns"],
+    edge_distance: Annotated[q.Length, "from the boundary to the outer column's centre"],
+    thickness: q.Thickness,
+    allowable_pressure: Ground,
     limits: rules.Limits,
-    cover: float = 40 * mm,
-    column_side: float | None = None,
+    cover: q.Cover = 40 * mm,
+    column_side: Annotated[q.Size | None, "of both; by default 50 cm, or as much as fits"] = None,
 ) -> CombinedFooting:
-    """A rectangle centred under two columns, the outer one `edge_distance` from a boundary.
+    """A rectangle centred under two square columns, one of them near a boundary.
 
-    The columns are `spacing` apart, and bend it lengthwise as point loads. Both are square, of
-    `column_side`: by default 50 cm, or as much as fits. A failed "Shear" calls for stirrups.
+    The columns bend it lengthwise as point loads. A failed "Shear" calls for stirrups.
+
+    >>> from handbook.concrete import rules
+    >>> from handbook.structures import footings
+    >>> limits = rules.Limits(concrete=5e6, steel=120e6)
+    >>> pair = dict(outer_load=400e3, inner_load=600e3, spacing=4, edge_distance=0.3)
+    >>> footings.combined(**pair, thickness=1, allowable_pressure=200e3, limits=limits).width
+    1.1
     """
-    outer = _inputs.positive("outer_load", outer_load)
-    total = outer + _inputs.positive("inner_load", inner_load)
-    first = _inputs.positive("edge_distance", edge_distance, SPAN)
-    second = first + _inputs.positive("spacing", spacing, SPAN)
+    outer, total = outer_load, outer_load + inner_load
+    first, second = edge_distance, edge_distance + spacing
     length = 2 * (outer * first + inner_load * second) / total
     if length <= second * (1 + 1e-9):
         raise InputError(
@@ -78,13 +80,11 @@ def combined(
             "column is too heavy: it needs a footing that widens toward the boundary."
         )
     room = min(2 * first, spacing)
-    side = (
-        min(room, 50 * cm) if column_side is None else _inputs.positive("column_side", column_side)
-    )
+    side = column_side or min(room, 50 * cm)
     _inputs.between(
         "column_side", side, 0, room * (1 + 1e-9), "clear of the boundary and of its pair"
     )
-    require_rules(limits, cover)
+    require_cover(cover)
     beam = statics.Beam(spans=[first, spacing, length - second], left="free", right="free")
     response = beam.solve([statics.Uniform(-total / length)])
     moments = [response.least("moment").value, response.greatest("moment").value]
@@ -128,6 +128,7 @@ def combined(
             cross_moment,
             cross_bars,
             bond=bond,
+            column_side=side,
         )
 
     return sized(build, thickness, allowable_pressure)

@@ -4,14 +4,14 @@ import math
 import warnings
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass, field
-from typing import TypeVar
+from dataclasses import KW_ONLY, dataclass
+from typing import Annotated, TypeVar
 
-from handbook import InputError, UnitWarning, _inputs
-from handbook._inputs import SECTION_SIZE, STRENGTH
-from handbook.checks import Check, Checks
+from handbook import InputError, UnitWarning, quantities as q
+from handbook._inputs import SECTION_SIZE
+from handbook.checks import Check, Checks, Verdict
 from handbook.concrete import design, rules
-from handbook.display import Result, Row, in_both
+from handbook.display import in_both
 from handbook.reference import CONCRETE_WEIGHT
 from handbook.structures import anchorage
 from handbook.structures.sizes import round_up
@@ -19,41 +19,33 @@ from handbook.units import cm
 
 STEP = 5 * cm
 NOT_CHECKED = ("settlement", "the column or wall above, and the anchorage of its bars")
+Ground = Annotated[q.Strength, "the most that the ground may bear"]
+ColumnSide = Annotated[q.Size, "of the square column"]
 
 
 @dataclass(frozen=True, eq=False)
-class Footing(Result):
+class Footing(Verdict):
     """A footing that spans along its `length`; a strip is one metre of wall in `width`.
 
-    The ground carries `pressure`, of which `net_pressure` bends the footing. `moment` is the
-    greatest in size. It and the bars of `design` are per metre, except in a combined footing.
-    `checks` holds "Ground", "Concrete", "Steel", "Cover", "Bearing" (under the wall or column),
-    "Shear" and, under a column, "Punching". `bond` is that of straight bars: see `anchorage`.
+    The moment and the bars are per metre, except in a combined footing. `checks` holds "Ground",
+    "Concrete", "Steel", "Cover", "Bearing" (under the wall or column), "Shear" and, under a column,
+    "Punching".
     """
 
-    length: float
-    width: float
-    thickness: float
-    pressure: float
-    net_pressure: float
-    moment: float
+    length: Annotated[q.Length, "Length"]
+    width: Annotated[q.Length, "Width"]
+    thickness: q.Thickness
+    pressure: Annotated[q.Stress, "Pressure on the ground"]
+    net_pressure: Annotated[q.Stress, "Net pressure"]
+    moment: Annotated[q.Moment, "Moment"]
     design: design.Design
     checks: Checks
-    bond: Check | None = field(default=None, kw_only=True)
+    _: KW_ONLY
+    bond: Annotated[Check | None, "that of straight bars: see `anchorage`"] = None
+    column_side: Annotated[q.Size, "or the wall's thickness"] = 0.0
 
     def _headline(self) -> str:
-        failed = ", ".join(check.name.lower() for check in self.checks if not check)
-        verdict = f"Fails: {failed}." if failed else "The checks pass."
-        return f"{self.design.description} {verdict}{anchorage.hooks(self.bond)}"
-
-    def _rows(self) -> list[Row]:
-        return [
-            ("Length", self.length, "length"),
-            ("Width", self.width, "length"),
-            ("Pressure on the ground", self.pressure, "stress"),
-            ("Net pressure", self.net_pressure, "stress"),
-            ("Moment", self.moment, "moment"),
-        ]
+        return f"{self.design.description} {super()._headline()}{anchorage.hooks(self.bond)}"
 
 
 F = TypeVar("F", bound=Footing)
@@ -92,16 +84,14 @@ def _enough(build: Callable[[float], Footing], thickness: float, most: float) ->
     return first
 
 
-def require_rules(limits: rules.Limits, cover: float) -> None:
-    _inputs.instance("limits", limits, rules.Limits)
+def require_cover(cover: float) -> None:
     if not (covered := rules.check_cover(cover)):
         raise InputError(f"cover = {cover:g}: expected at least {covered.limit:g} m (article 16).")
 
 
-def spare(allowable_pressure: float, thickness: float) -> float:
+def spare(allowed: float, thickness: float) -> float:
     """What the ground can still take once it carries the footing itself."""
-    allowed = _inputs.positive("allowable_pressure", allowable_pressure, STRENGTH)
-    own = CONCRETE_WEIGHT * _inputs.positive("thickness", thickness, SECTION_SIZE)
+    own = CONCRETE_WEIGHT * thickness
     if own >= allowed:
         raise InputError(
             f"allowable_pressure = {in_both(allowed, 'stress')}: the footing's own weight, "

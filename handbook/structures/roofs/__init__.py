@@ -18,7 +18,7 @@ from handbook.display import Result, Row, quantity
 from handbook.reference import CONCRETE_WEIGHT
 from handbook.statics import Beam, Uniform, load_cases
 from handbook.statics.frames import FrameResponse
-from handbook.structures import _envelopes, buckling
+from handbook.structures import buckling, frame_envelopes
 from handbook.structures.roof_loads import WIND
 from handbook.structures.roofs import _frames as _roof_frames
 from handbook.structures.roofs._frames import Roof, portal, tied_vault
@@ -156,13 +156,13 @@ def _part(
             "bars at each face, and their cover."
         )
     bars, section, _ = best
-    found = _envelopes.check_stresses(section.stresses(grown, forces), limits, list(solved))
+    found = frame_envelopes.check_stresses(section.stresses(grown, forces), limits, list(solved))
     arm = shear.lever_arm(section)
     web = shear.Web(width=roof.width, lever_arm=arm, height=roof.depth, limits=limits)
     needed = shear.required_spacing(web, _STIRRUPS, shear=np.abs(shears).max())
     spacing = max(5, math.floor(min(needed, web.widest_spacing, 30 * cm) / cm + 1e-9)) * cm
     across = shear.check_stirrups(web, _STIRRUPS, shear=np.abs(shears).max(), spacing=spacing)
-    case = list(solved)[_envelopes.first_worst(np.abs(shears))]
+    case = list(solved)[frame_envelopes.first_worst(np.abs(shears))]
     found += [replace(across[way], case=case) for way in ("Shear", "Web crushing")]
     every = buckling.of_part(name, found)
     checks = Checks(name, every, ["buckling, which the whole frame checks", *_NOT_CHECKED])

@@ -22,8 +22,7 @@ from handbook.structures.bridge_loads import WIND, WIND_WITH_TRAIN
 from handbook.structures.chimneys import ROUND_SHARE
 from handbook.structures.ring_beams import RingBeam
 from handbook.structures.sizes import round_up
-from handbook.structures.water_towers import _members as members
-from handbook.structures.water_towers import _raft
+from handbook.structures.water_towers import _members as members, _raft
 from handbook.structures.water_towers._members import Girder, Shells
 from handbook.structures.water_towers._vessel import Vessel
 from handbook.structures.water_towers._wind import (

@@ -136,7 +136,7 @@ class Photograph:
             self.message = (
                 f"Span {quantity(arch.span, 'length', digits=3)}, rise "
                 f"{quantity(arch.rise, 'length', digits=2)}, ring at the crown "
-                f"{quantity(arch.crown_thickness, 'length', digits=2)}. {assessment._headline()} "
+                f"{quantity(arch.crown_thickness, 'length', digits=2)}. {assessment.headline} "
                 f"{case.notes} {caveat(assessment.not_checked)}"
             )
         self.canvas.overlay, self._words.value = overlay, html.escape(self.message)

@@ -17,7 +17,7 @@ def places(convoy: Convoy, joints: Array, name: str = "convoy") -> dict[str, Arr
     """One action: the loads on `joints` (their x, from 0) with each axle on each, both ways."""
     found = {}
     for heading in ("right", "left"):
-        offsets = convoy._offsets(heading)
+        offsets = convoy.offsets_from_head(heading)
         heads = np.unique(np.subtract.outer(joints, offsets).round(9))
         x = np.add.outer(heads, offsets)
         axles = np.where((x > -1e-6) & (x < joints[-1] + 1e-6), convoy.axles, 0.0)

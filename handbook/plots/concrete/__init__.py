@@ -1,0 +1,1 @@
+"""The pictures of `handbook.concrete`, which `plot()` finds by the name of their module."""

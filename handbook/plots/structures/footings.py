@@ -1,0 +1,110 @@
+"""Footings and rafts, and the pressure under them."""
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.patches import Rectangle
+from numpy.typing import ArrayLike
+
+from handbook.concrete.design import Design
+from handbook.plots import (
+    BLUE,
+    CONCRETE,
+    INK,
+    RED,
+    SKY,
+    arrow,
+    dimension,
+    drawing_axes,
+    label,
+)
+from handbook.plots.measures import measure, unit_for
+from handbook.plots.pictures import draws
+from handbook.statics import Response
+from handbook.structures.footings import CombinedFooting, Footing
+from handbook.structures.rafts import RaftStrip
+from handbook.units import cm, kgf, size_of
+
+METRES_PER_PASCAL = 0.25 / (kgf / cm**2)
+
+
+@draws(Footing)
+def _footing(ax: Axes, footing: Footing) -> None:
+    draw_pad(ax, footing, footing.column_side, reach=footing.length / 2 + 1)
+
+
+def draw_pad(ax: Axes, footing: Footing, column_side: float, reach: float = 3.2) -> None:
+    """A cut through a pad or strip, with its bars and the ground's pressure."""
+    half, top = footing.length / 2, footing.thickness
+    draw_block(ax, -half, 0, footing.length, top)
+    draw_block(ax, -column_side / 2, top, column_side, 0.5)
+    arrow(ax, (0, top + 1), (0, top + 0.5))
+    label(
+        ax,
+        (0, top + 0.85),
+        measure(footing.net_pressure * footing.length * footing.width, "force"),
+        (1, 0),
+    )
+    if not footing.checks["Shear"] or any(c.name == "Punching" and not c for c in footing.checks):
+        for side in (-1, 1):
+            edge = side * column_side / 2
+            ax.plot([edge, side * min(abs(edge) + top, half)], [top, 0], color=RED, linewidth=2.5)
+    if bars := footing.design.bottom:
+        ax.plot([-half + 0.04, half - 0.04], [bars.offset] * 2, color=RED, linewidth=1.5)
+    low = -min(footing.pressure * METRES_PER_PASCAL, 1.2)
+    ax.fill_between([-half, half], low, 0, color=SKY, alpha=0.5, linewidth=0)
+    dimension(ax, (-half, low), (half, low), f"l = {footing.length:.2f} m", offset=-0.15)
+    label(ax, (half, low / 2), measure(footing.pressure, "stress"), (1, 0))
+    label(ax, (half, top / 2), f"{top / cm:.0f} cm thick", (1, 0))
+    label(ax, (-column_side / 2, top + 0.3), f"a = {column_side / cm:.0f} cm", (-1, 0))
+    drawing_axes(ax, (-reach, reach + 1), (-1.6, max(2.3, top + 1.2)), None)
+
+
+@draws(CombinedFooting, rows=(1, 1))
+def draw_combined(elevation: Axes, diagram: Axes, footing: CombinedFooting) -> None:
+    """The footing with its bars, over its moments drawn on the stretched side."""
+    top = footing.thickness
+    _upturned_beam(elevation, diagram, footing.response, footing.design, footing.columns, "force")
+    elevation.plot([0, 0], [-0.5, top + 1], "-.", color=INK, linewidth=0.8)
+    label(elevation, (0, top / 2), "boundary", (-1, 0))
+    limits = (-0.15 * footing.length, 1.05 * footing.length)
+    drawing_axes(elevation, limits, (-0.5, top + 1), None)
+    diagram.set(
+        xlim=limits, xlabel="From the boundary (m)", ylabel=f"Moment ({unit_for('moment')})"
+    )
+
+
+@draws(RaftStrip, rows=(1, 1))
+def draw_raft(elevation: Axes, diagram: Axes, raft: RaftStrip) -> None:
+    """A metre of raft under its walls, over its moments drawn on the stretched side."""
+    walls, top = np.append(0, np.cumsum(raft.response.beam.spans)), raft.design.section.height
+    _upturned_beam(elevation, diagram, raft.response, raft.design, walls, "line load")
+    label(elevation, (walls[-1] / 2, -0.3), "the ground pushes up", (0, -1), BLUE)
+    label(elevation, (walls[-1], top / 2), f"{top / cm:.0f} cm", (1, 0))
+    dimension(elevation, (0, top), (walls[1], top), f"{walls[1]:g} m", offset=0.2)
+    limits = (-0.07 * walls[-1], 1.09 * walls[-1])
+    drawing_axes(elevation, limits, (-0.7, top + 1), None)
+    diagram.set(
+        xlim=limits, xlabel="From the first wall (m)", ylabel=f"Moment ({unit_for('moment')}/m)"
+    )
+
+
+def _upturned_beam(
+    elevation: Axes, diagram: Axes, response: Response, design: Design, places: ArrayLike, kind: str
+) -> None:
+    """A beam that the ground pushes up, and that is held down at `places`."""
+    length, top = float(np.sum(response.beam.spans)), design.section.height
+    draw_block(elevation, 0, 0, length, top)
+    elevation.fill_between([0, length], -0.3, 0, color=SKY, alpha=0.5, linewidth=0)
+    for place, force in zip(np.asarray(places), response.reactions, strict=True):
+        arrow(elevation, (place, top + 0.6), (place, top), measure(-force, kind))
+    for bars, face, inward in ((design.bottom, 0, 1), (design.top, top, -1)):
+        if bars:
+            level = face + inward * bars.offset
+            elevation.plot([0.05, length - 0.05], [level] * 2, color=RED, linewidth=1.5)
+    x = np.union1d(np.linspace(0, length, 200), places)
+    diagram.fill_between(x, response.moment(x) / size_of(unit_for("moment")), color=BLUE, alpha=0.4)
+    diagram.yaxis.set_inverted(True)
+
+
+def draw_block(ax: Axes, x: float, y: float, width: float, height: float) -> None:
+    ax.add_artist(Rectangle((x, y), width, height, facecolor=CONCRETE, edgecolor=INK))
