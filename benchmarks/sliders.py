@@ -27,20 +27,20 @@ from types import SimpleNamespace
 from handbook.explore import Explorer
 from handbook.explore.canvas import Canvas
 ours = next(e for e in gc.get_objects() if type(e) is Explorer and e._draw.__name__ == "{name}")
-ours = Explorer(ours._draw, ours._controls, Canvas(*ours._canvas._shape))
+ours = Explorer(ours._draw, ours.controls, Canvas(*ours.canvas.shape))
 ours._frames = SimpleNamespace(get=ours._frame, prepare=lambda keys: None)
 ours  # timed: ours {name}"""
 PLAIN = """import ipywidgets, matplotlib.pyplot as plt
 from handbook import plots
 plots.use_style()
 def plain(ours, **positions):
-    size, columns, rows = ours._canvas._shape
+    size, columns, rows, _ = ours.canvas.shape
     axes = plt.subplots(len(rows), len(columns), figsize=size, width_ratios=columns,
                         height_ratios=rows, squeeze=False)[1].ravel().tolist()
-    values = {{k: ours._controls[k]._argument(p) for k, p in positions.items()}}
+    values = {{k: ours.controls[k].argument(p) for k, p in positions.items()}}
     print(ours._draw(axes if axes[1:] else axes[0], **values))
     plt.show()
-controls = {{k: c._widget() for k, c in ours._controls.items()}}
+controls = {{k: c.widget() for k, c in ours.controls.items()}}
 ipywidgets.interact(plain, ours=ipywidgets.fixed(ours), **controls)
 None  # timed: plain {name}"""
 RUN_CELLS = """async sources => {

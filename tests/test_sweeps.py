@@ -7,6 +7,7 @@ import pytest
 from matplotlib.figure import Figure
 
 from handbook import InputError, cases, sweeps
+from handbook.sweeps import _running
 
 
 def root(a, b=1.0):
@@ -92,8 +93,11 @@ def test_a_threshold_search_may_try_an_arch_at_the_very_limit_of_standing():
 
 @pytest.mark.parametrize("attended", [False, True])
 def test_a_notebook_that_is_run_to_be_stored_gets_no_progress_bar(monkeypatch, capsys, attended):
-    shell, bar = SimpleNamespace(parent_header={"content": {"allow_stdin": attended}}), sweeps.tqdm
+    shell, bar = (
+        SimpleNamespace(parent_header={"content": {"allow_stdin": attended}}),
+        _running.tqdm,
+    )
     monkeypatch.setitem(sys.modules, "IPython", SimpleNamespace(get_ipython=lambda: shell))
-    monkeypatch.setattr(sweeps, "tqdm", lambda *points, delay, **more: bar(*points, **more))
+    monkeypatch.setattr(_running, "tqdm", lambda *points, delay, **more: bar(*points, **more))
     sweeps.sweep(root, {"a": [1, 2]})
     assert bool(capsys.readouterr().err) == attended

@@ -41,7 +41,7 @@ class Description(Result):
             _values=MODELS[kind].keys.check("", values),
         )
         for doubt in self._model.doubts():  # a case that cannot be built is refused here
-            warnings.warn(doubt, stacklevel=_inputs._caller_level())
+            warnings.warn(doubt, stacklevel=_inputs.caller_level())
 
     @cached_property
     def _model(self) -> Model:
@@ -111,5 +111,5 @@ class Description(Result):
             (name, shown(v), "") for name, v in self._model.keys.write(values).items()
         ]
         if survey := self._values.get("survey"):
-            rows.append(("survey", survey._headline(), ""))
+            rows.append(("survey", survey.headline, ""))
         return rows

@@ -93,7 +93,7 @@ class Quantity(Key):
             f"{name} = {written!r} is {value / size:.5g} {self.unit}: expected {bound} "
             f"{self.unit}.{hint}",
             UnitWarning,
-            stacklevel=_inputs._caller_level(),
+            stacklevel=_inputs.caller_level(),
         )
 
     def check(self, name: str, value: Any) -> float:
@@ -194,7 +194,7 @@ class Group(Key):
     def _given(self, name: str, table: Any) -> list[tuple[str, str, Any]]:
         if not isinstance(table, Mapping):
             raise InputError(
-                f"{name} = {_inputs._short(table)}: expected a table with {', '.join(self.keys)}."
+                f"{name} = {_inputs.short(table)}: expected a table with {', '.join(self.keys)}."
             )
         prefix = f"{name}." if name else ""
         given = {_inputs.choice(f"{prefix}key", k, self.keys): v for k, v in tidy(table).items()}
@@ -216,7 +216,7 @@ class Group(Key):
             return written
         if given.get(key.per) is None:
             raise InputError(
-                f"{name} = {_inputs._short(written)} is per unit of {key.per}, and this case has "
+                f"{name} = {_inputs.short(written)} is per unit of {key.per}, and this case has "
                 f"no {key.per}: expected the whole {name}, in {key.unit}."
             )
         width = self.keys[key.per].check(key.per, given[key.per])
@@ -229,7 +229,7 @@ def tidy(table: Mapping[str, Any]) -> dict[str, Any]:
     for key, value in table.items():
         name = re.sub(r"[\s-]+", "_", folded(str(key)))
         if name in tidied:
-            raise InputError(f"key = {_inputs._short(key)} is given twice: expected it once.")
+            raise InputError(f"key = {_inputs.short(key)} is given twice: expected it once.")
         tidied[name] = value
     return tidied
 

@@ -51,7 +51,7 @@ class Workbench(Generic[D]):
 
     @property
     def case(self) -> D:
-        return _moved(self._opened, self.explorer._arguments())
+        return _moved(self._opened, self.explorer.arguments())
 
     def save(self, path: str) -> None:
         target = Path(path if Path(path).suffix else f"{path}.toml")
@@ -94,14 +94,14 @@ class Workbench(Generic[D]):
         case = self.case.replace(axle_x=None) if self._opened.kind == "arch" else self._opened
         self._open(case.with_survey(survey))
         self.status = (
-            f"Loaded {path.name}, with the materials and loads as they were. {survey._headline()}"
+            f"Loaded {path.name}, with the materials and loads as they were. {survey.headline}"
         )
 
     def _open(self, case: D) -> None:
         def draw(axes: Any, **values: float) -> str:
             assessment = Assessment.of(_moved(case, values))
             assessment.case._model.draw(axes if isinstance(axes, list) else [axes])
-            return f"{assessment._headline()}\n{caveat(assessment.not_checked)}"
+            return f"{assessment.headline}\n{caveat(assessment.not_checked)}"
 
         # Built before anything is replaced, so that a bad file leaves the last case on show.
         self.explorer: Explorer = explore(
@@ -112,8 +112,8 @@ class Workbench(Generic[D]):
             alt=f"The {case.kind} as calculated.",
         )
         self._opened: D = case
-        self._figure.children = [self.explorer._image]
-        self._controls.children = [self.explorer._lower]
+        self._figure.children = [self.explorer.image]
+        self._controls.children = [self.explorer.lower]
 
     def _uploaded(self, change: Any) -> None:
         for file in change.new:
@@ -132,7 +132,7 @@ class Workbench(Generic[D]):
         self._status.value = html.escape(self.status)
 
     def _ipython_display_(self) -> None:
-        self.explorer._display_as(self._figure, self._files)
+        self.explorer.display_as(self._figure, self._files)
 
 
 def _sliders(case: D) -> dict[str, OpenSlider]:

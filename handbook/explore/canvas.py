@@ -54,29 +54,35 @@ class _Panel(Axes):
 
 
 class Canvas:
+    """Panels in `columns` and `rows`, and perhaps a last `strip` of that height under them all."""
+
     def __init__(
-        self, size: tuple[float, float], columns: Sequence[float], rows: Sequence[float]
+        self,
+        size: tuple[float, float],
+        columns: Sequence[float],
+        rows: Sequence[float],
+        strip: float = 0.0,
     ) -> None:
-        self._shape = (size, columns, rows)
+        self.shape = (size, columns, rows, strip)
         self.density = 1.0
         self._build()
 
     def _build(self) -> None:
-        _, columns, rows = self._shape
+        _, columns, rows, strip = self.shape
         # 4.6 inches would be a hair under 460 pixels, and its last row would never be cleared.
         size = (self.size[0] + 1e-6) / DPI, (self.size[1] + 1e-6) / DPI
         with matplotlib.rc_context(STYLE):
             self.figure = Figure(figsize=size, dpi=DPI * self.density, layout="constrained")
             self._agg = QuickLettering(self.figure)
-            grid = self.figure.subplots(
-                len(rows),
-                len(columns),
-                width_ratios=columns,
-                height_ratios=rows,
-                squeeze=False,
-                subplot_kw={"axes_class": _Panel},
+            heights = [*rows, strip] if strip else rows
+            grid = self.figure.add_gridspec(
+                len(heights), len(columns), width_ratios=columns, height_ratios=heights
             )
-        self._panels: list[Axes] = list(grid.flat)
+            places = [grid[k] for k in range(len(rows) * len(columns))]
+            places += [grid[-1, :]] if strip else []
+            self._panels: list[Axes] = [
+                self.figure.add_subplot(p, axes_class=_Panel) for p in places
+            ]
         self._backdrop: Any = None
         self._backdrop_key: Any = None
 
@@ -101,7 +107,7 @@ class Canvas:
     @property
     def size(self) -> tuple[int, int]:
         """On the page, in CSS pixels."""
-        width, height = self._shape[0]
+        width, height = self.shape[0]
         return round(DPI * width), round(DPI * height)
 
     def _has_extra_axes(self) -> bool:

@@ -19,14 +19,19 @@ class Control(ABC):
     label: str
 
     @abstractmethod
-    def _widget(self) -> Any:
+    def widget(self) -> Any:
         """A new widget, at the starting position."""
 
-    def _argument(self, position: Any) -> Any:
+    @property
+    def start(self) -> Any:
+        """The widget's first position."""
+        return vars(self)["value"]
+
+    def argument(self, position: Any) -> Any:
         """What the drawing function receives when the widget is at `position`."""
         return position
 
-    def _describe(self, position: Any) -> str:
+    def describe(self, position: Any) -> str:
         return f"{self.label}: {position}"
 
 
@@ -69,20 +74,33 @@ class Slider(Control):
                     f"{low:g} plus a whole number of steps of {step:g}."
                 )
 
-    def _widget(self) -> Any:
+    @property
+    def caption(self) -> str:
+        return f"{self.label} ({self.unit})" if self.unit else self.label
+
+    def stop(self, steps: int) -> float:
+        """The position so many `steps` from the low end."""
+        return round(self.low + steps * self.step, 10)
+
+    def spread(self, most: int) -> list[int]:
+        """At `most` so many numbers of steps, evenly from one end to the other."""
+        last = round((self.high - self.low) / self.step)
+        return sorted({round(last * k / (most - 1)) for k in range(most)})
+
+    def widget(self) -> Any:
         numbers = {"min": self.low, "max": self.high, "step": self.step, "value": self.value}
-        look = _look(f"{self.label} ({self.unit})" if self.unit else self.label)
+        look = _look(self.caption)
         if all(isinstance(number, int) for number in numbers.values()):
             return ipywidgets.IntSlider(**numbers, **look)
         exponents = [Decimal(f"{n:g}").as_tuple().exponent for n in (self.step, self.low)]
         decimals = max(0, *(-int(exponent) for exponent in exponents))
         return ipywidgets.FloatSlider(**numbers, **look, readout_format=f".{decimals}f")
 
-    def _argument(self, position: Any) -> Any:
+    def argument(self, position: Any) -> Any:
         return position * size_of(self.unit) if self.unit else position
 
-    def _describe(self, position: Any) -> str:
-        return f"{self.label}: {quantity(self._argument(position), self.unit)}"
+    def describe(self, position: Any) -> str:
+        return f"{self.label}: {quantity(self.argument(position), self.unit)}"
 
 
 @dataclass(frozen=True)
@@ -93,11 +111,11 @@ class OpenSlider(Slider):
         _inputs.number("value", self.value)
         _inputs.positive("step", self.step)
 
-    def _widget(self) -> Any:
+    def widget(self) -> Any:
         return _SliderAndBox(self)
 
-    def _describe(self, position: Any) -> str:
-        return f"{self.label}: {quantity(self._argument(position), self.unit, digits=6)}"
+    def describe(self, position: Any) -> str:
+        return f"{self.label}: {quantity(self.argument(position), self.unit, digits=6)}"
 
 
 class _SliderAndBox(ipywidgets.HBox):
@@ -108,7 +126,7 @@ class _SliderAndBox(ipywidgets.HBox):
     max = property(lambda self: self.slider.max)
 
     def __init__(self, control: Slider) -> None:
-        look = _look(f"{control.label} ({control.unit})" if control.unit else control.label)
+        look = _look(control.caption)
         self.slider = ipywidgets.FloatSlider(
             min=control.low, max=control.high, step=control.step, readout=False, **look
         )
@@ -162,12 +180,16 @@ class Choice(Control):
         if self.value is not None:
             _inputs.choice("value", self.value, self.options)
 
-    def _widget(self) -> Any:
-        labels = list(self.options)
-        start = labels[0] if self.value is None else self.value
-        return ipywidgets.Dropdown(options=labels, value=start, **_look(self.label))
+    @property
+    def start(self) -> str:
+        return next(iter(self.options)) if self.value is None else self.value
 
-    def _argument(self, position: Any) -> Any:
+    def widget(self) -> Any:
+        return ipywidgets.Dropdown(
+            options=list(self.options), value=self.start, **_look(self.label)
+        )
+
+    def argument(self, position: Any) -> Any:
         return self.options[position] if isinstance(self.options, Mapping) else position
 
 
@@ -179,8 +201,8 @@ class Toggle(Control):
     _: KW_ONLY
     value: bool = False
 
-    def _widget(self) -> Any:
+    def widget(self) -> Any:
         return ipywidgets.Checkbox(value=self.value, **_look(self.label))
 
-    def _describe(self, position: Any) -> str:
+    def describe(self, position: Any) -> str:
         return f"{self.label}: {'yes' if position else 'no'}"

@@ -46,9 +46,9 @@ class Explorer:
     def __init__(
         self, draw: Draw, controls: Mapping[str, Control], canvas: Canvas, alt: str = ""
     ) -> None:
-        self._draw, self._controls, self._canvas, self._alt = draw, controls, canvas, alt
-        self.widgets = {name: control._widget() for name, control in controls.items()}
-        self._start = self._positions()
+        self._draw, self.controls, self.canvas, self.alt = draw, controls, canvas, alt
+        self.widgets = {name: control.widget() for name, control in controls.items()}
+        self.start = self._positions()
         self._moving_several = False
         self._frames: Frames[Positions, _Frame] = Frames(self._frame)
 
@@ -58,19 +58,19 @@ class Explorer:
         self._png = b""
         self.error: Exception | None = None
         sliders = {name: asdict(c) for name, c in controls.items() if isinstance(c, Slider)}
-        self._image = Picture(size=canvas.size, sliders=sliders)
+        self.image = Picture(size=canvas.size, sliders=sliders)
         self._show(first)
-        sentence = Sentence(picture=self._image.model_id, layout={"max_width": _WIDEST})
+        sentence = Sentence(picture=self.image.model_id, layout={"max_width": _WIDEST})
         grid = {"grid_template_columns": _COLUMNS, "max_width": _WIDEST, "overflow": "visible"}
         panel = ipywidgets.GridBox(list(self.widgets.values()), layout=grid)
-        self._lower = ipywidgets.VBox([panel, sentence])
+        self.lower = ipywidgets.VBox([panel, sentence])
         # The browser holds back a control's changes while the kernel is busy and then sends only
         # the latest, so redrawing in the callback itself is what drops stale positions.
         for name, widget in self.widgets.items():
             widget.observe(partial(self._moved, name), "value")
             widget._value_metadata = {"echo_update": False}  # `_moved` sends it after the picture
-        self._image.observe(self._dragged, "wanted")
-        self._image.observe(self._sharpen, "density")
+        self.image.observe(self._dragged, "wanted")
+        self.image.observe(self._sharpen, "density")
 
     @property
     def picture(self) -> bytes:
@@ -83,17 +83,18 @@ class Explorer:
 
     def reset(self) -> None:
         """Put every control back where it started."""
-        self.move(**self._start)
+        self.move(**self.start)
 
     def _set(self, positions: Mapping[str, Any]) -> None:
         for name, position in positions.items():
             widget = self.widgets[_inputs.choice("control", name, self.widgets)]
-            if isinstance(self._controls[name], OpenSlider):
+            if isinstance(self.controls[name], OpenSlider):
                 _inputs.number(name, position)
             elif hasattr(widget, "min"):
                 _inputs.between(name, position, widget.min, widget.max)
             elif hasattr(widget, "options"):
                 _inputs.choice(name, position, widget.options)
+        self._note_move(positions)
         self._moving_several = True
         try:
             for name, position in positions.items():
@@ -101,14 +102,21 @@ class Explorer:
         finally:
             self._moving_several = False
 
+    def _note_move(self, positions: Mapping[str, Any]) -> None:
+        """For an explorer whose picture depends on which control was moved."""
+
+    def plot_at(self, positions: Mapping[str, Any]) -> str:
+        """Draw on the `canvas` as if the controls were at `positions`, and give the sentence."""
+        return self._plot(self._key(**positions))
+
     def _positions(self) -> dict[str, Any]:
         return {name: widget.value for name, widget in self.widgets.items()}
 
-    def _arguments(self) -> dict[str, Any]:
+    def arguments(self) -> dict[str, Any]:
         return self._arguments_at(self._key())
 
     def _arguments_at(self, key: Positions) -> dict[str, Any]:
-        return {name: self._controls[name]._argument(position) for name, position in key}
+        return {name: self.controls[name].argument(position) for name, position in key}
 
     def _key(self, /, **changes: Any) -> Positions:
         positions = self._positions() | changes
@@ -118,13 +126,13 @@ class Explorer:
         )
 
     def _plot(self, key: Positions) -> str:
-        message = self._canvas.draw(lambda axes: self._draw(axes, **self._arguments_at(key)))
+        message = self.canvas.draw(lambda axes: self._draw(axes, **self._arguments_at(key)))
         return message if isinstance(message, str) else ""
 
     def _drawn(self, key: Positions) -> _Frame:
         message = self._plot(key)
-        handles = handles_on(self._canvas.figure, self._controls, dict(key))
-        return _Frame(message, self._canvas.png(), handles, None)
+        handles = handles_on(self.canvas.figure, self.controls, dict(key))
+        return _Frame(message, self.canvas.png(), handles, None)
 
     def _frame(self, key: Positions) -> _Frame:
         try:
@@ -138,6 +146,7 @@ class Explorer:
         if self._moving_several:
             return
         slider = change.owner
+        self._note_move({name: change.new})
         try:
             self._redraw()
         finally:
@@ -152,7 +161,7 @@ class Explorer:
             )
 
     def _dragged(self, change: Any) -> None:
-        self._set(change.new["positions"] or self._start)
+        self._set(change.new["positions"] or self.start)
         self._redraw()
 
     def _redraw(self) -> None:
@@ -165,36 +174,36 @@ class Explorer:
 
     def _sharpen(self, change: Any) -> None:
         density = min(max(math.ceil(2 * change.new - 0.2) / 2, 1), stills.DENSITY)
-        if density != self._canvas.density:
-            self._canvas.density, self._frames = density, Frames(self._frame)
+        if density != self.canvas.density:
+            self.canvas.density, self._frames = density, Frames(self._frame)
             self._show(self._frame(self._key()))
 
     def _show(self, frame: _Frame) -> None:
         self.message, picture, handles, self.error = frame
         self._png = picture or self._png
-        self._image.frame = {
+        self.image.frame = {
             # A browser shows this at once, where it would fetch a blob from another process.
             "source": f"data:image/png;base64,{base64.b64encode(self._png).decode()}",
             # A faded picture is the last good one, not an answer to the present settings.
             "stale": self.error is not None,
-            "handles": self._image.frame["handles"] if handles is None else handles,
+            "handles": self.image.frame["handles"] if handles is None else handles,
             "positions": self._positions(),
-            "alt": f"{self._alt} {self.message}".strip(),
+            "alt": f"{self.alt} {self.message}".strip(),
             "words": self.message,
         }
         sys.stdout.flush()  # in a kernel, this lets the thread that sends the picture go first
 
     def _ipython_display_(self) -> None:
-        self._display_as(self._image, self._lower)
+        self.display_as(self.image, self.lower)
 
-    def _display_as(self, upper: Any, lower: Any) -> None:
+    def display_as(self, upper: Any, lower: Any) -> None:
         """Show the widgets, each with a still of its own height, which a saved notebook keeps."""
-        picture, metadata = stills.still(self._still(), self._canvas.size, self._image.frame["alt"])
+        picture, metadata = stills.still(self._still(), self.canvas.size, self.image.frame["alt"])
         display({**_view_of(upper), **picture}, metadata=metadata, raw=True)
         # Only styles that survive Lab's cleaning of a notebook that it does not yet trust.
         settings = "".join(
             '<span style="display:inline-block;width:49%;line-height:26px;vertical-align:top">'
-            f"{html.escape(self._controls[name]._describe(position))}</span> "
+            f"{html.escape(self.controls[name].describe(position))}</span> "
             for name, position in self._positions().items()
         )
         words = (
@@ -207,9 +216,9 @@ class Explorer:
     def _still(self) -> bytes:
         if get_ipython() is None or stills.waking() or self.error:
             return self.picture
-        canvas = Canvas(*self._canvas._shape)
+        canvas = Canvas(*self.canvas.shape)
         canvas.density = stills.DENSITY
-        canvas.draw(lambda axes: self._draw(axes, **self._arguments()))
+        canvas.draw(lambda axes: self._draw(axes, **self.arguments()))
         return canvas.png(compact=True)
 
 

@@ -60,7 +60,7 @@ def _measured(
             sliders[name] = slider
 
     def at(moved: Mapping[str, float]) -> Array:
-        values = {n: s._argument(moved.get(n, positions[n])) for n, s in sliders.items()}
+        values = {n: s.argument(moved.get(n, positions[n])) for n, s in sliders.items()}
         x, y = ax.transData.transform(np.asarray(place(**values), dtype=float))
         return np.array([x / ax.figure.bbox.width, 1 - y / ax.figure.bbox.height])
 

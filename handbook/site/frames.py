@@ -6,8 +6,6 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-
 from handbook import InputError, SolverError
 from handbook.explore import Choice, Explorer, Slider
 from handbook.explore.controls import Control
@@ -25,7 +23,7 @@ def draw(explorer: Explorer, folder: Path) -> dict[str, Any]:
     A frame's key is the index of each control among its `stops`. A small explorer has a frame for
     every combination; another, for each control alone with the rest at their `start`.
     """
-    controls, start = explorer._controls, explorer._start
+    controls, start = explorer.controls, explorer.start
     few = {name: stops(control, start[name], _STOPS_IN_GRID) for name, control in controls.items()}
     full = math.prod(map(len, few.values())) <= _LARGEST_GRID
     for most in (_STOPS_IN_PLAY, _STOPS):
@@ -49,8 +47,8 @@ def draw(explorer: Explorer, folder: Path) -> dict[str, Any]:
         positions = {name: fine[name][at] for name, at in zip(controls, indices, strict=True)}
         frames[key] = _frame(explorer, positions, folder / f"{key}.webp")
     return {
-        "size": explorer._canvas.size,
-        "alt": explorer._alt,
+        "size": explorer.canvas.size,
+        "alt": explorer.alt,
         "full": full,
         "sliders": {name: asdict(c) for name, c in controls.items() if isinstance(c, Slider)},
         "controls": [
@@ -60,7 +58,7 @@ def draw(explorer: Explorer, folder: Path) -> dict[str, Any]:
                 "kind": type(control).__name__,
                 "stops": fine[name],
                 "texts": [
-                    control._describe(p).removeprefix(f"{control.label}: ") for p in fine[name]
+                    control.describe(p).removeprefix(f"{control.label}: ") for p in fine[name]
                 ],
                 "start": at,
             }
@@ -74,22 +72,18 @@ def stops(control: Control, start: Any, most: int) -> list[Any]:
     """Positions from end to end, with the start among them."""
     if not isinstance(control, Slider):
         return list(control.options) if isinstance(control, Choice) else [False, True]
-    last, home = (round((p - control.low) / control.step) for p in (control.high, start))
-    picks = np.unique(np.linspace(0, last, most).round().astype(int)).tolist()
-    inner = [pick for pick in picks if 0 < pick < last]
+    picks, home = control.spread(most), round((start - control.low) / control.step)
+    inner = picks[1:-1]
     if home not in picks and inner:
         picks.remove(min(inner, key=lambda pick: abs(pick - home)))
-    return [
-        start if pick == home else round(control.low + pick * control.step, 10)
-        for pick in sorted({*picks, home})
-    ]
+    return [start if pick == home else control.stop(pick) for pick in sorted({*picks, home})]
 
 
 def _frame(explorer: Explorer, positions: dict[str, Any], file: Path) -> dict[str, Any]:
     try:
-        message = explorer._plot(explorer._key(**positions))
+        message = explorer.plot_at(positions)
     except (InputError, SolverError) as error:
         return {"message": f"No result for these settings. {error}", "stale": True}
-    canvas = explorer._canvas
+    canvas = explorer.canvas
     palette(canvas.pixels, _COLOURS).save(file, lossless=True, method=2, quality=25)
-    return {"message": message, "handles": handles_on(canvas.figure, explorer._controls, positions)}
+    return {"message": message, "handles": handles_on(canvas.figure, explorer.controls, positions)}

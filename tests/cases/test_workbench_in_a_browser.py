@@ -31,7 +31,7 @@ def test_a_typed_value_is_judged_and_saved_as_typed(browser, tmp_path):
         for typed, nearest in (("200", "200"), ("80", "80"), ("81.37", "80")):
             box.fill(typed)
             box.press("Enter")
-            expect(words).to_contain_text(bridge.assess(axle=f"{typed} kN")._headline())
+            expect(words).to_contain_text(bridge.assess(axle=f"{typed} kN").headline)
             expect(handle).to_have_attribute("aria-valuenow", f"{nearest}.0")
             expect(box).to_have_value(typed)
         cell.get_by_role("button", name="Save").click()

@@ -73,13 +73,13 @@ class Chapter:
             explorer.reset()
             lines = sum(1 + len(line) // 125 for line in explorer.message.splitlines())
             rows = (len(explorer.widgets) + 1) // 2
-            assert explorer._canvas.size[1] + 30 + 26 * rows + 21 * lines <= 610, explorer._alt
-            for handle in explorer._image.frame["handles"]:
-                assert all(0.012 < share < 0.988 for share in handle["at"]), explorer._alt
-                assert all(x or y for _, x, y in handle["moves"].values()), explorer._alt
+            assert explorer.canvas.size[1] + 30 + 26 * rows + 21 * lines <= 610, explorer.alt
+            for handle in explorer.image.frame["handles"]:
+                assert all(0.012 < share < 0.988 for share in handle["at"]), explorer.alt
+                assert all(x or y for _, x, y in handle["moves"].values()), explorer.alt
 
     def test_every_figure_says_what_it_shows(self, run):
-        assert all(len(explorer._alt) > 20 for explorer in run.explorers)
+        assert all(len(explorer.alt) > 20 for explorer in run.explorers)
         for cell in cells(self.path, "code"):
             for output in cell["outputs"]:
                 if "image/png" in output.get("data", {}):

@@ -74,7 +74,7 @@ def test_an_interrupted_redraw_says_so_and_fades_the_old_picture():
     with pytest.raises(KeyboardInterrupt):
         explorer.widgets["t"].value = 1
     assert explorer.message.startswith("Interrupted.")
-    assert explorer._image.frame["stale"]
+    assert explorer.image.frame["stale"]
     explorer.widgets["t"].value = 2
     assert explorer.message == "t = 2"
 
@@ -82,11 +82,11 @@ def test_an_interrupted_redraw_says_so_and_fades_the_old_picture():
 def test_a_bad_combination_gets_a_sentence_and_a_faded_picture(explorer):
     explorer.widgets["depth"].value = 100
     assert explorer.message == "No result for these settings. depth is <too> great."
-    assert explorer._image.frame["words"] == explorer.message
-    assert explorer._image.frame["stale"]
+    assert explorer.image.frame["words"] == explorer.message
+    assert explorer.image.frame["stale"]
     explorer.reset()
     assert explorer.error is None
-    assert not explorer._image.frame["stale"]
+    assert not explorer.image.frame["stale"]
 
 
 def test_a_bug_is_shown_not_swallowed(explorer):

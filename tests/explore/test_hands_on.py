@@ -38,15 +38,15 @@ def beam(ax, span):
 
 def test_a_handle_lies_on_its_point_and_travels_with_its_slider():
     explorer = explore(beam, span=SPAN)
-    box = explorer._canvas._panels[0].get_position()
-    (first,) = explorer._image.frame["handles"]
+    box = explorer.canvas._panels[0].get_position()
+    (first,) = explorer.image.frame["handles"]
     assert first["at"] == pytest.approx(
         [box.x0 + box.width / 2, 1 - box.y0 - box.height / 2], abs=1e-4
     )
     assert first["moves"]["span"] == pytest.approx([500, box.width / 20, 0], abs=1e-5)
-    explorer._image.wanted = {"positions": {"span": 900}}
+    explorer.image.wanted = {"positions": {"span": 900}}
     assert (explorer.widgets["span"].value, explorer.message) == (900, "9 m")
-    assert explorer._image.frame["handles"][0]["moves"]["span"][1] == first["moves"]["span"][1]
+    assert explorer.image.frame["handles"][0]["moves"]["span"][1] == first["moves"]["span"][1]
 
 
 def test_a_handle_must_name_a_slider():

@@ -217,7 +217,7 @@ def test_part_of_an_arch_is_assessed_with_a_warning(kept, said):
     survey = parse_survey(table("x,y", X[kept], Y[kept]).encode())
     found = cases.parse(cases.sample("teston").with_survey(survey).to_toml()).assess()
     assert ("whole arch" in found.not_checked[0]) == bool(said)
-    for text in (survey._headline(), " ".join(found.assumptions)):
+    for text in (survey.headline, " ".join(found.assumptions)):
         assert said in text if said else "Check the survey" not in text
 
 

@@ -11,7 +11,6 @@ from scipy.integrate import quad, solve_bvp
 from handbook.concrete import rules
 from handbook.reference import CONCRETE_WEIGHT, WATER
 from handbook.structures import (
-    _silo_block,
     buckling,
     chimneys,
     counterforts,
@@ -21,6 +20,7 @@ from handbook.structures import (
     hoppers,
     pipes,
     rafts,
+    silo_blocks,
     silos,
     tanks,
     tunnels,
@@ -183,7 +183,7 @@ def test_an_oblong_silo_beside_a_full_neighbour():
 
 @pytest.mark.parametrize("length", [3, 3.3, 9])
 def test_the_named_cells_give_the_moment_and_a_smaller_block_gives_less(length):
-    worst = _silo_block.worst(Cell.rectangle(length, 3), 0.2)
+    worst = silo_blocks.worst(Cell.rectangle(length, 3), 0.2)
     names = worst.bending_case.removesuffix(" full").split(" + ")
     full = [("ABCD".index(row), int(k) - 1) for row, k in names]
     assert block_of_cells(4, 4, length, 3, [full]) == pytest.approx([worst.moments[0]])

@@ -80,7 +80,7 @@ class ColumnModel(Model):
         ]
 
     def results(self) -> list[Row]:
-        return self.capacity._rows()
+        return self.capacity.table_rows()
 
     def steps(self) -> list[tuple[str, Worked]]:
         rated = self.capacity

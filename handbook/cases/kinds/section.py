@@ -161,7 +161,7 @@ class SectionModel(Sectioned):
         ]
 
     def results(self) -> list[Row]:
-        return self.stresses._rows()
+        return self.stresses.table_rows()
 
     def steps(self) -> list[tuple[str, Worked]]:
         return self._stress_steps(self.stresses)

@@ -183,7 +183,7 @@ class WallModel(Model):
 
     def results(self) -> list[Row]:
         return [
-            *self.state._rows(),
+            *self.state.table_rows(),
             ("Moment at the stem's foot, a metre", self.stem_moment, "moment"),
         ]
 

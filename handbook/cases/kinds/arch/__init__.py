@@ -230,7 +230,7 @@ class ArchModel(Model):
                 rows.append(("Heading", worst.heading, ""))
             rows.append((f"{heaviest} at collapse", worst.factor * max(axles), "force"))
         if isinstance(self.structure, masonry.Assembly):
-            return rows + (moves._rows() if (moves := self._limit_state.mechanism) else [])
+            return rows + (moves.table_rows() if (moves := self._limit_state.mechanism) else [])
         arch, loads = self.structure, self.dead + self._live
         unaided = ", with no passive pressure" * bool(self.resistance)
         thinnest = masonry.minimum_thickness(arch, loads)

@@ -1,10 +1,9 @@
-"""What if: vary the inputs of any calculation, find where it fails, and see which matter most."""
+"""Inputs varied in order: over a grid, to a threshold, or one at a time."""
 
 import itertools
 import math
-import numbers
 import os
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
@@ -12,21 +11,15 @@ from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
-from tqdm import tqdm
 
 from handbook import _inputs
 from handbook._files import csv_bytes, write_whole
-from handbook._shell import running_shell
-from handbook.errors import InputError, SolverError
+from handbook.errors import InputError
 from handbook.plots import sweeps as drawings
-
-__all__ = ["Ranking", "Sweep", "rank", "sweep", "threshold"]
-
-Calculation = Callable[..., Any]
+from handbook.plots.pictures import axes_or_new
+from handbook.sweeps._running import Calculation, attempt, followed, framed, run, single
 
 _MOST_POINTS = 5_000_000
-# What a calculation raises for inputs that it cannot take. Anything else is a bug, and stops.
-_REFUSALS = (ValueError, ArithmeticError, SolverError)
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,19 +32,22 @@ class Sweep:
 
     def plot(
         self,
-        ax: Axes,
+        ax: Axes | None = None,
         output: str | None = None,
         *,
         units: Mapping[str, str] | None = None,
         limit: float | None = None,
-    ) -> None:
+    ) -> Axes:
         """A curve for one input, a map for two. `units` are by name; `limit` is drawn as a line."""
         if not self.outputs:
             raise InputError(
                 f"No point of the sweep was computed. The first: {self.frame.reason[0]}"
             )
         output = _inputs.choice("output", output or self.outputs[0], self.outputs)
-        drawings.draw_sweep(ax, self.frame, self.inputs, output, units or {}, limit)
+        drawings.draw_sweep(
+            ax := axes_or_new(ax), self.frame, self.inputs, output, units or {}, limit
+        )
+        return ax
 
     def to_csv(self, path: str | os.PathLike[str], *, overwrite: bool = False) -> None:
         """Save for a spreadsheet, in N, m and Pa. Text is marked so that it cannot run."""
@@ -67,7 +63,13 @@ class Sweep:
         }
 
 
-def sweep(calculation: Calculation, values: Mapping[str, Any], *, progress: bool = True) -> Sweep:
+def sweep(
+    calculation: Calculation,
+    values: Mapping[str, Any],
+    *,
+    progress: bool = True,
+    follow: str = "all",
+) -> Sweep:
     """Call `calculation` by keyword at every combination of the `values` of one or two inputs.
 
     It returns a number, a dict of numbers, or a result with a `utilisation` or `factor`. A point
@@ -81,35 +83,25 @@ def sweep(calculation: Calculation, values: Mapping[str, Any], *, progress: bool
     total = math.prod(map(len, values.values()))
     _inputs.count("the number of points", total, 1, _MOST_POINTS)
 
-    # Only numbers are kept, never the results that they came from.
-    outputs: dict[str, np.ndarray] = {}
-    reasons = np.full(total, "", dtype=object)
-    quiet = not progress or _unattended()
-    points = tqdm(itertools.product(*values.values()), total=total, delay=3, disable=quiet)
-    for row, point in enumerate(points):
-        found, reasons[row] = _attempt(calculation, dict(zip(values, point, strict=True)))
-        for name, number in found.items():
-            if name not in outputs:
-                if name in values or name == "reason":
-                    raise InputError(f"The calculation returns {name!r}: expected another name.")
-                outputs[name] = np.full(total, np.nan)
-            outputs[name][row] = number
+    points = itertools.product(*values.values())
+    outputs, reasons = run(followed(calculation, follow), list(values), points, total, progress)
 
     import pandas
 
-    frame = pandas.MultiIndex.from_product(list(values.values()), names=list(values)).to_frame(
-        index=False
+    every = pandas.MultiIndex.from_product(list(values.values()), names=list(values))
+    return Sweep(
+        framed(every.to_frame(index=False), outputs, reasons), tuple(values), tuple(outputs)
     )
-    for name, column in outputs.items():
-        frame[name] = pandas.arrays.FloatingArray(
-            np.nan_to_num(column, posinf=np.inf, neginf=-np.inf), np.isnan(column)
-        )
-    frame["reason"] = reasons
-    return Sweep(frame, tuple(values), tuple(outputs))
 
 
 def threshold(
-    calculation: Calculation, name: str, low: float, high: float, *, limit: float = 1.0
+    calculation: Calculation,
+    name: str,
+    low: float,
+    high: float,
+    *,
+    limit: float = 1.0,
+    follow: str = "all",
 ) -> float:
     """The value of the input `name`, from `low` to `high`, at which the result reaches `limit`.
 
@@ -122,7 +114,7 @@ def threshold(
 
     @cache
     def result(value: float) -> float:
-        return _single(calculation, {name: value})
+        return single(followed(calculation, follow), {name: value})
 
     first, last = result(low), result(high)
     if limit in (first, last):
@@ -155,26 +147,37 @@ class Ranking:
     frame: Any = field(repr=False)
 
     def plot(
-        self, ax: Axes, name: str = "Result", *, units: Mapping[str, str] | None = None
-    ) -> None:
+        self,
+        ax: Axes | None = None,
+        name: str = "Result",
+        *,
+        units: Mapping[str, str] | None = None,
+    ) -> Axes:
         """A bar for each input, between the results at its ends, which are labelled in `units`."""
-        drawings.draw_ranking(ax, self.frame, self.base, name, units or {})
+        drawings.draw_ranking(ax := axes_or_new(ax), self.frame, self.base, name, units or {})
+        return ax
 
     def _repr_mimebundle_(self, **_: Any) -> dict[str, str]:
         return {"text/plain": f"From most to least influential: {', '.join(self.frame.input)}."}
 
 
-def rank(calculation: Calculation, ranges: Mapping[str, tuple[float, float, float]]) -> Ranking:
+def rank(
+    calculation: Calculation,
+    ranges: Mapping[str, tuple[float, float, float]],
+    *,
+    follow: str = "all",
+) -> Ranking:
     """Which input matters most, from (low, expected, high) for each. They move one at a time."""
     for name, given in ranges.items():
         if np.shape(given) != (3,) or not given[0] <= given[1] <= given[2]:
             raise InputError(
                 f"ranges[{name!r}] = {given!r}: expected (low, expected, high), in order."
             )
+    calculation = followed(calculation, follow)
     expected = {name: middle for name, (_, middle, _) in ranges.items()}
-    base, rows = _single(calculation, expected), []
+    base, rows = single(calculation, expected), []
     for name, (low, _, high) in ranges.items():
-        ends = [_attempt(calculation, expected | {name: end}) for end in (low, high)]
+        ends = [attempt(calculation, expected | {name: end}) for end in (low, high)]
         at_low, at_high = (next(iter(found.values()), None) for found, _ in ends)
         swing = None
         if at_low is not None and at_high is not None:
@@ -196,36 +199,3 @@ def rank(calculation: Calculation, ranges: Mapping[str, tuple[float, float, floa
             "swing", ascending=False, na_position="first", kind="stable", ignore_index=True
         ),
     )
-
-
-def _unattended() -> bool:
-    """Whether a program is running this notebook to store it: such a run takes no typing."""
-    shell = running_shell()
-    return getattr(shell, "parent_header", {}).get("content", {}).get("allow_stdin") is False
-
-
-def _attempt(calculation: Calculation, inputs: Mapping[str, Any]) -> tuple[dict[str, float], str]:
-    try:
-        result = calculation(**inputs)
-    except _REFUSALS as error:
-        return {}, str(error) or type(error).__name__
-    for name in ("utilisation", "factor"):
-        if isinstance(getattr(result, name, None), numbers.Real):
-            result = {name: getattr(result, name)}
-    found = result if isinstance(result, Mapping) else {"result": result}
-    if not found or not all(
-        isinstance(number, numbers.Real | np.bool_) for number in found.values()
-    ):
-        raise InputError(
-            f"The calculation returns a {type(result).__name__}: expected a number, a dict of "
-            "numbers, or a result with a utilisation or a factor."
-        )
-    known = {name: float(number) for name, number in found.items() if not math.isnan(number)}
-    return known, "" if len(known) == len(found) else "The calculation gave no number."
-
-
-def _single(calculation: Calculation, inputs: Mapping[str, Any]) -> float:
-    found, reason = _attempt(calculation, inputs)
-    if reason:
-        raise InputError(f"No result for {inputs}: {reason}")
-    return next(iter(found.values()))
