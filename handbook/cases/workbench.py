@@ -144,9 +144,10 @@ def _sliders(case: D) -> dict[str, OpenSlider]:
             continue
         start = float(f"{value / size_of(key.unit):.12g}")
         step = key.step * max(1, math.ceil(abs(start) / key.step / (2 * _STEPS)))
-        above = round(abs(start) / step) + _STEPS
-        least = min(max(0.1 * start, key.usual[0] if key.usual else 0), start)
-        below = -above if key.signed else math.ceil(least / step)
+        least, most = key.usual or (0, math.inf)
+        top = min(abs(start) + _STEPS * step, max(most, start))
+        above = math.ceil(round(top / step, 6))
+        below = -above if key.signed else math.ceil(min(max(0.1 * start, least), start) / step)
         low, high = round(below * step, 9), round(above * step, 9)
         title = name.replace("_", " ").capitalize()
         sliders[name] = OpenSlider(title, low, high, value=start, step=step, unit=key.unit)

@@ -215,7 +215,6 @@ def test_a_workbench_saves_its_state_and_loads_another_case(tmp_path):
     assert "does not pass" in bench.explorer.message
 
 
-@pytest.mark.filterwarnings("ignore:.* is unlikely")
 @pytest.mark.parametrize("name", [name for name in cases.samples() if name not in SLOW_TO_DRAW])
 def test_every_slider_of_a_workbench_reaches_both_ends(name):
     explorer = cases.sample(name).explore().explorer

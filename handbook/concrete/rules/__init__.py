@@ -177,7 +177,10 @@ class WheelPatch(Result):
 
 
 def wheel_spread(*, slab_thickness: float, rib_spacing: float, fill: float = 0.0) -> WheelPatch:
-    """e by e + L/3, where e is the slab with its `fill` and roadway (circular, on article 11)."""
+    """e by e + L/3, where e is the slab with its `fill` and roadway (circular, on article 11).
+
+    The slab spreads a wheel so only if it has cross steel, half as much as its main steel.
+    """
     depth = _inputs.positive("slab_thickness", slab_thickness, SECTION_SIZE)
     depth += _inputs.non_negative("fill", fill, SECTION_SIZE)
     return WheelPatch(depth, depth + _inputs.positive("rib_spacing", rib_spacing, SPAN) / 3)

@@ -152,6 +152,7 @@ def restrained_stress(
     """Article 9: the compression (Pa) in an uncracked member whose ends cannot move.
 
     `expansion` is per °C, `warming` in °C and `shrinkage` a strain. The article gives no figures.
+    Here a high `modulus` is the cautious one: table 33 reaches 300,000 kgf/cm².
     """
     strain = _inputs.between("expansion", expansion, 0, 1e-4, "a strain per °C")
     strain *= _inputs.number("warming", warming)
