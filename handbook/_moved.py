@@ -9,7 +9,7 @@ from typing import Any
 
 # Each old module, and those that now hold what it held.
 MOVED = {
-    "cases.arch": ["cases.kinds.arch"],
+    "cases.arch": ["cases.kinds.arch.model"],
     "cases.wall": ["cases.kinds.wall"],
     "cases.files": ["cases.case"],
     "cases.members": ["cases.kinds.section", "cases.kinds.beam", "cases.kinds.column"],

@@ -184,7 +184,7 @@ def _assess(arguments: argparse.Namespace) -> int:
         assumptions = "\n".join(f"- {line}" for line in assessment.assumptions)
         tables = assessment.check_table(arguments.units), assessment.results(arguments.units)
         print(
-            f"{title}\n{assessment._headline(arguments.units)}".strip(),
+            f"{title}\n{assessment.summary(arguments.units)}".strip(),
             *tables,
             f"Assumptions\n{assumptions}",
             sep="\n\n",

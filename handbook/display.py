@@ -4,12 +4,13 @@ import html
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
-from typing import Any
+from typing import Annotated, Any
 
 import numpy as np
 
 from handbook import _inputs
 from handbook.contract import Declared, contents, plain
+from handbook.declarations import Quantity
 from handbook.errors import InputError
 from handbook.units import KINDS, base_unit, size_of
 
@@ -18,6 +19,7 @@ __all__ = ["Result", "Table", "quantity", "rounded", "unit_of"]
 Row = tuple[str, Any, str]
 
 _SYSTEMS = ("SI", "1914")
+Units = Annotated[str, "kN, m and MPa, or kgf and cm", Quantity(options=_SYSTEMS)]
 
 
 def rounded(value: float, digits: int = 4) -> str:
@@ -71,6 +73,14 @@ def in_both(value: Any, kind: str, digits: int = 3) -> str:
 def caveat(not_checked: Sequence[str]) -> str:
     """The sentence that goes with a verdict."""
     return f"Not checked: {'; '.join(not_checked)}." if not_checked else ""
+
+
+def serialised(rows: Iterable[Row]) -> list[dict[str, Any]]:
+    """Rows as JSON would hold them, in N, m, Pa and radians."""
+    return [
+        {"label": label, "value": plain(value), "unit": base_unit(unit_of(kind))}
+        for label, value, kind in rows
+    ]
 
 
 class Table:
@@ -151,21 +161,16 @@ class Result(Declared, ABC):
         ]
         return [row for row in (*listed, *self._rows()) if row[1] is not None]
 
-    def show(self, units: str = "SI") -> Table:
+    def show(self, units: Units = "SI") -> Table:
         """The result in "SI" (kN, m, MPa) or in the units of "1914" (kgf, cm)."""
-        _inputs.choice("units", units, _SYSTEMS)
         rows = [(label, quantity(value, kind, units)) for label, value, kind in self.table_rows()]
         return Table(rows, caption=self._headline(), note=caveat(self.not_checked))
 
     def to_dict(self) -> dict[str, Any]:
         """Its fields and its table, ready for JSON, in N, m and Pa. An unlimited number is None."""
-        table = [
-            {"label": label, "value": plain(value), "unit": base_unit(unit_of(kind))}
-            for label, value, kind in self.table_rows()
-        ]
         words = {
             "headline": self._headline(),
-            "table": table,
+            "table": serialised(self.table_rows()),
             "not_checked": list(self.not_checked),
         }
         return super().to_dict() | words

@@ -1,17 +1,18 @@
 """The verdict on a case."""
 
-import math
 import os
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Annotated, Any
 
 from handbook.cases.description import Description
-from handbook.checks import Check, Checks
-from handbook.display import Result, Row, Table, caveat, quantity
+from handbook.cases.model import Model
+from handbook.checks import Checks, Verdict
+from handbook.display import Row, Table, Units, caveat, quantity, serialised
+from handbook.plots.pictures import Drawing
 
 
 @dataclass(frozen=True, eq=False)
-class Assessment(Result):
+class Assessment(Verdict):
     """The `checks` of a `case`. It passes if they all do."""
 
     case: Description = field(repr=False)
@@ -19,41 +20,36 @@ class Assessment(Result):
 
     @classmethod
     def of(cls, case: Description) -> "Assessment":
-        return cls(case, Checks("Checks", case._model.checks(), case._model.not_checked()))
-
-    @property
-    def passes(self) -> bool:
-        return self.checks.passes
+        return cls(case, Checks("Checks", case.model.checks(), case.model.not_checked()))
 
     @property
     def verdict(self) -> str:
         """For an arch, in the words of yield design; else "passes" or "does not pass"."""
-        return self.case._model.verdict(self.passes)
+        return self.model.verdict(self.passes)
 
     @property
-    def governing(self) -> Check:
-        return self.checks.governing
+    def model(self) -> Model:
+        return self.case.model
 
     @property
-    def utilisation(self) -> float:
-        """That of the governing check: above 1 is a failure."""
-        return self.checks.utilisation
+    def drawing(self) -> Drawing:
+        return self.case.drawing
 
     @property
     def assumptions(self) -> list[str]:
-        return self.case._model.assumptions()
+        return self.model.assumptions()
 
     @property
     def warnings(self) -> list[str]:
         """Values that are unlikely, or have no effect. They are shown with the verdict."""
-        return self.case._model.doubts()
+        return self.model.doubts()
 
-    def results(self, units: str = "SI") -> Table:
+    def results(self, units: Units = "SI") -> Table:
         """Further figures, such as the collapse load or the greatest moments."""
-        rows = self.case._model.results()
+        rows = self.model.results()
         return Table((name, quantity(value, kind, units)) for name, value, kind in rows)
 
-    def check_table(self, units: str = "SI") -> Table:
+    def check_table(self, units: Units = "SI") -> Table:
         has_cases = any(check.case for check in self.checks)
         rows = []
         for check in self.checks:
@@ -66,40 +62,30 @@ class Assessment(Result):
 
     def to_dict(self) -> dict[str, Any]:
         """Ready for JSON, in N, m and Pa. An unlimited number is None."""
-        checks = [
-            {
-                "name": check.name,
-                "found": _finite(check.demand),
-                "limit": check.limit,
-                "at_least": check.at_least,
-                "utilisation": _finite(check.utilisation),
-                "passes": bool(check.passes),
-                "rule": check.article,
-                "case": check.case,
-            }
-            for check in self.checks
-        ]
         return {
             "title": self.case.title,
             "kind": self.case.kind,
             "verdict": self.verdict,
-            "passes": bool(self.passes),
-            "governing": self.governing.name,
-            "utilisation": _finite(self.utilisation),
-            "checks": checks,
-            "not_checked": list(self.not_checked),
+            **super().to_dict(),
+            "results": serialised(self.model.results()),
             "assumptions": self.assumptions,
             "warnings": self.warnings,
         }
 
-    def write_report(self, path: str | os.PathLike[str], units: str = "SI") -> None:
+    def write_report(
+        self, path: Annotated[str | os.PathLike[str], "of the file"], units: Units = "SI"
+    ) -> None:
         """One printable HTML file, complete in itself. It may replace only an earlier report."""
         from handbook.cases import report  # it loads the widgets, which are slow to import
 
         tables = self.results(units), self.check_table(units)
-        report.write(report.page(self.case, self._headline(units), *tables), path)
+        report.write(report.page(self.case, self.summary(units), *tables), path)
 
-    def _headline(self, units: str = "SI") -> str:
+    def _headline(self) -> str:
+        return self.summary()
+
+    def summary(self, units: Units = "SI") -> str:
+        """The verdict with its governing check, in a line."""
         check = self.governing
         found, limit = check.compared(units, digits=3)
         bound = "least" if check.at_least else "most"
@@ -114,7 +100,3 @@ class Assessment(Result):
 
     def _rows(self) -> list[Row]:
         return [(check.name, check.demand, check.kind) for check in self.checks]
-
-
-def _finite(number: float) -> float | None:
-    return float(number) if math.isfinite(number) else None

@@ -8,43 +8,46 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
-from typing import Any, Self
+from typing import Annotated, Any, Self
 
 import tomli_w
 
-from handbook import InputError, _inputs
+from handbook import InputError, _inputs, quantities as q
 from handbook._files import write_whole
 from handbook.cases.kinds import MODELS
 from handbook.cases.kinds.arch.keys import GEOMETRY
 from handbook.cases.model import Model
+from handbook.contract import plain
+from handbook.declarations import Declaration
 from handbook.display import Result, Row
 from handbook.masonry.survey import Survey
+from handbook.plots.pictures import Drawing
 
 FORMAT = 1
+_Kind = Annotated[str, "of structure", q.one_of(MODELS)]
+_Title = Annotated[str, "for the report"]
+_Notes = Annotated[str, "printed in the report"]
 
 
 @dataclass(frozen=True, eq=False, init=False)
 class Description(Result):
     """What a `Case` states, apart from what can be asked of it."""
 
-    kind: str
-    title: str
-    notes: str
+    kind: _Kind
+    title: _Title
+    notes: _Notes
     _values: Mapping[str, Any] = field(repr=False)
 
-    def __init__(self, kind: str, *, title: str = "", notes: str = "", **values: Any) -> None:
-        _inputs.store(
-            self,
-            kind=_inputs.choice("kind", kind, MODELS),
-            title=_inputs.instance("title", title, str),
-            notes=_inputs.instance("notes", notes, str),
-            _values=MODELS[kind].keys.check("", values),
-        )
-        for doubt in self._model.doubts():  # a case that cannot be built is refused here
+    def __init__(
+        self, kind: _Kind, *, title: _Title = "", notes: _Notes = "", **values: Any
+    ) -> None:
+        checked = MODELS[kind].keys.check("", values)
+        _inputs.store(self, kind=kind, title=title, notes=notes, _values=checked)
+        for doubt in self.model.doubts():  # a case that cannot be built is refused here
             warnings.warn(doubt, stacklevel=_inputs.caller_level())
 
     @cached_property
-    def _model(self) -> Model:
+    def model(self) -> Model:
         return MODELS[self.kind](self._values)
 
     @property
@@ -57,7 +60,21 @@ class Description(Result):
     @property
     def structure(self) -> Any:
         """The `Arch`, `Assembly`, `Section`, `Beam`, `Column` or `Wall`, for your own use."""
-        return self._model.structure
+        return self.model.structure
+
+    @property
+    def declarations(self) -> dict[str, Declaration]:
+        """What each key of this kind is, whether or not it was given."""
+        return {name: key.declaration for name, key in self.model.keys.keys.items()}
+
+    @property
+    def drawing(self) -> Drawing:
+        """For `plot()`, the workbench and the report."""
+        return Drawing(lambda *given: given[-1].model.draw(given[:-1]), self.model.panels)
+
+    def to_dict(self) -> dict[str, Any]:
+        """With its keys as a case file holds them."""
+        return super().to_dict() | {"values": plain(self.model.keys.write(self._values))}
 
     def replace(self, **changes: Any) -> Self:
         """The case with some keys changed. None removes one."""
@@ -69,7 +86,7 @@ class Description(Result):
         """The same materials and loads on a surveyed shape, and its thickness if it has one."""
         if self.kind != "arch":
             raise InputError(f"A survey describes an arch, and this case is a {self.kind}.")
-        measured = _inputs.instance("survey", survey, Survey).has_thickness
+        measured = survey.has_thickness
         thickness = (
             None if measured else self._values.get("thickness", self.structure.crown_thickness)
         )
@@ -84,7 +101,7 @@ class Description(Result):
             "format": FORMAT,
             "kind": self.kind,
             **words,
-            **self._model.keys.write(self._values),
+            **self.model.keys.write(self._values),
         }
         # A literal carriage return would be lost in a multi-line string.
         return tomli_w.dumps(table, multiline_strings="\r" not in self.title + self.notes)
@@ -108,7 +125,7 @@ class Description(Result):
 
         values = {name: value for name, value in self._values.items() if name != "survey"}
         rows: list[Row] = [
-            (name, shown(v), "") for name, v in self._model.keys.write(values).items()
+            (name, shown(v), "") for name, v in self.model.keys.write(values).items()
         ]
         if survey := self._values.get("survey"):
             rows.append(("survey", survey.headline, ""))

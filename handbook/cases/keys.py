@@ -9,8 +9,9 @@ from typing import Any
 
 from handbook import InputError, UnitWarning, _inputs
 from handbook._inputs import folded
+from handbook.declarations import Declaration
 from handbook.reading import quantities
-from handbook.units import size_of
+from handbook.units import KINDS, size_of
 
 REQUIRED: Any = object()
 _MOST_ITEMS = 1000
@@ -37,6 +38,12 @@ class Key:
 
     default: Any = REQUIRED
     usual: tuple[float, float] | None = None
+    words: str = ""
+
+    @property
+    def declaration(self) -> Declaration:
+        """For a what-if: enough to label a control, since the key does its own checking."""
+        return Declaration("any", words=self.words)
 
     def read(self, name: str, written: Any) -> Any:
         """The value of what a file holds."""
@@ -72,6 +79,11 @@ class Quantity(Key):
     step: float = 0
     signed: bool = False
     per: str = ""
+
+    @property
+    def declaration(self) -> Declaration:
+        kinds = [kind for kind, (unit, _) in KINDS.items() if unit == self.unit != "mm"]
+        return Declaration(float, words=self.words, kind=next(iter(kinds), self.unit))
 
     def read(self, name: str, written: Any) -> float:
         value = quantities.parse(name, written, self.unit)
@@ -133,6 +145,10 @@ class Friction(Quantity):
 
 @dataclass(frozen=True)
 class Count(Key):
+    @property
+    def declaration(self) -> Declaration:
+        return Declaration(int, words=self.words, kind="")
+
     def read(self, name: str, written: Any) -> int:
         whole = re.fullmatch(r"\s*(\d{1,9})(\.0*)?\s*", str(written))
         return self.check(name, int(whole[1]) if whole else written)
@@ -155,6 +171,10 @@ class Many(Key):
     """A list of values of one key."""
 
     each: Key
+
+    @property
+    def declaration(self) -> Declaration:
+        return Declaration("list", (self.each.declaration,), words=self.words)
 
     def read(self, name: str, written: Any) -> tuple[Any, ...]:
         return tuple(self.each.read(*item) for item in _items(name, written))

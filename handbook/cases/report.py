@@ -45,9 +45,9 @@ def write(page: str, path: str | os.PathLike[str]) -> None:
 
 
 def page(case: Description, headline: str, results: Table, checks: Table) -> str:
-    model = case._model
+    model = case.model
     canvas = Canvas((9.0, 4.4), model.panels, (1,))
-    canvas.draw(lambda axes: model.draw(axes if isinstance(axes, list) else [axes]))
+    canvas.draw(lambda axes: case.drawing.on(axes, case))
     inputs = case.show()
     inputs.caption = ""
     steps = [

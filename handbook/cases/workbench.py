@@ -100,14 +100,14 @@ class Workbench(Generic[D]):
     def _open(self, case: D) -> None:
         def draw(axes: Any, **values: float) -> str:
             assessment = Assessment.of(_moved(case, values))
-            assessment.case._model.draw(axes if isinstance(axes, list) else [axes])
+            assessment.drawing.on(axes, assessment)
             return f"{assessment.headline}\n{caveat(assessment.not_checked)}"
 
         # Built before anything is replaced, so that a bad file leaves the last case on show.
         self.explorer: Explorer = explore(
             draw,
             _sliders(case),
-            columns=case._model.panels,
+            columns=case.model.panels,
             size=(9, 3.4),
             alt=f"The {case.kind} as calculated.",
         )
@@ -138,8 +138,8 @@ class Workbench(Generic[D]):
 def _sliders(case: D) -> dict[str, OpenSlider]:
     """For each quantity that the case states, a slider with round steps about its value."""
     sliders = {}
-    for name, key in case._model.keys.keys.items():
-        value = case._values.get(name, 0.0 if key.default == 0 else None)
+    for name, key in case.model.keys.keys.items():
+        value = case.model.values.get(name, 0.0 if key.default == 0 else None)
         if not (isinstance(key, Quantity) and key.step and value is not None):
             continue
         start = float(f"{value / size_of(key.unit):.12g}")
@@ -159,6 +159,6 @@ def _moved(case: D, values: dict[str, float]) -> D:
     changes = {
         name: value
         for name, value in values.items()
-        if not math.isclose(value, case._values.get(name, 0.0), rel_tol=1e-9, abs_tol=1e-12)
+        if not math.isclose(value, case.model.values.get(name, 0.0), rel_tol=1e-9, abs_tol=1e-12)
     }
     return case.replace(**changes) if changes else case

@@ -65,5 +65,5 @@ class Box:
         self._form.verdict = str(feedback)
         if feedback.understood and not feedback.correct:
             self._wrong.add(text.strip())
-            if tries >= len(self.exercise._further_help()):
+            if tries >= len(self.exercise.further_help()):
                 self._show_solution("open")

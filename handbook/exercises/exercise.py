@@ -127,8 +127,8 @@ class Exercise:
         if feedback := judged(""):
             progress.note(self.name)
             return feedback
-        message = judged(self._first_help, self.slips).message
-        further = self._further_help()
+        message = judged(self.first_help, self.slips).message
+        further = self.further_help()
         return Feedback(False, f"{message}\n{further[min(tries, len(further)) - 1]}".strip())
 
     def _in_unit(self, answer: Any) -> float:
@@ -145,10 +145,10 @@ class Exercise:
         )
 
     @property
-    def _first_help(self) -> str:
+    def first_help(self) -> str:
         return f"A pointer, in case it helps: {' '.join(self.hint.split())}"
 
-    def _further_help(self) -> list[str]:
+    def further_help(self) -> list[str]:
         """What is added at each try. At the last, the box opens the solution."""
         *early, _ = self.steps
         parts = [early[: (len(early) + 1) // 2], early]

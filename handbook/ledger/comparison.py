@@ -81,7 +81,7 @@ def judge(item: Item, values: Values) -> list[Line]:
                 raise SolverError(f"{item.name}: {cell.name!r} was recomputed as {computed}.")
         status, detail, note = _status(item, cell, computed)
         if status == "agrees" or detail == "reproduced":
-            detail, remark = item._reading.remarks.get(cell.name, (detail, ""))
+            detail, remark = item.reading.remarks.get(cell.name, (detail, ""))
             note = f"{remark} {note}".strip()
         words = None if status == "unreadable" else cell.text
         shown = words if cell.number is None else cell.number
@@ -96,7 +96,7 @@ def _status(item: Item, cell: Cell, computed: float | str | None) -> tuple[str, 
         left = "lost" if cell.number is None else "doubtful"
         return "unreadable", left if computed is None else "regenerated", entry.note
     if computed is None:
-        detail, note = item._reading.remarks.get(cell.name, ("given", ""))
+        detail, note = item.reading.remarks.get(cell.name, ("given", ""))
         if not entry and (cell.is_data or detail == "inputs lost"):
             return "data", detail, note
         return _unexplained("Nothing recomputes this cell.")
@@ -126,7 +126,7 @@ def _gravity(item: Item, cell: Cell, computed: float | str) -> str:
     excess = cell.number / computed - 1
     if abs(excess) < _MINOR:
         return "minor"
-    return "unsafe" if excess * item._reading.unsafe_sides.get(cell.name, 0) > 0 else "slip"
+    return "unsafe" if excess * item.reading.unsafe_sides.get(cell.name, 0) > 0 else "slip"
 
 
 def _assumed(cell: Cell, entry: Entry, computed: float | str) -> tuple[str, str, str]:

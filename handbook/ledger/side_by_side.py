@@ -51,7 +51,7 @@ class SideBySide:
             "text/html": heading + body,
         }
 
-    def _differences_html(self) -> str:
+    def differences_html(self) -> str:
         """Only the cells that have an entry in the errata, each group under its reason."""
         remarks, parts = self._remarks(), []
         differing = [line for line in self.lines if self._has_entry(line)]

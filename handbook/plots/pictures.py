@@ -34,8 +34,9 @@ class Drawing:
     columns: Sequence[float] = (1,)
     rows: Sequence[float] = (1,)
 
-    def on(self, axes: Sequence[Axes], thing: Any, units: str = "SI") -> None:
+    def on(self, axes: Axes | Sequence[Axes], thing: Any, units: str = "SI") -> None:
         """Draw, and name what fails unless the drawing has done so."""
+        axes = [axes] if isinstance(axes, Axes) else axes
         with lettered_in(units):
             self.draw(*axes, thing)
         stamped = any(text.get_text().startswith("✗") for ax in axes for text in ax.texts)

@@ -41,7 +41,7 @@ class Item:
     tolerance: float
     tolerance_reason: str
     errata: Mapping[str, Entry]
-    _reading: Reading = field(default_factory=Reading, repr=False)
+    reading: Reading = field(default_factory=Reading, repr=False)
 
     def number(self, cell: str) -> float:
         """The number in a cell, as transcribed."""
@@ -108,7 +108,7 @@ def load(source: str, item: str) -> Item:
         tolerance=_inputs.between(f"{path.name}: tolerance", tolerance, 0, SLIDE_RULE, "rounding"),
         tolerance_reason=" ".join(file.get("tolerance_reason", "").split()),
         errata=errata,
-        _reading=reading,
+        reading=reading,
     )
 
 

@@ -21,7 +21,7 @@ def described(exercise: Exercise) -> dict[str, Any]:
     return {
         "unit": exercise.unit,
         "form": typed.form(exercise.unit),
-        "otherwise": f"Not yet. {exercise._first_help}",
+        "otherwise": f"Not yet. {exercise.first_help}",
         "variants": [_variant(variant) for variant in variants.values()],
     }
 
@@ -36,5 +36,5 @@ def _variant(exercise: Exercise) -> dict[str, Any]:
         "question": as_html(exercise.question),
         "solution": as_html(exercise.solution),
         "targets": list(targets.items()),
-        "help": exercise._further_help(),
+        "help": exercise.further_help(),
     }

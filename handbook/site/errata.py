@@ -27,7 +27,7 @@ def page() -> str:
         own = [line for line in lines if line.source == source]
         for name, group in itertools.groupby(own, lambda line: line.item):
             item = printed.load(source, name)
-            if differences := ledger.SideBySide(item, tuple(group))._differences_html():
+            if differences := ledger.SideBySide(item, tuple(group)).differences_html():
                 text += [
                     f"### {html.escape(item.title)}",
                     f"{item.place[0].upper()}{item.place[1:]}. {chapters.get((source, name), '')}",

@@ -42,8 +42,8 @@ def test_passive_pressure_counts_in_both_checks_and_in_the_virtual_work(more):
     help_ = passive.PassiveResistance(FILL, coefficient=2)
     limit = passive.resisted_collapse(case.structure, dead, live, help_).factor
     assert live_factor(case) == pytest.approx(limit)
-    assert case._model.steps()[-1][1].value == pytest.approx(limit, rel=1e-3)
-    assert "the contact at x =" in case._model.steps()[0][0]
+    assert case.model.steps()[-1][1].value == pytest.approx(limit, rel=1e-3)
+    assert "the contact at x =" in case.model.steps()[0][0]
     assert case.assess(axle=0.98 * limit * kN).passes
     assert not case.assess(axle=0.98 * limit * kN, passive_coefficient=None).passes
 

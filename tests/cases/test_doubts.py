@@ -53,13 +53,13 @@ def test_a_doubtful_file_opens_whole_with_a_warning(sample, changes, words):
 @pytest.mark.parametrize("name", cases.samples())
 def test_no_sample_is_doubted_but_a_thousandfold_slip_in_it_is(name):
     case = cases.sample(name)
-    assert not case._model.doubts()
+    assert not case.model.doubts()
     for key, value in case.values.items():
-        rule = case._model.keys.keys[key]
+        rule = case.model.keys.keys[key]
         if not isinstance(rule, Quantity) or rule.signed or key.startswith("required"):
             continue
         try:
-            assert case.replace(**{key: 1000 * value})._model.doubts() or key == "axial", key
+            assert case.replace(**{key: 1000 * value}).model.doubts() or key == "axial", key
         except InputError:
             continue
 

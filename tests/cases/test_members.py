@@ -58,7 +58,7 @@ def test_two_thick_bars_slip():
 
 def test_bond_over_a_support_is_that_of_the_top_bars():
     found = RIB.assess(spans=[3], left="fixed", right="free", bars=[row(3, 25, 4)])
-    case = found.case._model
+    case = found.case.model
     by_hand = 3 * (1200 * 9.80665 + case.own_weight) / (3 * math.pi * 0.025 * 0.85 * 0.41)
     assert found.checks["Bond"].demand == pytest.approx(by_hand, rel=0.03)
 
@@ -100,7 +100,7 @@ def test_a_short_overhang_hardly_changes_the_shear(case, tip):
 
 def test_a_hogging_too_small_to_crack_hides_no_shear():
     found = RIB.assess(spans=[5.5, 0.8], right="free", bars=[row(4, 22, 41), row(2, 12, 4)])
-    envelope = found.case._model.envelope
+    envelope = found.case.model.envelope
     assert found.checks["Shear"].demand == pytest.approx(-envelope.least("shear").value)
 
 

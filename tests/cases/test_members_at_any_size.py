@@ -41,7 +41,7 @@ def test_a_little_more_load_is_a_little_worse(kind):
     for size in (0.2, 0.6, 1.5, 5):
         case, load = kind(size, draw)
         found = case.assess()
-        more = case.assess(**{load: 1.01 * getattr(case._model.given, load)})
+        more = case.assess(**{load: 1.01 * getattr(case.model.given, load)})
         assert found.to_dict()["not_checked"]
         assert found.utilisation <= more.utilisation * (1 + 1e-9)
         for check in found.checks:

@@ -1,6 +1,6 @@
 """One module for each kind of case."""
 
-from handbook.cases.kinds.arch import ArchModel
+from handbook.cases.kinds.arch.model import ArchModel
 from handbook.cases.kinds.beam import BeamModel
 from handbook.cases.kinds.column import ColumnModel
 from handbook.cases.kinds.section import SectionModel

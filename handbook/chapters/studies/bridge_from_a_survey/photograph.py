@@ -173,8 +173,8 @@ def _number(title: str, value: float) -> Any:
 
 def _overlay(case: Case, to_metres: Array) -> dict[str, Any]:
     """The ring, and the line, hinges and axle at collapse, in the picture's pixels."""
-    model: Any = case._model
-    arch, state, live, collapse = case.structure, model._limit_state, model._live, model._collapse
+    model: Any = case.model
+    arch, state, live, collapse = case.structure, model.limit_state, model.live, model.collapse
 
     def pixels(points: Any) -> list[list[float]]:
         placed = np.reshape(points, (-1, 2)) + case.values["survey"].origin
@@ -186,7 +186,7 @@ def _overlay(case: Case, to_metres: Array) -> dict[str, Any]:
         "hinges": pixels([h.point for h in state.mechanism.hinges] if state.mechanism else []),
         "falls": case.assess().verdict == "certainly unstable",
     }
-    if collapse and math.isfinite(force := collapse.factor * live[0].force):
+    if collapse is not None and math.isfinite(force := collapse.factor * live[0].force):
         road = arch.crown[1][1] + case.values["cover"]
         overlay["axle"] = pixels([(live[0].x, road + 0.08 * arch.span), (live[0].x, road)])
         overlay["label"] = f"{quantity(force, 'force', digits=3)} at collapse"

@@ -1,0 +1,330 @@
+"""A masonry bridge of one span or several, under its own weight, fill and a vehicle."""
+
+import math
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+
+from handbook import _inputs, masonry
+from handbook.cases.kinds.arch import structure as _structure
+from handbook.cases.kinds.arch.doubts import doubts, told_as_doubts
+from handbook.cases.kinds.arch.keys import KEYS, OF_A_VEHICLE
+from handbook.cases.kinds.arch.traffic import Traffic
+from handbook.cases.model import Model
+from handbook.checks import Check
+from handbook.display import Row, quantity
+from handbook.formula import Worked, worked
+from handbook.masonry import builders
+from handbook.masonry.assembly.programme import Loaded
+from handbook.masonry.dispersion import Dispersion
+from handbook.masonry.loads import resolve_on
+from handbook.masonry.passive import PassiveResistance
+from handbook.masonry.unchecked import unchecked
+from handbook.plots import BLUE, PURPLE, label, stamp
+from handbook.plots.arches import draw_arch, draw_crossing, draw_hinges, draw_line, draw_mechanism
+from handbook.plots.surveys import draw_survey
+
+_VEHICLE = ("axle", "axles", "vehicle")
+
+
+class ArchModel(Model):
+    keys = KEYS
+    references = (
+        "J.-M. Delbecq, Analyse de la stabilité des voûtes en maçonnerie et en béton non armé par "
+        "le calcul à la rupture, SETRA, 1980, §2, §5 and §7.4.",
+    )
+
+    @told_as_doubts()
+    def __init__(self, values: Mapping[str, Any]) -> None:
+        super().__init__(values)
+        given = self.given
+        self.arches, self.structure = _structure.build(values)
+        self.dead: list[masonry.Load] = [masonry.SelfWeight()]
+        self.spread = self.resistance = self.traffic = None
+        if self.stated & {"cover", "fill_weight", "dispersion", "passive_coefficient"}:
+            self.only("fill", (), ("cover", "fill_weight"))
+            self.dead.append(fill := masonry.Fill(given.cover, given.fill_weight))
+            if given.dispersion:
+                self.spread = Dispersion(fill, angle=given.dispersion, model=given.dispersion_rule)
+            if coefficient := given.passive_coefficient:
+                _inputs.between("passive_coefficient", coefficient, 0, 20)
+                self.resistance = PassiveResistance(fill, coefficient=coefficient)
+        self._refuse_idle_keys()
+        if given.axle or self.stated & {"axles", "vehicle"}:
+            self.traffic = Traffic(self.structure, self.dead, given, self.spread, self.resistance)
+            self.panels = (2, 1)
+
+    def _refuse_idle_keys(self) -> None:
+        if chosen := [key for key in _VEHICLE if key in self.stated]:
+            self.only(f"a case that gives {chosen[0]}", _VEHICLE, chosen[:1])
+        else:
+            self.only("an arch with no axle", OF_A_VEHICLE, ())
+        for key, needs in (
+            ("axle_spacings", "axles"),
+            ("dispersion_rule", "dispersion"),
+            ("vehicle", "vehicle_share"),
+        ):
+            if key in self.stated:
+                self.only(key, (), (needs,))
+        for key in self.stated:
+            if key.startswith("required_"):
+                _inputs.between(key, getattr(self.given, key), 1, 1000)
+
+    @property
+    def live(self) -> list[masonry.Load]:
+        return list(self.traffic.worst.loads) if self.traffic else []
+
+    @property
+    def collapse(self) -> masonry.LimitState | None:
+        return self.traffic.worst.collapse if self.traffic else None
+
+    @cached_property
+    @told_as_doubts()
+    def _rupture(self) -> masonry.LimitState:
+        built, loads = self.structure, self.dead + self.live
+        if not self.resistance:
+            return masonry.rupture_coefficient(built, loads)
+        # Only an assembly's programme multiplies the fill's resistance along with its weight.
+        if isinstance(built, masonry.Arch):
+            built = builders.viaduct([built])
+        return Loaded(built, resolve_on(built, loads), self.resistance._limits(built)).rupture()
+
+    @property
+    def limit_state(self) -> masonry.LimitState:
+        collapse = self.collapse
+        return collapse if collapse is not None and collapse.mechanism else self._rupture
+
+    def checks(self) -> list[Check]:
+        given = self.given
+        factors = [
+            ("Live-load factor", self.collapse, given.required_live_factor, "§7.4"),
+            ("Rupture coefficient", self._rupture, given.required_rupture_factor, "§2.4"),
+        ]
+        return [
+            Check(
+                name,
+                state.factor,
+                own or given.required_factor,
+                article=f"Delbecq {section}",
+                at_least=True,
+                case=self._load_case,
+            )
+            for name, state, own, section in factors
+            if state is not None
+        ]
+
+    @property
+    def _load_case(self) -> str:
+        if not self.traffic:
+            return "permanent loads alone"
+        worst = self.traffic.worst
+        place = f"axle at x = {worst.head:z.2f} m"
+        return f"first {place}, heading {worst.heading}" if self.traffic.convoy.spacings else place
+
+    def doubts(self) -> list[str]:
+        return list(dict.fromkeys([*super().doubts(), *doubts(self.values, self.arches)]))
+
+    def not_checked(self) -> list[str]:
+        left_out = ["impact and braking"] if self.traffic else ["traffic"]
+        if self.traffic and self.given.axle_x is not None:
+            left_out.insert(0, f"other positions of the {self._vehicle}")
+        elif self.traffic:
+            left_out.append("the rupture coefficient away from the worst place for the live load")
+        if self.resistance:
+            left_out.append("the movement needed to raise the passive pressure")
+        if self.given.survey and self.given.survey._lopsided:
+            left_out.insert(0, "whether the survey, whose ends are not level, is of the whole arch")
+        return [*left_out, *unchecked(self.structure)]
+
+    @property
+    def _vehicle(self) -> str:
+        return "axle" if self.given.axle else "vehicle"
+
+    def verdict(self, passes: bool) -> str:
+        if min(check.demand for check in self.checks()) < 1:
+            return "certainly unstable"
+        return "potentially stable" + ("" if passes else ", but short of the required factor")
+
+    def assumptions(self) -> list[str]:
+        given = self.given
+        strength = (
+            "cannot be crushed"
+            if math.isinf(given.strength)
+            else f"crush at {quantity(given.strength, 'stress')}"
+        )
+        sliding = (
+            "cannot slide" if given.friction is None else f"slide at tan φ = {given.friction:g}"
+        )
+        found = [
+            *self._layout(),
+            f"The joints take no tension, {strength}, and {sliding}.",
+            *self._fill_and_traffic(),
+        ]
+        if given.survey:
+            scatter = quantity(given.survey.scatter, "size", digits=2)
+            found.append(
+                f"The intrados is a curve fitted to the survey, whose scatter is {scatter}."
+            )
+            found += given.survey._remarks()
+            if given.thickness and given.survey.has_thickness:
+                found.append("The stated thickness replaces the one in the survey.")
+        if self.limit_state.sliding_governs:
+            found.append(
+                "Sliding governs, so the bound assumes associated friction: it may be hopeful."
+            )
+        return found
+
+    def _layout(self) -> list[str]:
+        given, wide = self.given, quantity(self.given.width, "length")
+        if isinstance(self.structure, masonry.Arch):
+            blocks = self.structure.voussoirs
+            return [f"One plane ring of {blocks} blocks, {wide} wide, on rigid supports."]
+        blocks = int((~self.structure.fixed).sum())
+        said = {
+            f"A plane assembly of {blocks} blocks, {wide} wide, on rigid ground.": True,
+            "Each pier is one block under a skewback, and can rock on its base.": self.arches[1:],
+            f"The {given.rings} rings have parted, and only friction joins them.": given.rings > 1,
+            "The backing is solid masonry, with no bond to the ring.": given.backing,
+            "The defects shorten or weaken the joints that they cover.": given.defects,
+        }
+        return [sentence for sentence, holds in said.items() if holds]
+
+    def _fill_and_traffic(self) -> list[str]:
+        given, support = self.given, "gives no sideways support"
+        if self.resistance:
+            support = (
+                f"resists sway with up to {given.passive_coefficient:g} times its vertical stress"
+            )
+        found = [
+            f"Fill is a vertical weight, and {support}." if self.dead[1:] else "There is no fill."
+        ]
+        if getattr(self.collapse, "needs_fill", False):
+            found.append("Even under its dead loads, it stands only by the fill's pressure.")
+        if self.traffic:
+            spread = "is not dispersed"
+            if self.spread:
+                rule = "after Boussinesq"
+                if given.dispersion_rule == "uniform":
+                    rule = "evenly, or after Boussinesq where that is worse,"
+                spread = f"spreads {rule} within {quantity(given.dispersion, 'angle')}"
+            place = "at its worst position" if given.axle_x is None else "only where it was put"
+            whole = given.vehicle_share in (None, 1)
+            share = "the whole" if whole else f"{given.vehicle_share:g} of the"
+            found.append(
+                f"That width carries {share} {self._vehicle}, which {spread} and is tried {place}."
+            )
+        return found
+
+    def results(self) -> list[Row]:
+        rows: list[Row] = [
+            ("Span", [arch.span for arch in self.arches], "length"),
+            ("Rise", [arch.rise for arch in self.arches], "length"),
+        ]
+        if traffic := self.traffic:
+            worst, axles = traffic.worst, traffic.convoy.axles
+            first, heaviest = ("First axle", "Heaviest axle") if axles[1:] else ("Axle", "Axle")
+            rows.append((f"{first} at x", round(worst.head, 3), "length"))
+            if axles[1:]:
+                rows.append(("Heading", worst.heading, ""))
+            rows.append((f"{heaviest} at collapse", worst.factor * max(axles), "force"))
+        if isinstance(self.structure, masonry.Assembly):
+            return rows + (moves.table_rows() if (moves := self.limit_state.mechanism) else [])
+        arch, loads = self.structure, self.dead + self.live
+        unaided = ", with no passive pressure" * bool(self.resistance)
+        thinnest = masonry.minimum_thickness(arch, loads)
+        rows.append((f"Geometric factor{unaided}", thinnest.geometric_factor, ""))
+        lines = masonry.thrust_range(arch, loads)
+        if lines.minimum and lines.maximum:
+            thrusts = lines.minimum.thrust, lines.maximum.thrust
+            rows.append((f"Thrust on the abutments{unaided}", thrusts, "force"))
+        return rows
+
+    def steps(self) -> list[tuple[str, Worked]]:
+        line, steps = self._rupture.line, []
+        if line and math.isfinite(self._rupture.factor):
+            # On a contact that carries nothing, the stress is one round-off over another.
+            loaded = line.joints.normal > 1e-4 * line.joints.normal.max()
+            arch, k = line.arch, int(np.where(loaded, line.utilisation, 0).argmax())
+            stress = worked(
+                "sigma = N / (b * (t - 2 * abs(e)))",
+                "MPa",
+                N=(line.joints.normal[k], "kN"),
+                b=(arch.width, "m"),
+                t=(arch.thickness[k], "m"),
+                e=(line.eccentricity[k], "m"),
+            )
+            factor = worked(
+                "F = sigma_0 / sigma",
+                sigma_0=(arch.strength[k], "MPa"),
+                sigma=(stress.value, "MPa"),
+            )
+            where = f"joint {k}"
+            if isinstance(arch, masonry.Assembly):  # its contacts are numbered on no drawing
+                where = "the contact at x = {:z.2f} m, y = {:z.2f} m".format(*arch.centres[k])
+            steps += [
+                (f"The best line works {where} hardest.", stress),
+                ("The rupture coefficient.", factor),
+            ]
+        live, collapse = self.live, self.collapse
+        if (
+            self.traffic
+            and collapse is not None
+            and collapse.line
+            and (mechanism := collapse.mechanism)
+        ):
+            heaviest = max(self.traffic.convoy.axles)
+            unit = heaviest / mechanism.work(live)
+            works = {"D": mechanism.dissipation, "W_dead": mechanism.work(self.dead)}
+            if self.resistance:
+                pushes = self.resistance._limits(self.structure)
+                works["R_fill"] = -mechanism._works(pushes).clip(max=0).sum()
+            check = worked(
+                f"F_p = (D{' + R_fill' * bool(self.resistance)} - W_dead) / W_axle",
+                **{name: (unit * work, "kN·m") for name, work in works.items()},
+                W_axle=(heaviest, "kN·m"),
+            )
+            size = "a unit descent of the axle" if self.given.axle else "one size of the movement"
+            steps.append((f"The live-load factor by virtual work, for {size}.", check))
+        return steps
+
+    def draw(self, axes: Sequence[Axes]) -> None:
+        ax, state = axes[0], self.limit_state
+        first, last = self.structure._ring.exposed[[0, -1]]
+        on = [axle for axle in self.live if first <= axle.x <= last]  # type: ignore[attr-defined]
+        draw_arch(ax, self.structure, self.dead + on, **self._frame())
+        if self.traffic and len(on) > 1:  # a label on each would run together
+            for text in list(ax.texts):
+                text.remove()
+            loads = quantity(self.traffic.convoy.axles, "force", digits=3)
+            ax.text(0.98, 0.97, f"Axles of {loads}", transform=ax.transAxes, ha="right", va="top")
+        if falls := min(check.demand for check in self.checks()) < 1:
+            stamp(ax, "Certainly unstable")
+        if falls and state.mechanism:
+            draw_mechanism(ax, state.mechanism, 0.04 / len(self.arches))
+        else:
+            draw_line(ax, state.line)
+            draw_hinges(ax, state.mechanism)
+            if state is self.collapse:
+                note = f"Line at collapse: {quantity(state.factor, digits=3)} times the live load"
+                ax.text(0.02, 0.02, note, transform=ax.transAxes, color=BLUE, fontsize=9)
+        if self.given.defects:
+            ax.text(0.98, 0.02, "Defects", transform=ax.transAxes, ha="right", color=PURPLE)
+        if self.given.survey:
+            draw_survey(ax, self.given.survey)
+        if self.traffic and axes[1:]:
+            draw_crossing(axes[1], self.traffic.curve, self.checks()[0].limit)
+            if self.given.axle_x is not None:
+                axes[1].axvline(self.given.axle_x, color=BLUE, linestyle=":", linewidth=1)
+                label(axes[1], (self.given.axle_x, axes[1].get_ylim()[1]), "as drawn", (1, -1))
+
+    def _frame(self) -> dict[str, Any]:
+        """Limits that hold still while the sliders of a single arch move, if it fits them."""
+        if not isinstance(arch := self.structure, masonry.Arch):
+            return {}
+        x, y = 0.72 * arch.span, arch.rise + 0.42 * arch.span
+        top = arch.extrados[:, 1].max() + (self.given.cover or 0) + 0.17 * arch.span
+        fits = top < y and arch.extrados[:, 0].max() < x
+        return {"x": (-x, x), "y": (-0.08 * arch.span, y)} if fits else {}
