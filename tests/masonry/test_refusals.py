@@ -174,7 +174,6 @@ def with_defect(strength):
         (lambda: masonry.Fill(0.5, 177), "unit_weight = 177 "),
         (lambda: masonry.Fill(0.5, 1800), "unit_weight = 1800 "),
         (lambda: masonry.Arch.circular(5, 1, unit_weight=2200), "unit_weight = 2200 "),
-        (lambda: masonry.Arch.circular(5, 1, unit_weight=2.2e6), "to 100,000 N/m³"),
         (lambda: with_defect(2e9), "does no harm"),
     ],
 )

@@ -11,7 +11,7 @@ from handbook import InputError, UnitWarning, _inputs
 from handbook._inputs import Array
 
 _ROUGHEST = 1.5  # tan φ: stone on stone gives 0.4 to 0.9
-_LIGHTEST, _HEAVIEST = 3e3, 1e5  # N/m³: from below foamed concrete to above iron
+_LIGHTEST = 3e3  # N/m³: below foamed concrete, and above stone mistyped in kg/m³
 
 
 def checked_material(
@@ -47,10 +47,10 @@ def checked_friction(friction: float) -> float:
 
 def checked_unit_weight(value: float, check: Callable[..., float] = _inputs.positive) -> float:
     weight = check("unit_weight", value, _inputs.UNIT_WEIGHT)
-    if _inputs.UNIT_WEIGHT.low <= weight < _LIGHTEST or weight > _HEAVIEST:
+    if _inputs.UNIT_WEIGHT.low <= weight < _LIGHTEST:
         warn(
-            f"unit_weight = {weight:g} is read as {weight:g} N/m³; expected from {_LIGHTEST:,.0f} "
-            f"to {_HEAVIEST:,.0f} N/m³. Stone and fill weigh about 20 * kN / m**3."
+            f"unit_weight = {weight:g} is read as {weight:g} N/m³; expected at least "
+            f"{_LIGHTEST:,.0f} N/m³. Stone and fill weigh about 20 * kN / m**3."
         )
     return weight
 

@@ -70,7 +70,7 @@ def drive_across(
 
     The first axle stands at each of `heads` (m). By default the search starts from the places where
     any axle meets a joint, however long the convoy. Point loads are worst just beside one of them.
-    Dispersed loads are also tried in between, and more closely about the worst.
+    Places in between are tried too, and for dispersed loads closer ones about the worst.
 
     Both directions are tried and the worse returned, unless `heading` is "left" or "right".
     Without `dispersion`, an axle is a point load, and carries nothing to the arch once it is off

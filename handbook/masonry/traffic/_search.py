@@ -11,12 +11,12 @@ import numpy as np
 
 from handbook._inputs import Array
 from handbook.masonry.analysis.results import LimitState
-from handbook.masonry.dispersion import DispersedLoad, Dispersion
+from handbook.masonry.dispersion import DispersedLoad, Dispersion, surface
 from handbook.masonry.loads import Forces, Load, PointLoad, resolve_on
 from handbook.masonry.traffic._bridges import Blocks, Bridge
 from handbook.statics import Convoy
 
-_POSITIONS = 100  # along the bridge, at the least, for a dispersed load
+_POSITIONS = 100  # along the bridge, at the least
 _HALVINGS = 4  # of the step about each trough, for a dispersed load
 _CLOSE = 1.05  # a factor within this of the least may hide a lower one
 # Factors closer than this are a tie, which goes to the first position on every machine.
@@ -32,9 +32,9 @@ class Search:
         self.bridge, self.convoy, self.dispersion = bridge, convoy, dispersion
         self.heading, self.offsets = heading, convoy._offsets(heading)
         ring = bridge.arch._ring
-        self.first, self.last = ring.exposed[[0, -1]]
+        self.first, self.last = surface(bridge.arch)[[0, -1], 0]
         self.rules, self.reach = [dispersion], 0.0
-        joints = np.union1d(bridge.joints, ring.exposed[[0, -1]])
+        joints = np.union1d(bridge.joints, [self.first, self.last])
         self.step = (self.last - self.first) / max(_POSITIONS, len(joints))
         if dispersion:
             self.stations, self.reach = joints, dispersion._reach(bridge.arch)
@@ -66,7 +66,7 @@ class Search:
 
     def _everywhere(self) -> None:
         meetings = np.unique(np.subtract.outer(self.stations, self.offsets).round(9))
-        places = _in_steps(meetings, self.step) if self.dispersion else meetings[1:-1]
+        places = _in_steps(meetings if self.dispersion else meetings[1:-1], self.step)
         if isinstance(self.bridge, Blocks):
             self._sift(self.bridge, places)
         else:
