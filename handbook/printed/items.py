@@ -41,7 +41,12 @@ class Item:
     tolerance: float
     tolerance_reason: str
     errata: Mapping[str, Entry]
-    reading: Reading = field(default_factory=Reading, repr=False)
+    _reading: Reading = field(default_factory=Reading, repr=False)
+
+    @property
+    def reading(self) -> Reading:
+        """Our remarks on its cells, and which side of each is unsafe."""
+        return self._reading
 
     def number(self, cell: str) -> float:
         """The number in a cell, as transcribed."""
@@ -108,7 +113,7 @@ def load(source: str, item: str) -> Item:
         tolerance=_inputs.between(f"{path.name}: tolerance", tolerance, 0, SLIDE_RULE, "rounding"),
         tolerance_reason=" ".join(file.get("tolerance_reason", "").split()),
         errata=errata,
-        reading=reading,
+        _reading=reading,
     )
 
 

@@ -1,1 +1,1 @@
-"""The arch kind: its `keys`, the `structure` and `traffic` that they give, `doubts`, the `model`."""
+"""An arch's `keys`, the `structure` and `traffic` that they give, `doubts`, the `model`."""
