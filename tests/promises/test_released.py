@@ -10,7 +10,14 @@ from handbook import cases, cli, masonry
 from tests.promises import record
 
 # Defaults that were on the unsafe side. docs/upgrading.md tells users of each.
-CORRECTED = set()
+CORRECTED = {
+    "handbook.structures.dams.Dam.unit_weight",
+    "handbook.structures.dams.least_base.unit_weight",
+    "handbook.structures.girder_bridges.road_deck.road_weight",
+    "handbook.structures.hoppers.hopper.fluid",
+    "handbook.structures.pipes.pressure_pipe.steel_limit",
+    "handbook.structures.water_towers.design.tensile_strength",
+}
 
 
 def parameters(text):
