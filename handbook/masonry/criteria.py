@@ -13,7 +13,7 @@ from numpy.typing import ArrayLike
 from handbook import InputError, _inputs
 from handbook._inputs import SECTION_SIZE, STRENGTH, Array
 from handbook.display import Result, Row
-from handbook.masonry.arch.material import checked_friction
+from handbook.masonry.arch.material import Strength, checked_friction
 
 __all__ = ["Joint", "Layer", "PlaneStress", "interface_shear"]
 
@@ -38,7 +38,7 @@ class PlaneStress(Result):
         return centre - radius, centre + radius
 
     def failures(
-        self, strength: float, friction: float | None = None, cohesion: float = 0.0
+        self, strength: Strength, friction: float | None = None, cohesion: float = 0.0
     ) -> tuple[str, ...]:
         """Which of "tension", "crushing" and "sliding" it causes.
 

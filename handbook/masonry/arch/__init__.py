@@ -15,7 +15,12 @@ from handbook.masonry.arch._geometry import Geometry
 from handbook.masonry.arch._profiles import Thickness
 from handbook.masonry.arch.face import cross
 from handbook.masonry.arch.lining import Layers, Lining, shell_under
-from handbook.masonry.arch.material import checked_material, checked_unit_weight
+from handbook.masonry.arch.material import (
+    Frictions,
+    Strengths,
+    checked_material,
+    checked_unit_weight,
+)
 from handbook.masonry.arch.ring import MOST_JOINTS, Ring
 from handbook.masonry.wedging import wedged_blocks
 from handbook.units import deg
@@ -53,8 +58,8 @@ class Arch(Geometry, Result):
         *,
         unit_weight: float,
         width: float = 1.0,
-        strength: ArrayLike = math.inf,
-        friction: ArrayLike | None = None,
+        strength: Strengths = math.inf,
+        friction: Frictions = None,
     ) -> "Arch":
         """Exact sectors of a circle, reaching `half_angle` (rad) each side of the crown."""
         profile = _profiles.circular(
@@ -75,8 +80,8 @@ class Arch(Geometry, Result):
         radius: float | None = None,
         unit_weight: float,
         width: float = 1.0,
-        strength: ArrayLike = math.inf,
-        friction: ArrayLike | None = None,
+        strength: Strengths = math.inf,
+        friction: Frictions = None,
     ) -> "Arch":
         """Two arcs that meet at an angle. Without a `radius`, they spring vertically."""
         radius = None if radius is None else _inputs.positive("radius", radius, SPAN)
@@ -97,8 +102,8 @@ class Arch(Geometry, Result):
         half_angle: float = 90 * deg,
         unit_weight: float,
         width: float = 1.0,
-        strength: ArrayLike = math.inf,
-        friction: ArrayLike | None = None,
+        strength: Strengths = math.inf,
+        friction: Frictions = None,
     ) -> "Arch":
         """A basket handle, whose flat top arc reaches `crown_angle` each side of the crown.
 
@@ -122,8 +127,8 @@ class Arch(Geometry, Result):
         *,
         unit_weight: float,
         width: float = 1.0,
-        strength: ArrayLike = math.inf,
-        friction: ArrayLike | None = None,
+        strength: Strengths = math.inf,
+        friction: Frictions = None,
     ) -> "Arch":
         """Half an ellipse."""
         ring = _profiles.build(_profiles.elliptical(*_opening(span, rise)), thickness, voussoirs)
@@ -139,8 +144,8 @@ class Arch(Geometry, Result):
         *,
         unit_weight: float,
         width: float = 1.0,
-        strength: ArrayLike = math.inf,
-        friction: ArrayLike | None = None,
+        strength: Strengths = math.inf,
+        friction: Frictions = None,
     ) -> "Arch":
         """A parabolic intrados."""
         ring = _profiles.build(_profiles.parabolic(*_opening(span, rise)), thickness, voussoirs)
@@ -154,8 +159,8 @@ class Arch(Geometry, Result):
         *,
         unit_weight: float,
         width: float = 1.0,
-        strength: ArrayLike = math.inf,
-        friction: ArrayLike | None = None,
+        strength: Strengths = math.inf,
+        friction: Frictions = None,
     ) -> "Arch":
         """Straight-sided blocks between joints whose ends are given as two (n, 2) arrays of x, y.
 
@@ -193,12 +198,12 @@ class Arch(Geometry, Result):
             return self
         return replace(self, _ring=self._ring.with_head_beds(lining))
 
-    def with_strength(self, strength: ArrayLike) -> "Arch":
+    def with_strength(self, strength: Strengths) -> "Arch":
         """The same arch with another strength (Pa): one value, or one for each joint."""
         arch = _of(self._ring, self.unit_weight, self.width, strength, self.friction)
         return arch._lined(self.lining)
 
-    def with_friction(self, friction: ArrayLike | None) -> "Arch":
+    def with_friction(self, friction: Frictions) -> "Arch":
         """The same arch with another tan φ: one value, one for each joint, or None."""
         checked = _of(self._ring, self.unit_weight, self.width, self.strength, friction)
         if not (lining := self.lining):
@@ -329,7 +334,7 @@ class Arch(Geometry, Result):
 
 
 def _of(
-    ring: Ring, unit_weight: float, width: float, strength: ArrayLike, friction: ArrayLike | None
+    ring: Ring, unit_weight: float, width: float, strength: Strengths, friction: Frictions
 ) -> Arch:
     return Arch(ring, *checked_material(len(ring.joints), unit_weight, width, strength, friction))
 

@@ -3,15 +3,25 @@
 import math
 import warnings
 from collections.abc import Callable
+from typing import Annotated
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from handbook import InputError, UnitWarning, _inputs
+from handbook import InputError, UnitWarning, _inputs, quantities as q
 from handbook._inputs import Array
 
 _ROUGHEST = 1.5  # tan φ: stone on stone gives 0.4 to 0.9
 _LIGHTEST = 3e3  # N/m³: below foamed concrete, and above stone mistyped in kg/m³
+
+Strength = Annotated[q.Strength, q.OR_INFINITE, "σ0, in compression"]
+Strengths = Annotated[ArrayLike, Strength, "σ0, in compression: one, or one for each joint"]
+Frictions = Annotated[
+    ArrayLike | None,
+    q.Friction,
+    q.OR_INFINITE,
+    "tan φ: one, one for each joint, or None for joints that cannot slide",
+]
 
 
 def checked_material(

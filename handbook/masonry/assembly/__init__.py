@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import Annotated, Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -13,6 +14,7 @@ from handbook._inputs import Array
 from handbook.display import Result, Row
 from handbook.masonry.arch import Arch, checked_material
 from handbook.masonry.arch.face import left_of
+from handbook.masonry.arch.material import Frictions, Strengths
 from handbook.masonry.arch.ring import Indices
 from handbook.masonry.assembly import contacts as _contacts
 from handbook.masonry.assembly.outlines import MOST_BLOCKS, Outlines, Skyline
@@ -48,13 +50,13 @@ class Assembly(Result):
     @classmethod
     def from_polygons(
         cls,
-        polygons: Iterable[ArrayLike],
+        polygons: Annotated[Iterable[Any], "the corners (m) of each block, as an (n, 2) array"],
         fixed: Iterable[int],
         *,
         unit_weight: float,
         width: float = 1.0,
-        strength: ArrayLike = math.inf,
-        friction: ArrayLike | None = None,
+        strength: Strengths = math.inf,
+        friction: Frictions = None,
         tolerance: float | None = None,
     ) -> "Assembly":
         """Blocks from (n, 2) arrays of corners (m), of which those numbered in `fixed` are ground.
@@ -86,11 +88,11 @@ class Assembly(Result):
         material = checked_material(len(pairs), unit_weight, width, strength, friction)
         return cls(outlines, ground, pairs, ends, *material, gaps, kinks)._straightened()
 
-    def with_strength(self, strength: ArrayLike) -> "Assembly":
+    def with_strength(self, strength: Strengths) -> "Assembly":
         """The same blocks with another strength (Pa): one value, or one for each contact."""
         return replace(self, strength=self._material(strength, self.friction)[2])
 
-    def with_friction(self, friction: ArrayLike | None) -> "Assembly":
+    def with_friction(self, friction: Frictions) -> "Assembly":
         """The same blocks with another tan φ: one value, one for each contact, or None."""
         return replace(self, friction=self._material(self.strength, friction)[3])._straightened()
 
@@ -100,7 +102,7 @@ class Assembly(Result):
         return replace(self, contact_ends=self.contact_ends + moves, _kinks=self._kinks - moves)
 
     def _material(
-        self, strength: ArrayLike, friction: ArrayLike | None
+        self, strength: Strengths, friction: Frictions
     ) -> tuple[float, float, Array, Array]:
         return checked_material(
             len(self.contacts), self.unit_weight, self.width, strength, friction

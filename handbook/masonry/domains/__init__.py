@@ -8,10 +8,11 @@ keystone it is on the vertical through the middle, and may lie beyond the faces.
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from typing import Annotated
 
 import numpy as np
 
-from handbook import InputError, _inputs
+from handbook import InputError, _inputs, quantities as q
 from handbook._inputs import Array
 from handbook.display import Result, Row
 from handbook.masonry.analysis.results import verdict_for
@@ -130,7 +131,7 @@ class Slice(_Lines):
         low, high = sorted(self._conditions.verticals(self.z, thrust))
         return low, high
 
-    def outline(self, *, ceiling: float = math.inf) -> Array:
+    def outline(self, *, ceiling: Annotated[q.Force, q.OR_INFINITE] = math.inf) -> Array:
         """The corners (H, V) of L(K), cut off at a thrust of `ceiling` (N). There may be none."""
         top, given = self._top(ceiling), self._conditions
         if not self.exists:
@@ -191,7 +192,7 @@ class Domain(_Lines):
             return Slice(None, None, given, z)
         return Slice(_extreme(given, z, thrusts[0]), _extreme(given, z, thrusts[1]), given, z)
 
-    def outline(self, *, ceiling: float = math.inf) -> Array:
+    def outline(self, *, ceiling: Annotated[q.Force, q.OR_INFINITE] = math.inf) -> Array:
         """Points (z, H) round the domain, cut off at a thrust of `ceiling` (N). There may be none.
 
         Its sides are straight in (zH, H), so each is a hyperbola here.

@@ -10,10 +10,11 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import Annotated
 
 import numpy as np
 
-from handbook import InputError, _inputs
+from handbook import InputError, _inputs, quantities as q
 from handbook._inputs import Array
 from handbook.display import Result, Row
 from handbook.masonry.analysis.limits import thrust_range
@@ -82,7 +83,7 @@ class ResidualArea(ThrustLimits):
         """
         return self._half.least_strength(self._law)
 
-    def outline(self, *, ceiling: float = math.inf) -> Array:
+    def outline(self, *, ceiling: Annotated[q.Force, q.OR_INFINITE] = math.inf) -> Array:
         """Points (z, H) round the area, cut off at a thrust of `ceiling` (N). There may be none."""
         ceiling = _inputs.positive("ceiling", ceiling, infinite=True)
         if not (self.minimum and self.maximum) or ceiling < self.minimum.thrust:

@@ -12,6 +12,7 @@ from handbook._inputs import Array
 from handbook.display import Result, Row
 from handbook.masonry.arch import Arch
 from handbook.masonry.arch.face import cross
+from handbook.masonry.arch.material import Frictions, Strengths
 from handbook.masonry.arch.ring import MOST_JOINTS
 from handbook.masonry.survey._smoothing import smooth
 from handbook.masonry.survey._strays import (
@@ -87,8 +88,8 @@ class Survey(Result):
         thickness: float | None = None,
         unit_weight: float,
         width: float = 1.0,
-        strength: ArrayLike = math.inf,
-        friction: ArrayLike | None = None,
+        strength: Strengths = math.inf,
+        friction: Frictions = None,
     ) -> Arch:
         """The fitted ring, with joints square to it. A `thickness` replaces the measured one."""
         voussoirs = _inputs.count("voussoirs", voussoirs, 2, MOST_JOINTS - 1)
