@@ -10,6 +10,7 @@ export default [
     files: [
       "handbook/explore/{picture,sentence}.js",
       "handbook/exercises/box.js",
+      "handbook/cases/upload.js",
       "**/photograph.js",
     ],
     languageOptions: { sourceType: "module" },

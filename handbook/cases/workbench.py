@@ -1,101 +1,125 @@
 """An explorer of a case, which can save its state and load another case or a survey."""
 
-import html
 import math
-import warnings
-from collections.abc import Callable
-from functools import partial
+import os
+import tomllib
 from pathlib import Path
 from typing import Any, Generic
 
 import ipywidgets
 
-from handbook import InputError, SolverError
+from handbook import InputError, _paths
 from handbook.cases._toml import D, parse_as
 from handbook.cases.assessment import Assessment
+from handbook.cases.desk import Desk, case_file, saved_cases
 from handbook.cases.keys import Quantity
-from handbook.display import caveat
+from handbook.cases.upload import Upload
+from handbook.display import caveat, quantity
 from handbook.explore import Explorer, explore
 from handbook.explore.controls import OpenSlider
 from handbook.reading.surveys import parse_survey
 from handbook.reading.surveys._drawing import is_drawing, layers_of
-from handbook.reading.text import read_bytes
+from handbook.reading.text import MOST_BYTES, read_bytes
 from handbook.units import size_of
 
 _STEPS = 25
+_SURVEYS = (".csv", ".txt", ".tsv", ".xlsx", ".dxf")
+_CHOOSE = "Saved cases…"
 
 
 class Workbench(Generic[D]):
     """Made by `Case.explore`. `case` is the present state, and `status` the last word on a file."""
 
     def __init__(self, case: D) -> None:
-        self.status = ""
         self._figure, self._controls = ipywidgets.VBox(), ipywidgets.VBox()
         self._open(case)
-        self._name = ipywidgets.Text(f"my-{case.kind}.toml", description="File")
-        self._status = ipywidgets.HTML()
-        self._status.add_class("handbook-status")
-        save, load = (
-            ipywidgets.Button(description=word, layout={"width": "90px"})
-            for word in ("Save", "Load")
-        )
-        save.on_click(lambda _: self._report(lambda: self.save(self._name.value)))
-        load.on_click(lambda _: self._report(lambda: self.load(self._name.value)))
-        self._upload = ipywidgets.FileUpload(accept=".toml,.csv,.txt,.tsv,.xlsx,.dxf")
-        self._upload.observe(self._uploaded, "value")
-        buttons = ipywidgets.Box(
-            [self._name, save, load, self._upload], layout={"flex_flow": "row wrap"}
-        )
-        self._of_a_drawing = ipywidgets.Box(layout={"flex_flow": "row wrap"})
-        self._files = ipywidgets.VBox([self._controls, buttons, self._of_a_drawing, self._status])
+        self._desk = desk = Desk(lambda: self.case, f"my-{case.kind}.toml")
+        self._saved = ipywidgets.Dropdown(layout={"width": "170px"})
+        self._list_saved()
+        self._saved.observe(self._picked, "value")
+        desk.line.observe(self._list_saved, "value")
+        upload = Upload(accept=",".join([".toml", *_SURVEYS]))
+        upload.on_msg(lambda _, file, content: desk.attempt(lambda: self._uploaded(file, content)))
+        load = desk.button("Load", lambda: self.load(desk.name.value))
+        row = {"flex_flow": "row wrap"}
+        buttons = ipywidgets.Box([*desk.widgets, load, self._saved, upload], layout=row)
+        self._of_a_drawing = ipywidgets.Box(layout=row)
+        self._files = ipywidgets.VBox([self._controls, buttons, self._of_a_drawing, desk.line])
 
     @property
     def case(self) -> D:
         return _moved(self._opened, self.explorer.arguments())
 
-    def save(self, path: str) -> None:
-        target = Path(path if Path(path).suffix else f"{path}.toml")
-        self.case.save(target)
-        self.status = f"Saved {target.resolve()}."
+    @property
+    def status(self) -> str:
+        return self._desk.status
 
-    def load(self, path: str) -> None:
+    def save(self, path: str, *, overwrite: bool = False) -> str:
+        """Write the case. Its name gets ".toml" if it lacks that."""
+        return self._desk.save(os.fspath(path), overwrite=overwrite)
+
+    def load(self, path: str) -> str:
         """Open a case, or put a survey in place of the arch's shape."""
-        self._receive(read_bytes(path), Path(path))
+        file = Path(path).expanduser()
+        if file.suffix.lower() not in _SURVEYS and not file.is_file():
+            file = case_file(os.fspath(path))
+        self._desk.status = self._receive(read_bytes(file), file)
+        return self.status
 
-    def _receive(self, content: bytes, path: Path) -> None:
+    def _list_saved(self, _: Any = None) -> None:
+        if (names := (_CHOOSE, *saved_cases())) != self._saved.options:
+            self._saved.options = names
+        self._saved.value = _CHOOSE
+
+    def _picked(self, change: Any) -> None:
+        if change.new not in (_CHOOSE, None):
+            self._desk.name.value = change.new
+            self._desk.attempt(lambda: self.load(change.new))
+
+    def _uploaded(self, file: dict[str, str], content: list[memoryview]) -> str:
+        path = Path(Path(file["name"]).name)
+        if not content:
+            raise InputError(f"{path} is too large: expected at most {MOST_BYTES // 10**6} MB.")
+        return self._receive(bytes(content[0]), path)
+
+    def _receive(self, content: bytes, path: Path) -> str:
         self._of_a_drawing.children = []
         if path.suffix.lower() == ".toml":
             self._open(parse_as(type(self._opened), content, path.name, path.parent))
-            self.status = f"Loaded {path.name}."
-            return
+            return f"Loaded {path.name}."
         if is_drawing(content):
             self._offer_layers(content, path)
-        self._take_survey(content, path)
+        return self._take_survey(content, path)
 
     def _offer_layers(self, content: bytes, path: Path) -> None:
         def menu(title: str, blank: str, options: list[str]) -> Any:
-            choices = [(blank, None), *((option, option) for option in options)]
+            choices = [(blank, ""), *((option, option) for option in options)]
             widget = ipywidgets.Dropdown(options=choices, description=title)
-            widget.observe(lambda _: self._report(read_again), "value")
+            widget.observe(lambda _: self._desk.attempt(read_again), "value")
             return widget
 
-        def read_again() -> None:
+        def read_again() -> str:
             layers = [menu.value for menu in (inner, outer) if inner.value and menu.value]
-            self._take_survey(content, path, layer=layers, unit=unit.value)
+            return self._take_survey(content, path, layer=layers, unit=unit.value or None)
 
         names = layers_of(content, path.name)
-        inner, outer = menu("Intrados", "choose a layer", names), menu("Extrados", "–", names)
+        inner, outer = menu("Intrados", "as found", names), menu("Extrados", "as found", names)
         unit = menu("Unit", "the drawing's own", ["m", "cm", "mm", "ft", "in"])
         self._of_a_drawing.children = [inner, outer, unit]
 
-    def _take_survey(self, content: bytes, path: Path, **choices: Any) -> None:
+    def _take_survey(self, content: bytes, path: Path, **choices: Any) -> str:
         survey = parse_survey(content, path.name, **choices)
         # A place chosen on the last arch means nothing on this one.
         case = self.case.replace(axle_x=None) if self._opened.kind == "arch" else self._opened
-        self._open(case.with_survey(survey))
-        self.status = (
-            f"Loaded {path.name}, with the materials and loads as they were. {survey.headline}"
-        )
+        case = case.with_survey(survey)
+        kept = "The materials and loads are as they were."
+        if not survey.has_thickness:
+            thickness = quantity(case.values["thickness"], "cm")
+            kept += f" It gives no thickness, so the last arch's {thickness} is kept: set your own."
+        if _is_a_samples(case.notes):
+            case = case.replace(title=f"The arch of {path.name}", notes="")
+        self._open(case)
+        return f"Loaded {path.name}. {survey.headline} {kept}"
 
     def _open(self, case: D) -> None:
         def draw(axes: Any, **values: float) -> str:
@@ -115,24 +139,14 @@ class Workbench(Generic[D]):
         self._figure.children = [self.explorer.image]
         self._controls.children = [self.explorer.lower]
 
-    def _uploaded(self, change: Any) -> None:
-        for file in change.new:
-            self._report(partial(self._receive, bytes(file.content), Path(Path(file.name).name)))
-
-    def _report(self, action: Callable[[], None]) -> None:
-        try:
-            with warnings.catch_warnings(record=True) as remarks:  # else they go to Lab's log
-                warnings.simplefilter("always", UserWarning)
-                action()
-        except (InputError, SolverError, OSError) as error:
-            self.status = f"Not done. {error}"
-        else:
-            said = [str(each.message) for each in remarks if issubclass(each.category, UserWarning)]
-            self.status = " ".join(dict.fromkeys([self.status, *said]))
-        self._status.value = html.escape(self.status)
-
     def _ipython_display_(self) -> None:
         self.explorer.display_as(self._figure, self._files)
+
+
+def _is_a_samples(notes: str) -> bool:
+    """Those describe another bridge. A reader's own notes are kept."""
+    files = (_paths.DATA / "cases").glob("*.toml")
+    return any(tomllib.loads(file.read_text("utf-8")).get("notes") == notes for file in files)
 
 
 def _sliders(case: D) -> dict[str, OpenSlider]:

@@ -3,7 +3,6 @@
 import contextlib
 import html
 import math
-from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +16,7 @@ from handbook import InputError, SolverError
 from handbook._files import joined
 from handbook._inputs import Array
 from handbook.cases import Case
+from handbook.cases.desk import Desk
 from handbook.chapters.studies.bridge_from_a_survey.tracing import KINDS, Tracing, mapped
 from handbook.display import caveat, quantity
 from handbook.explore.explorer import INVITATION, _view_of
@@ -62,16 +62,15 @@ class Photograph:
             "axle": _number("Axle on 1 m (kN)", round(given["axle"] / kN)),
             "strength": _number("Strength (MPa)", given["strength"] / MPa),
         }
-        self._words, self._status = ipywidgets.HTML(), ipywidgets.HTML()
+        self._words = ipywidgets.HTML()
         self._words.add_class("handbook-readout")
-        self._status.add_class("handbook-status")
-        self._name = ipywidgets.Text("my-photograph.toml", layout={"width": "150px"})
-        buttons = [self._button("Save", self.save), self._button("How rough?", self.roughness)]
+        self._desk = desk = Desk(lambda: self._case_of(self._tracing()), "my-photograph.toml")
+        buttons = [*desk.widgets, desk.button("How rough?", self.roughness)]
         controls = ipywidgets.Box(
-            [*self.numbers.values(), self._name, *buttons], layout={"flex_flow": "row wrap"}
+            [*self.numbers.values(), *buttons], layout={"flex_flow": "row wrap"}
         )
         self._box = ipywidgets.VBox(
-            [self.canvas, controls, self._words, self._status], layout={"max_width": "900px"}
+            [self.canvas, controls, self._words, desk.line], layout={"max_width": "900px"}
         )
         self._update()
         self.canvas.observe(self._forget_the_lengths, "picture")
@@ -80,10 +79,7 @@ class Photograph:
             number.observe(self._update, "value")
 
     def save(self) -> str:
-        name = Path(self._name.value.strip() or "my-photograph")
-        path = name if name.suffix else name.with_suffix(".toml")
-        self._case_of(self._tracing()).save(path)
-        return f"Saved {path.resolve()}."
+        return self._desk.save(self._desk.name.value)
 
     def roughness(self) -> str:
         tracing, slip = self._tracing(), _SLIP * self.canvas.picture["width"]
@@ -124,7 +120,7 @@ class Photograph:
         )
 
     def _update(self, _: Any = None) -> None:
-        self._status.value = ""
+        self._desk.line.value = ""
         self.case: Case | None = None
         try:
             case = self._case_of(tracing := self._tracing())
@@ -144,18 +140,6 @@ class Photograph:
     def _forget_the_lengths(self, _: Any) -> None:
         for name in ("distance", "width", "height", "thickness"):
             self.numbers[name].value = 0
-
-    def _button(self, title: str, action: Callable[[], str]) -> Any:
-        def clicked(_: Any) -> None:
-            self._status.value = "Working…"
-            try:
-                self._status.value = html.escape(action())
-            except (InputError, SolverError, OSError) as error:
-                self._status.value = html.escape(f"Not done. {error}")
-
-        button = ipywidgets.Button(description=title, layout={"width": "96px"})
-        button.on_click(clicked)
-        return button
 
     def _ipython_display_(self) -> None:
         words = {"text/html": f"<em>{INVITATION}</em>", "text/plain": self.message}
