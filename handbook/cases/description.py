@@ -88,7 +88,7 @@ class Description(Result):
             raise InputError(f"A survey describes an arch, and this case is a {self.kind}.")
         measured = survey.has_thickness
         thickness = (
-            None if measured else self._values.get("thickness", self.structure.crown_thickness)
+            None if measured else self._values.get("thickness", round(self.structure.crown_thickness, 3))
         )
         return self.replace(**dict.fromkeys(GEOMETRY), thickness=thickness, survey=survey)
 
