@@ -49,7 +49,7 @@ FIRST_FIGURE = """async path => {
         setTimeout(fail, 60_000, new Error(`${path} did not wake`));
     });
     await context.ready;
-    const isExplorer = cell => cell.model.sharedModel.getSource().includes('explore(');
+    const isExplorer = cell => cell.model.getMetadata('handbook')?.shows === 'figure';
     content.scrollToItem(content.widgets.findIndex(isExplorer), 'center');
     await shown;
     return performance.now() - began;

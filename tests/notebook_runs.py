@@ -4,7 +4,7 @@ import json
 from dataclasses import dataclass
 
 from handbook import _paths
-from handbook.book import contents, running, waking
+from handbook.book import contents, marks, running, waking
 from handbook.explore import Explorer
 
 NOTEBOOKS = contents.notebooks(_paths.NOTEBOOKS)
@@ -26,8 +26,8 @@ def cells(path, kind):
 
 def waking_plan(path):
     code = cells(path, "code")
-    folded = [k for k, c in enumerate(code) if c["outputs"] and "jupyter" in c["metadata"]]
-    return waking.plan(["".join(cell["source"]) for cell in code], folded)
+    sources = ["".join(cell["source"]) for cell in code]
+    return waking.plan(sources, marks.places(code, marks.STILL), marks.places(code, marks.FIGURE))
 
 
 def run_notebook(path):

@@ -12,7 +12,7 @@ from nbclient.exceptions import CellExecutionError, CellTimeoutError, DeadKernel
 
 from handbook import InputError, _paths
 from handbook._files import write_whole
-from handbook.book import contents, shipped
+from handbook.book import contents, marks, shipped
 from handbook.book.stills import strip_widgets
 
 _METADATA = {
@@ -71,6 +71,8 @@ def _run(notebook: Any, path: Path) -> None:
     except (CellExecutionError, CellTimeoutError, DeadKernelError) as error:
         trace = re.sub(r"\x1b\[[\d;]*m", "", str(error))
         raise InputError(f"{path} is unchanged, because a cell failed.\n{trace}") from error
+    for cell in notebook.cells:
+        marks.write(cell)
 
 
 def _normalise(notebook: Any) -> None:
@@ -79,9 +81,9 @@ def _normalise(notebook: Any) -> None:
     notebook.nbformat_minor = 5
     seen: Counter[str] = Counter()
     for cell in notebook.cells:
-        tags = cell.metadata.get("tags")
-        cell.metadata = nbformat.from_dict({"tags": tags} if tags else {})
-        if "hide-input" in (tags or ()):  # the site reads the tag, and Lab the flag
+        kept = {key: value for key in ("tags", marks.KEY) if (value := cell.metadata.get(key))}
+        cell.metadata = nbformat.from_dict(kept)
+        if "hide-input" in kept.get("tags", ()):  # the site reads the tag, and Lab the flag
             cell.metadata["jupyter"] = {"source_hidden": True}
         seen[cell.source] += 1
         cell.id = hashlib.sha256(f"{seen[cell.source]}\n{cell.source}".encode()).hexdigest()[:10]

@@ -18,15 +18,15 @@ class _Shipped(APIHandler):
     @authorized("read")
     def post(self) -> None:
         match self.get_json_body():
-            case {"sources": [*sources], "stills": [*folded]} if all(
+            case {"sources": [*sources], "stills": [*folded], "figures": [*figures]} if all(
                 isinstance(source, str) for source in sources
-            ) and all(type(k) is int and 0 <= k < len(sources) for k in folded):
+            ) and all(type(k) is int and 0 <= k < len(sources) for k in folded + figures):
                 ours = shipped.is_shipped(sources)
-                plan = waking.plan(sources, folded)._asdict() if ours else {}
+                plan = waking.plan(sources, folded, figures)._asdict() if ours else {}
                 self.finish({"shipped": ours, **plan})
             case _:
                 raise web.HTTPError(
-                    400, "Expected the code cells' sources, and the stills' places."
+                    400, "Expected the code cells' sources, and the places of stills and figures."
                 )
 
 

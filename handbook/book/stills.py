@@ -3,7 +3,7 @@
 import re
 from typing import Any
 
-_WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
+WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
 _USES_HANDBOOK = re.compile(r"^\s*(from|import) handbook\b", re.M)
 
 
@@ -13,7 +13,7 @@ def strip_widgets(notebook: Any) -> None:
         for output in cell.get("outputs", []):
             data = output.get("data", {})
             if {"image/png", "text/html", "text/markdown"} & set(data):
-                data.pop(_WIDGET_VIEW, None)
+                data.pop(WIDGET_VIEW, None)
 
 
 def before_save(model: dict[str, Any], **_: Any) -> None:

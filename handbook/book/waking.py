@@ -4,28 +4,25 @@ A cell that changes another's object in place would escape this, so the tests ru
 in this order.
 """
 
-import ast
 import dis
 from collections.abc import Iterator, Sequence
 from types import CodeType
 from typing import NamedTuple
 
-_STILL = ("plots.show", "ledger.table", "Table")
-
 
 class Plan(NamedTuple):
     """Places among the code cells."""
 
-    first: list[int]  # the first explorer, after the cells that it needs
+    first: list[int]  # the first live figure, after the cells that it needs
     later: list[int]
 
 
-def plan(sources: Sequence[str], stills: Sequence[int]) -> Plan:
-    """`stills` are the folded cells whose output the page holds. Those that none needs are left."""
+def plan(sources: Sequence[str], stills: Sequence[int], figures: Sequence[int] = ()) -> Plan:
+    """`stills` and `figures` are the cells with those `marks`. A still that none needs is left."""
     reads, defines = zip(*map(_names, sources), strict=True)
     shared = set().union(*reads)
-    spare = [k for k in stills if not defines[k] & shared and _ends_in_a_still(sources[k])]
-    first = [k for k, source in enumerate(sources) if "explore(" in source][:1]
+    spare = [k for k in stills if not defines[k] & shared]
+    first = sorted(figures)[:1]
 
     def must_precede(early: int, late: int) -> bool:
         overwritten = (reads[early] | defines[early]) & defines[late] & shared
@@ -35,13 +32,6 @@ def plan(sources: Sequence[str], stills: Sequence[int]) -> Plan:
         if k not in spare and any(must_precede(k, late) for late in first):
             first.insert(0, k)
     return Plan(first, [k for k in range(len(sources)) if k not in first + spare])
-
-
-def _ends_in_a_still(source: str) -> bool:
-    match ast.parse(source).body:
-        case [*_, ast.Expr(ast.Call(function))]:
-            return ast.unparse(function) in _STILL
-    return False
 
 
 def _names(source: str) -> tuple[set[str], set[str]]:

@@ -20,9 +20,12 @@ _t = _g.get_threshold(); _g.set_threshold(100_000)`;
 
   const textOf = (cell) => cell.model.sharedModel.getSource();
   const codeCells = (panel) => panel.content.widgets.filter((cell) => cell.model.type === "code");
+  const markOf = (cell) => cell.model.getMetadata("handbook")?.shows; // `refresh` writes it
   // A reader may build on the code that is in view, so that always runs.
   const isFoldedStill = (cell) =>
-    cell.model.getMetadata("jupyter")?.source_hidden && cell.model.outputs.length > 0;
+    markOf(cell) === "still" &&
+    cell.model.getMetadata("jupyter")?.source_hidden &&
+    cell.model.outputs.length > 0;
   const isLive = (output) => Boolean(output.data?.[VIEW]);
 
   // The still stays on top until the widget under it has drawn, so that nothing blinks or moves.
@@ -210,7 +213,8 @@ _t = _g.get_threshold(); _g.set_threshold(100_000)`;
       const cells = cellsToRun();
       const sources = cells.map(textOf); // exactly what is vouched for is what runs
       const stills = [...cells.keys()].filter((k) => isFoldedStill(cells[k]));
-      const reply = await post("shipped", JSON.stringify({ sources, stills }));
+      const figures = [...cells.keys()].filter((k) => markOf(cells[k]) === "figure");
+      const reply = await post("shipped", JSON.stringify({ sources, stills, figures }));
       const { shipped, first, later } = reply.ok ? await reply.json() : {};
       if (!shipped) {
         return offer("this code is not as the handbook shipped it, so it runs only if you ask.");
