@@ -21,11 +21,13 @@ from handbook.explore.controls import Control, Slider
 from handbook.explore.explorer import Explorer
 from handbook.explore.handles import handle
 from handbook.explore.inferred import control_for
+from handbook.explore.named import Named
 from handbook.explore.snapshot import Snapshot
 from handbook.plots import pictures, ranges
 from handbook.units import size_of
 
 _ALONG = "along which"  # no argument can have this name
+_OPTIONS = ("units", "alt", "positions")
 _TRIALS, _CURVE_POINTS = 9, 41
 _STRIP = 0.07  # of the picture's height
 
@@ -40,7 +42,8 @@ def what_if(function: Any, /, **inputs: Any) -> Explorer:
     A result shows its own picture and verdict, over a bar that says where it passes along the
     slider last moved; that is tried at nine places, so a narrow gap could be missed. A plain
     number, or a dict of them, shows as a curve along that slider. Unless the function has
-    arguments of those names, `units="1914"` shows kgf and cm, and `alt` describes the picture.
+    arguments of those names, `units="1914"` shows kgf and cm, `alt` describes the picture, and
+    `positions` adds buttons, as it does for `explore`.
 
     >>> from handbook import what_if
     >>> what_if(lambda a, b: a * b, a=(1, 2), b=[1, 3]).message
@@ -50,7 +53,7 @@ def what_if(function: Any, /, **inputs: Any) -> Explorer:
     if not callable(function):
         raise InputError(f"function = {_inputs.short(function)}: expected a function or a case.")
     said, usual = signature_of(function)
-    options = {n: inputs.pop(n) for n in ("units", "alt") if n in inputs and n not in usual}
+    options = {n: inputs.pop(n) for n in _OPTIONS if n in inputs and n not in usual}
     units, snapshot = options.get("units", "SI"), Snapshot(function)
     _refuse_strangers(function, inputs, usual)
     controls, fixed = {}, {}
@@ -64,7 +67,8 @@ def what_if(function: Any, /, **inputs: Any) -> Explorer:
     name = getattr(function, "__name__", "").strip("<>").replace("lambda", "").replace("_", " ")
     alt = options.get("alt") or f"The result of {name or 'a calculation'}, as its inputs change."
     call = functools.partial(snapshot(function), **fixed)
-    return _WhatIf(_Question(call, controls, said.get("return", read(Any)), units), alt)
+    question = _Question(call, controls, said.get("return", read(Any)), units)
+    return _WhatIf(question, alt, options.get("positions"))
 
 
 def _refuse_strangers(function: Any, inputs: Mapping[str, Any], usual: Mapping[str, Any]) -> None:
@@ -220,7 +224,7 @@ def _where_it_passes(slider: Slider, stretches: list[ranges.Stretch]) -> str:
 class _WhatIf(Explorer):
     """Its frames depend on which slider was last moved, as well as on where they all are."""
 
-    def __init__(self, question: _Question, alt: str) -> None:
+    def __init__(self, question: _Question, alt: str, positions: Named | None) -> None:
         self._first = self._along = next(iter(question.sliders), "")
         found = _workable_start(question)
         shape: dict[str, Any] = {"columns": (1,), "rows": (1,)}
@@ -228,7 +232,8 @@ class _WhatIf(Explorer):
             drawing = pictures.drawing_of(found)
             strip = _STRIP * sum(drawing.rows) if isinstance(found, Verdict) and self._along else 0
             shape = {"columns": drawing.columns, "rows": drawing.rows, "strip": strip}
-        super().__init__(question.draw, question.controls, Canvas((9.0, 4.0), **shape), alt)
+        canvas = Canvas((9.0, 4.0), **shape)
+        super().__init__(question.draw, question.controls, canvas, alt, positions)
 
     def _note_move(self, positions: Mapping[str, Any]) -> None:
         moved = [name for name in positions if isinstance(self.controls[name], Slider)]

@@ -18,6 +18,7 @@ from handbook.explore.canvas import Canvas
 from handbook.explore.controls import Choice, Control, OpenSlider, Slider
 from handbook.explore.frames import Frames
 from handbook.explore.handles import handles_on
+from handbook.explore.named import Named, completed
 from handbook.explore.picture import Picture, Sentence
 from handbook.explore.snapshot import Snapshot
 from handbook.plots import stills
@@ -40,12 +41,19 @@ class Explorer:
     """A live figure, made by `explore`.
 
     `widgets` holds each control's widget by name, `picture` the current PNG and `message` the
-    sentence under it. `error` is what stopped the last redraw, or None.
+    sentence under it. `error` is what stopped the last redraw, or None. `positions` holds, by
+    its button's label, where each named position puts the controls.
     """
 
     def __init__(
-        self, draw: Draw, controls: Mapping[str, Control], canvas: Canvas, alt: str = ""
+        self,
+        draw: Draw,
+        controls: Mapping[str, Control],
+        canvas: Canvas,
+        alt: str = "",
+        positions: Named | None = None,
     ) -> None:
+        self.positions = completed({} if positions is None else positions, controls)
         self._draw, self.controls, self.canvas, self.alt = draw, controls, canvas, alt
         self.widgets = {name: control.widget() for name, control in controls.items()}
         self.start = self._positions()
@@ -58,7 +66,7 @@ class Explorer:
         self._png = b""
         self.error: Exception | None = None
         sliders = {name: asdict(c) for name, c in controls.items() if isinstance(c, Slider)}
-        self.image = Picture(size=canvas.size, sliders=sliders)
+        self.image = Picture(size=canvas.size, sliders=sliders, named=[*self.positions.items()])
         self._show(first)
         sentence = Sentence(picture=self.image.model_id, layout={"max_width": _WIDEST})
         grid = {"grid_template_columns": _COLUMNS, "max_width": _WIDEST, "overflow": "visible"}
@@ -240,6 +248,7 @@ def explore(
     columns: Sequence[float] | Control = (1,),
     rows: Sequence[float] | Control = (1,),
     alt: str = "",
+    positions: Named | Control | None = None,
     **named: Control,
 ) -> Explorer:
     """A live figure. Make this call the last line of a notebook cell.
@@ -251,15 +260,19 @@ def explore(
 
     `columns` and `rows` are the relative sizes of the panels; with several, `draw` receives a list
     of axes, row by row. `size` is in inches. Fixed axis limits and titles redraw fastest. `alt`
-    says what the picture shows.
+    says what the picture shows. Each of the `positions` is a button that sets the controls it
+    names, in the units that they show, and resets the rest: `{"Thin ring": {"thickness": 0.3}}`.
     """
     every: dict[str, Any] = {**(controls or {}), **named}
     shape: dict[str, Any] = {"size": (9.0, 4.0), "columns": (1,), "rows": (1,)}
     for name, given in zip(shape, (size, columns, rows), strict=True):
         (every if isinstance(given, Control) else shape)[name] = given
+    if isinstance(positions, Control):
+        every["positions"], positions = positions, None
     snapshot = Snapshot(draw)
     for name, control in every.items():
         _inputs.instance(f"controls[{name!r}]", control, Control)  # type: ignore[type-abstract]
         if isinstance(control, Choice):
             every[name] = replace(control, options=snapshot(control.options))
-    return Explorer(snapshot(draw), every, Canvas(**shape), _inputs.instance("alt", alt, str))
+    alt = _inputs.instance("alt", alt, str)
+    return Explorer(snapshot(draw), every, Canvas(**shape), alt, positions)

@@ -12,7 +12,9 @@ function render({ model, el }) {
   const stage = makeStage(el, {
     size: model.get("size"),
     sliders: model.get("sliders"),
+    named: model.get("named"),
     reset: () => ask(null),
+    jump: ask,
     move(positions) {
       const state = JSON.stringify([positions, model.get("frame").positions]);
       if (state !== asked) ask(positions);

@@ -16,6 +16,7 @@ class Picture(anywidget.AnyWidget):
 
     size = traitlets.List([0, 0]).tag(sync=True)
     sliders = traitlets.Dict().tag(sync=True)
+    named = traitlets.List().tag(sync=True)  # pairs of a button's label and its positions
     frame = traitlets.Dict().tag(sync=True)
     # From the browser: positions for the sliders (None to reset), and the screen's density.
     wanted = traitlets.Dict().tag(sync=True, echo_update=False)

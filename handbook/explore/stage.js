@@ -32,7 +32,8 @@ function cursorFor(handle) {
   return x ? "ew-resize" : "ns-resize";
 }
 
-// `host` has size, sliders, move(positions) and reset(). The stage's `show` takes each new frame.
+// `host` has size, sliders, named, move(positions), jump(positions), reset() and perhaps
+// load(slider), which Play waits for. The stage's `show` takes each new frame.
 function makeStage(parent, host) {
   const root = element("div", parent, { className: "handbook-stage" });
   const frame = element("div", root, { className: "handbook-frame" });
@@ -91,13 +92,18 @@ function makeStage(parent, host) {
   }
 
   // The clock sets the position, so a slow figure skips steps and takes no longer.
-  function play(name, button) {
+  async function play(name, button) {
     const { low, high, step } = host.sliders[name];
     const now = shown.positions[name];
     const from = paused === name && now < high ? now : low;
     const pace = Math.min((high - low) / PLAY_SECONDS, (1000 * step) / SHORTEST_FRAME) / 1000;
+    const run = (playing = { name, button, label: button.textContent });
+    if (host.load) {
+      button.textContent = "Loading…";
+      await host.load(name);
+      if (playing !== run) return;
+    }
     const began = performance.now();
-    playing = { name, button, label: button.textContent };
     button.textContent = "❚❚ Pause";
     const tick = () => {
       const position = onStep(host.sliders[name], from + pace * (performance.now() - began));
@@ -108,11 +114,14 @@ function makeStage(parent, host) {
     tick();
   }
 
-  element("button", bar, { textContent: "Reset" }).onclick = () => {
-    pause();
-    paused = null;
-    host.reset();
-  };
+  for (const [label, positions] of [["Reset", null], ...host.named]) {
+    element("button", bar, { textContent: label }).onclick = () => {
+      pause();
+      paused = null;
+      if (positions) host.jump(positions);
+      else host.reset();
+    };
+  }
   for (const [name, slider] of Object.entries(host.sliders).filter(([, s]) => s.play)) {
     const button = element("button", bar, { textContent: `▶ Play: ${slider.label}` });
     button.onclick = () => {

@@ -16,10 +16,11 @@ function enlargeOnClick(picture) {
   picture.onclick = () => {
     const dialog = element("dialog", document.body, { className: "handbook-dialog" });
     element("button", dialog, { textContent: "Close" });
-    element("img", dialog, { src: picture.src, alt: picture.alt });
+    const scroller = sayIfItScrolls(element("img", dialog, { src: picture.src, alt: picture.alt }));
     dialog.onclick = () => dialog.close();
     dialog.onclose = () => dialog.remove();
     dialog.showModal();
+    scrollToMiddle(scroller);
   };
   picture.onkeydown = (event) => event.key === "Enter" && (event.preventDefault(), picture.click());
 }
@@ -30,7 +31,7 @@ function sayIfItScrolls(wide) {
   Object.assign(holder, { className: "handbook-scroll" });
   Object.assign(cue, {
     className: "handbook-cue",
-    textContent: "Scroll sideways for more →",
+    textContent: "← Scroll sideways for more →",
     hidden: true,
   });
   wide.before(cue, holder);
@@ -39,6 +40,11 @@ function sayIfItScrolls(wide) {
     () => (cue.hidden = holder.scrollWidth <= holder.clientWidth + 2),
   );
   [holder, wide].forEach((box) => watcher.observe(box));
+  return holder;
+}
+
+function scrollToMiddle(holder) {
+  holder.scrollLeft = (holder.scrollWidth - holder.clientWidth) / 2;
 }
 
 document.addEventListener("DOMContentLoaded", () => {
