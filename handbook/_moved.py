@@ -13,6 +13,7 @@ MOVED = {
     "cases.wall": ["cases.kinds.wall"],
     "cases.files": ["cases.case"],
     "cases.members": ["cases.kinds.section", "cases.kinds.beam", "cases.kinds.column"],
+    "chapters.concrete.earth_pressure.figures": ["plots.structures.earth_pressure"],
     "concrete.interaction": ["concrete.section.interaction"],
     "concrete.stresses": ["concrete.section.stresses"],
     "ledger.recompute": ["ledger.recomputation"],

@@ -5,40 +5,37 @@ A positive moment stretches the inner face.
 """
 
 from dataclasses import dataclass
+from typing import Annotated
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from handbook import InputError, _inputs
-from handbook._inputs import SECTION_SIZE, Array
+from handbook import InputError, quantities as q
+from handbook._inputs import Array
 from handbook.display import Result, Row
 from handbook.reference import CONCRETE_WEIGHT, WATER
-from handbook.structures.pipes import roof_pressure
+from handbook.structures.pipes import EarthCover, Wheel, roof_pressure
 from handbook.units import cm
 
 __all__ = ["Box", "Side", "box"]
 
 _CONTACT = 30 * cm
+_Along = Annotated[ArrayLike, q.Share, "of the length"]
 
 
 @dataclass(frozen=True)
-class Side:
-    """A slab of the box, with the inward `pressures` (Pa), corner moments and compressions at its
-    two `ends`. A wall runs from top to bottom.
+class Side(q.Declared):
+    """A slab of the box. A wall runs from top to bottom."""
 
-    A `patch_load` (N/m) comes on top, spread over a `patch_length` at mid-span.
-    """
+    length: Annotated[q.Length, "between centre lines"]
+    pressures: Annotated[tuple[float, float], q.Pressure, "inward, at its two ends"]
+    ends: Annotated[tuple[float, float], q.Moment, "at its corners"]
+    compressions: Annotated[tuple[float, float], q.LineLoad, "at its two ends"]
+    patch_load: Annotated[q.LineLoad, "on top of the pressures, at mid-span"] = 0.0
+    patch_length: Annotated[q.Length, "over which that is spread"] = 0.0
 
-    length: float
-    pressures: tuple[float, float]
-    ends: tuple[float, float]
-    compressions: tuple[float, float]
-    patch_load: float = 0.0
-    patch_length: float = 0.0
-
-    def moment(self, at: ArrayLike) -> Array:
-        """N·m/m, `at` a share of the length."""
-        t, (first, last) = _share(at), self.pressures
+    def moment(self, at: _Along) -> Annotated[Array, q.Quantity("N·m/m"), "the moment"]:
+        t, (first, last) = np.asarray(at), self.pressures
         free = self.length**2 * t * (1 - t) * (first * (2 - t) + last * (1 + t)) / 6
         if self.patch_load:
             x = self.length * np.minimum(t, 1 - t)
@@ -46,16 +43,15 @@ class Side:
             free = free + self.patch_load * (x - under**2 / self.patch_length) / 2
         return free + np.interp(t, [0, 1], self.ends)
 
-    def axial(self, at: ArrayLike) -> Array:
-        """The compression, N/m."""
-        return np.interp(_share(at), [0, 1], self.compressions)
+    def axial(self, at: _Along) -> Annotated[Array, q.LineLoad, "the compression"]:
+        return np.interp(np.asarray(at), [0, 1], self.compressions)
 
 
 @dataclass(frozen=True)
 class Box(Result):
     """The `roof`, either `wall` and the `floor` of a culvert."""
 
-    thickness: float
+    thickness: q.Thickness
     roof: Side
     wall: Side
     floor: Side
@@ -76,38 +72,42 @@ class Box(Result):
         ]
 
 
+@q.calculation
 def box(
     *,
-    span: float,
-    height: float,
-    thickness: float,
-    cover: float,
-    unit_weight: float,
-    side_ratio: float,
-    wheel: float = 0.0,
-    concrete_weight: float = CONCRETE_WEIGHT,
-    full: bool = False,
+    span: Annotated[q.Size, "between centre lines"],
+    height: Annotated[q.Size, "between centre lines"],
+    thickness: Annotated[q.Thickness, q.ANY_SIZE],
+    cover: EarthCover,
+    unit_weight: Annotated[q.UnitWeight, "of the earth"],
+    side_ratio: Annotated[q.Ratio, "the pressure sideways over that downward", q.ZERO_OR_MORE],
+    wheel: Wheel = 0.0,
+    concrete_weight: Annotated[q.UnitWeight, "of the concrete", q.ZERO_OR_MORE] = CONCRETE_WEIGHT,
+    full: Annotated[bool, "whether water fills it"] = False,
 ) -> Box:
-    """`span` and `height` are between centre lines, and `cover` is the earth over the roof.
+    """The moments and compressions round the box, in one load case.
 
     The `wheel` stands over mid-span on a square of 30 cm, and spreads at 45°. Our metre of roof
     takes the part that falls on it. The walls take `side_ratio` times the weight of the earth
     above each point, and nothing from the wheel. If it runs `full`, water to the roof pushes them
-    back. That is one load case: `statics.load_cases.combinations` lists them all.
+    back. `statics.load_cases.combinations` lists all the cases.
+
+    >>> from handbook.structures import culverts
+    >>> from handbook.units import kN
+    >>> bank = dict(cover=2, unit_weight=18 * kN, side_ratio=0.3)
+    >>> round(culverts.box(span=3, height=2, thickness=0.25, **bank).roof.moment(0.5), -2).item()
+    26900.0
     """
-    span = _inputs.positive("span", span, SECTION_SIZE)
-    height = _inputs.positive("height", height, SECTION_SIZE)
-    thickness = _inputs.positive("thickness", thickness)
     if thickness >= min(span, height):
         raise InputError(f"thickness = {thickness:g}: expected less than the span and the height.")
-    own = thickness * _inputs.non_negative("concrete_weight", concrete_weight, _inputs.UNIT_WEIGHT)
+    own = thickness * concrete_weight
     down = roof_pressure(cover=cover, unit_weight=unit_weight) + own
     spread = _CONTACT + 2 * cover
-    patch = _inputs.non_negative("wheel", wheel) / max(spread, 1.0)
+    patch = wheel / max(spread, 1.0)
     if spread >= span:
         down, patch, spread = down + patch / spread, 0.0, 0.0
     up = down + (patch + 2 * own * height) / span  # the floor's own weight rests on its reaction
-    fluid = _inputs.non_negative("side_ratio", side_ratio) * unit_weight
+    fluid = side_ratio * unit_weight
     high, low = fluid * (cover + thickness / 2), fluid * (cover + thickness / 2 + height)
     if full:
         low -= WATER * height
@@ -129,9 +129,3 @@ def box(
         wall=Side(height, (high, low), (upper, lower), ((down * span + patch) / 2, up * span / 2)),
         floor=Side(span, (up, up), (lower, lower), (on_floor, on_floor)),
     )
-
-
-def _share(at: ArrayLike) -> Array:
-    share = _inputs.array("at", at)
-    _inputs.require("at", share, (share >= 0) & (share <= 1), "a share of the length, 0 to 1")
-    return share

@@ -6,9 +6,11 @@ the water is still, and none stands downstream.
 
 import math
 from dataclasses import KW_ONLY, dataclass
+from typing import Annotated
 
-from handbook import InputError, _inputs
-from handbook.display import Result, Row, in_both, quantity
+from handbook import InputError, quantities as q
+from handbook.checks import Check, Checks, Verdict
+from handbook.display import Row, in_both, quantity
 from handbook.reference import WATER
 from handbook.statics import Point
 from handbook.structures.abutments import Stability, stability
@@ -17,34 +19,33 @@ from handbook.units import deg, kgf
 __all__ = ["Dam", "DamResponse", "least_base"]
 
 _PLAIN_CONCRETE = 2200 * kgf  # N/m³; Magny gives 2,100 to 2,300
+_Height = Annotated[q.Extent, "of the crest above the base"]
+_Uplift = Annotated[q.Ratio, "under the heel", q.within(0, 1, "a share of the head")]
+_Level = Annotated[q.Extent, "of the water above the base", q.ZERO_OR_MORE]
 
 
 @dataclass(frozen=True)
-class Dam:
-    """A triangle whose wet face leans downstream at `slope` from the vertical.
+class Dam(q.Given):
+    """A triangle whose wet face may lean downstream.
 
-    The toe lies `back` (m) beyond the crest. Concrete fills a `solid_share` of the triangle,
-    spread evenly: 1 for a gravity dam, far less for a slab on buttresses over a continuous floor.
-    It is plain, at 2,200 kgf/m³, unless `unit_weight` says otherwise.
+    Its concrete is spread evenly: a `solid_share` of 1 for a gravity dam, far less for a slab on
+    buttresses over a continuous floor. It is plain, at 2,200 kgf/m³, unless `unit_weight` says
+    otherwise.
+
+    >>> from handbook.structures import dams
+    >>> dam = dams.Dam(height=10, back=7)
+    >>> dam.under_water(10).passes, dam.under_water(10, uplift=0.3).verdict
+    (True, 'The heel opens over 0.616 m.')
     """
 
     _: KW_ONLY
-    height: float
-    back: float
-    slope: float = 0.0
-    solid_share: float = 1.0
-    unit_weight: float = _PLAIN_CONCRETE
+    height: _Height
+    back: Annotated[q.Length, "from the crest to the toe, in plan", q.ZERO_OR_MORE]
+    slope: Annotated[q.Angle, "of the wet face, from the vertical", q.within(0, 75 * deg)] = 0.0
+    solid_share: Annotated[q.Ratio, "of concrete", q.up_to(1, "a share of the triangle")] = 1.0
+    unit_weight: q.UnitWeight = _PLAIN_CONCRETE
 
     def __post_init__(self) -> None:
-        share = _inputs.positive("solid_share", self.solid_share)
-        _inputs.store(
-            self,
-            height=_inputs.positive("height", self.height, _inputs.STRUCTURE_SIZE),
-            back=_inputs.non_negative("back", self.back),
-            slope=max(_inputs.angle("slope", self.slope, 0, 75 * deg), 0.0),
-            solid_share=_inputs.between("solid_share", share, 0, 1, "a share of the triangle"),
-            unit_weight=_inputs.positive("unit_weight", self.unit_weight, _inputs.UNIT_WEIGHT),
-        )
         if not self.base:
             raise InputError("back = 0 and slope = 0: the dam has no base. Increase either.")
 
@@ -62,14 +63,13 @@ class Dam:
         """N/m."""
         return self.solid_share * self.unit_weight * self.base * self.height / 2
 
-    def under_water(self, level: float, *, uplift: float = 0.0) -> "DamResponse":
-        """With water `level` (m) above the base: 0 is empty, and above the crest is allowed.
+    def under_water(self, level: _Level, *, uplift: _Uplift = 0.0) -> "DamResponse":
+        """With water at `level`: 0 is empty, and above the crest is allowed.
 
         A share `uplift` of the reservoir's pressure gets under the heel, and falls evenly to
         nothing at the toe. If the heel opens, that pressure fills the crack. Magny counts none.
         """
-        level = _inputs.non_negative("level", level, _inputs.STRUCTURE_SIZE)
-        under = WATER * level * _inputs.between("uplift", uplift, 0, 1, "a share of the head")
+        under = WATER * level * uplift
         wet, base = min(level, self.height), self.base
         run, even, rising = wet * math.tan(self.slope), WATER * (level - wet), WATER * wet / 2
         # The pressure on the face is an even part, from any water over the crest, and a triangle.
@@ -90,7 +90,7 @@ class Dam:
         ground = None
         if closed and lift < down:
             ground = stability(base=base, loads=loads, thrust=thrust, thrust_height=arm)
-        if ground and ground.overturns:
+        if ground is not None and ground.overturns:
             ground = None
         return DamResponse(
             self, level, thrust, arm, (even + rising) * run, under, lift, crack, ground
@@ -98,22 +98,18 @@ class Dam:
 
 
 @dataclass(frozen=True)
-class DamResponse(Result):
-    """The water's `thrust` at `thrust_height`, its `water_weight` on the face, and its `uplift`.
-
-    Forces are in N/m. The water under the heel is at `heel_pressure`, all along any `crack`.
-    `ground` is the ground's reaction, with its `check`, or None if the dam is overthrown.
-    """
+class DamResponse(Verdict):
+    """The forces on a dam. It passes if the whole base bears and no water goes over the crest."""
 
     dam: Dam
-    level: float
-    thrust: float
-    thrust_height: float
-    water_weight: float
-    heel_pressure: float
-    uplift: float
-    crack: float
-    ground: Stability | None
+    level: _Level
+    thrust: Annotated[q.LineLoad, "of the water, horizontal"]
+    thrust_height: Annotated[q.Length, "above the base"]
+    water_weight: Annotated[q.LineLoad, "on the face"]
+    heel_pressure: Annotated[q.Pressure, "of the water under the heel, and along any crack"]
+    uplift: Annotated[q.LineLoad, "of the water under the base"]
+    crack: Annotated[q.Length, "open at the heel"]
+    ground: Annotated[Stability | None, "its reaction, with its `check`; None if overthrown"]
 
     @property
     def overtopped(self) -> bool:
@@ -134,14 +130,17 @@ class DamResponse(Result):
             return f"Overtopped: only the still head is counted, not scour or suction. {state}"
         return state if self.level else f"The reservoir is empty. {state}"
 
-    def _unchecked(self) -> list[str]:
-        return [
-            "sliding and bearing",
-            *["uplift"] * (not self.heel_pressure),
-            "the stresses in the dam",
-            "seepage and scour",
-            "ice, silt and earthquakes",
+    @property
+    def checks(self) -> Checks:
+        base = self.dam.base
+        offset = math.inf if self.ground is None else abs(self.ground.resultant - base / 2)
+        found = [
+            Check("Middle third", offset, base / 6, kind="length"),
+            Check("Overtopping", self.level, self.dam.height, kind="length"),
         ]
+        left_out = ["sliding and bearing", *["uplift"] * (not self.heel_pressure)]
+        left_out += ["the stresses in the dam", "seepage and scour", "ice, silt and earthquakes"]
+        return Checks("Dam", found, left_out)
 
     def _headline(self) -> str:
         return self.verdict
@@ -153,7 +152,7 @@ class DamResponse(Result):
             ("Water, on the face", self.water_weight, "line load"),
             ("Uplift", self.uplift, "line load"),
         ]
-        if self.ground:
+        if self.ground is not None:
             rows += [
                 ("Resultant, from the heel", self.ground.resultant, "length"),
                 ("Greatest pressure on the ground", max(self.ground.pressures), "stress"),
@@ -162,13 +161,12 @@ class DamResponse(Result):
         return rows
 
 
+@q.calculation
 def least_base(
-    *, height: float, uplift: float = 0.0, unit_weight: float = _PLAIN_CONCRETE
-) -> float:
+    *, height: _Height, uplift: _Uplift = 0.0, unit_weight: q.UnitWeight = _PLAIN_CONCRETE
+) -> q.Length:
     """The base that just keeps the heel of a full, solid dam with a vertical face closed."""
-    height = _inputs.positive("height", height, _inputs.STRUCTURE_SIZE)
-    uplift = _inputs.between("uplift", uplift, 0, 1, "a share of the head")
-    density = _inputs.positive("unit_weight", unit_weight, _inputs.UNIT_WEIGHT) / WATER
+    density = unit_weight / WATER
     if density <= uplift:
         raise InputError(
             f"unit_weight = {in_both(unit_weight, 'unit weight')}: too light for this uplift."

@@ -1,29 +1,35 @@
 """A box-shaped hull or caisson, upright in still water (Magny 1914, part VIII, ch. III)."""
 
+import math
 from dataclasses import dataclass
+from typing import Annotated
 
-from handbook import _inputs
-from handbook._inputs import SPAN, UNIT_WEIGHT
-from handbook.display import Result, Row
+from handbook import quantities as q
+from handbook.checks import Check, Checks, Verdict
+from handbook.display import Row
 from handbook.reference import SEA_WATER
 
 __all__ = ["Flotation", "box"]
 
+_Side = Annotated[q.Length, "of the box, in plan"]
+_Height = Annotated[q.Length, "of the box"]
+_Centre = Annotated[q.Length, "above the bottom"]
+
 
 @dataclass(frozen=True)
-class Flotation(Result):
-    """Heights are from the bottom of the box. `reserve` is the further weight that would sink it.
+class Flotation(Verdict):
+    """It passes if it floats upright.
 
     A box that has sunk has its height for `draught`, a negative `reserve`, and its `metacentre`
     at its centre of buoyancy.
     """
 
-    width: float
-    height: float
-    draught: float
-    reserve: float
-    centre_of_gravity: float
-    metacentre: float
+    width: _Side
+    height: _Height
+    draught: Annotated[q.Length, "of the bottom, below the water"]
+    reserve: Annotated[q.Force, "the further weight that would sink it"]
+    centre_of_gravity: _Centre
+    metacentre: Annotated[q.Length, "above the bottom"]
 
     @property
     def floats(self) -> bool:
@@ -34,13 +40,17 @@ class Flotation(Result):
         """Positive if the box rights itself after a small tilt."""
         return self.metacentre - self.centre_of_gravity
 
-    def _unchecked(self) -> list[str]:
-        return [
-            "large angles of heel",
-            "waves and towing",
-            "loose water or ballast",
-            "the hull's strength",
+    @property
+    def checks(self) -> Checks:
+        draught = self.draught if self.floats else math.inf
+        # With its metacentre exactly at its centre of gravity, nothing rights it.
+        centre = self.centre_of_gravity if self.metacentric_height else math.inf
+        found = [
+            Check("Sinking", draught, self.height, kind="length"),
+            Check("Heeling", centre, self.metacentre, kind="length"),
         ]
+        left_out = ["large angles of heel", "waves and towing", "loose water or ballast"]
+        return Checks("Flotation", found, [*left_out, "the hull's strength"])
 
     def _headline(self) -> str:
         if not self.floats:
@@ -57,21 +67,24 @@ class Flotation(Result):
         ]
 
 
+@q.calculation
 def box(
     *,
-    length: float,
-    width: float,
-    height: float,
-    weight: float,
-    centre_of_gravity: float,
-    water_unit_weight: float = SEA_WATER,
+    length: _Side,
+    width: _Side,
+    height: _Height,
+    weight: Annotated[q.Force, "with its ballast"],
+    centre_of_gravity: _Centre,
+    water_unit_weight: Annotated[q.UnitWeight, "of the water"] = SEA_WATER,
 ) -> Flotation:
-    """It rolls across its shorter side. Ballast must be solid: loose water is less stable."""
-    sides = _inputs.positive("length", length, SPAN), _inputs.positive("width", width, SPAN)
-    height, weight = _inputs.positive("height", height, SPAN), _inputs.positive("weight", weight)
-    centre = _inputs.positive("centre_of_gravity", centre_of_gravity, SPAN)
-    water = _inputs.positive("water_unit_weight", water_unit_weight, UNIT_WEIGHT)
-    per_metre = water * sides[0] * sides[1]
+    """It rolls across its shorter side. Ballast must be solid: loose water is less stable.
+
+    >>> from handbook.structures import flotation
+    >>> from handbook.units import MN
+    >>> flotation.box(length=20, width=8, height=7, weight=4 * MN, centre_of_gravity=3).headline
+    'It floats upright.'
+    """
+    beam, per_metre = min(length, width), water_unit_weight * length * width
     draught, reserve = min(weight / per_metre, height), per_metre * height - weight
-    swing = min(sides) ** 2 / (12 * draught) if reserve > 0 else 0.0
-    return Flotation(min(sides), height, draught, reserve, centre, draught / 2 + swing)
+    swing = beam**2 / (12 * draught) if reserve > 0 else 0.0
+    return Flotation(beam, height, draught, reserve, centre_of_gravity, draught / 2 + swing)

@@ -6,14 +6,13 @@ array. Flowing grain presses harder and less evenly than anything calculated her
 
 import math
 from dataclasses import dataclass
-from typing import Any
+from typing import Annotated, Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from handbook import InputError, _inputs, reference
-from handbook._inputs import SPAN, UNIT_WEIGHT, Array
-from handbook.display import Result, Row
+from handbook import InputError, _inputs, quantities as q, reference
+from handbook.display import Result
 
 __all__ = [
     "Cell",
@@ -29,25 +28,25 @@ __all__ = [
 
 # A float for one depth; for an array of depths, an array of the same shape.
 PerDepth = Any
+_Width = Annotated[q.Length, "from the wall to the opposite one"]
+_Depth = Annotated[q.Length, "below the surface", q.ZERO_OR_MORE]
+_Depths = Annotated[ArrayLike, _Depth]
 
 
 @dataclass(frozen=True, kw_only=True)
-class Grain:
-    """Any loose goods: N/m³, and the coefficients of `friction` on itself and on the wall."""
+class Grain(q.Given):
+    """Any loose goods."""
 
-    unit_weight: float
-    friction: float
-    wall_friction: float
+    unit_weight: q.UnitWeight
+    friction: Annotated[q.Ratio, "on itself", q.within(0.01, 3, "a coefficient, not an angle")]
+    wall_friction: Annotated[q.Ratio, "the coefficient on the wall"]
 
     def __post_init__(self) -> None:
-        weight = _inputs.positive("unit_weight", self.unit_weight, UNIT_WEIGHT)
-        own = _inputs.between("friction", self.friction, 0.01, 3, "a coefficient, not an angle")
         why = "on a rougher wall the grain slides on itself"
-        wall = _inputs.between("wall_friction", self.wall_friction, 0.01, own, why)
-        _inputs.store(self, unit_weight=weight, friction=own, wall_friction=wall)
+        _inputs.between("wall_friction", self.wall_friction, 0.01, self.friction, why)
 
     @classmethod
-    def named(cls, name: str) -> "Grain":
+    def named(cls, name: Annotated[str, "of the goods, such as wheat"]) -> "Grain":
         """A row of table 17 against concrete, with no more friction on the wall than on itself."""
         goods = reference.goods(name)
         wall = min(goods.friction_on_concrete, goods.friction)
@@ -60,32 +59,32 @@ class Grain:
 
 
 @dataclass(frozen=True)
-class Cell:
+class Cell(q.Given):
     """The inside of a cell in plan. Build one with `square`, `rectangle` or `circle`."""
 
-    length: float
-    width: float
-    is_round: bool = False
+    length: Annotated[q.Length, "the greater side"]
+    width: Annotated[q.Length, "the lesser side"]
+    is_round: Annotated[bool, "whether both are its diameter"] = False
 
     def __post_init__(self) -> None:
-        sides = [_inputs.positive(name, getattr(self, name), SPAN) for name in ("length", "width")]
+        sides = [self.length, self.width]
         if self.is_round and sides[0] != sides[1]:
             raise InputError(f"length and width = {sides}: a round cell has one diameter.")
         _inputs.store(self, length=max(sides), width=min(sides))
 
     @classmethod
-    def square(cls, side: float) -> "Cell":
-        side = _inputs.positive("side", side)
+    def square(cls, side: Annotated[q.Length, "inside"]) -> "Cell":
         return cls(side, side)
 
     @classmethod
-    def rectangle(cls, length: float, width: float) -> "Cell":
+    def rectangle(
+        cls, length: Annotated[q.Length, "inside"], width: Annotated[q.Length, "inside"]
+    ) -> "Cell":
         """The greater side becomes the `length`."""
         return cls(length, width)
 
     @classmethod
-    def circle(cls, diameter: float) -> "Cell":
-        diameter = _inputs.positive("diameter", diameter)
+    def circle(cls, diameter: Annotated[q.Length, "inside"]) -> "Cell":
         return cls(diameter, diameter, True)
 
     @property
@@ -99,62 +98,57 @@ class Cell:
 
 @dataclass(frozen=True, eq=False)
 class Wedge(Result):
-    """The worst wedge: its `thrust` (N/m) square to the wall, and its plane's `angle` of rise.
+    """The worst wedge. Its thrust is square to the wall, and the pressure is that at its foot."""
 
-    `lateral` is the pressure at the foot. The plane of a `deep` wedge meets the opposite wall.
-    """
-
-    thrust: PerDepth
-    angle: PerDepth
-    lateral: PerDepth
-    deep: PerDepth
+    thrust: Annotated[PerDepth, q.LineLoad, "Thrust on the whole height"]
+    angle: Annotated[PerDepth, q.Angle, "Slope of the plane"]
+    lateral: Annotated[PerDepth, q.Pressure, "Pressure on the wall"]
+    deep: Annotated[PerDepth, "whether the plane meets the opposite wall"]
 
     def _headline(self) -> str:
         return "Airy's worst wedge."
 
-    def _rows(self) -> list[Row]:
-        return [
-            ("Thrust on the whole height", self.thrust, "line load"),
-            ("Slope of the plane", self.angle, "angle"),
-            ("Pressure on the wall", self.lateral, "pressure"),
-        ]
-
 
 @dataclass(frozen=True, eq=False)
 class Pressures(Result):
-    """In Pa; `friction` is all that the grain above hangs on one metre of the perimeter (N/m)."""
+    """At a depth. `friction` is all that the grain above hangs on one metre of the perimeter."""
 
-    lateral: PerDepth
-    vertical: PerDepth
-    friction: PerDepth
+    lateral: Annotated[PerDepth, q.Pressure, "Pressure on the wall"]
+    vertical: Annotated[PerDepth, q.Pressure, "Vertical pressure"]
+    friction: Annotated[PerDepth, q.LineLoad, "Weight hung on the wall"]
 
     def _headline(self) -> str:
         return "Grain at rest."
 
-    def _rows(self) -> list[Row]:
-        return [
-            ("Pressure on the wall", self.lateral, "pressure"),
-            ("Vertical pressure", self.vertical, "pressure"),
-            ("Weight hung on the wall", self.friction, "line load"),
-        ]
 
-
-def trial_thrust(grain: Grain, *, width: float, depth: float, angle: ArrayLike) -> PerDepth:
-    """The thrust (N/m) that holds the grain above a plane at `angle`; 0 if it holds itself."""
+@q.calculation
+def trial_thrust(
+    grain: Grain,
+    *,
+    width: _Width,
+    depth: _Depth,
+    angle: Annotated[ArrayLike, q.Angle, "at which the plane rises", q.within(0, math.pi / 2)],
+) -> Annotated[PerDepth, q.LineLoad, "the thrust"]:
+    """What holds the grain above a plane at `angle`; 0 if it holds itself."""
     d, mu, wall = _constants(grain)
-    b, h = _inputs.positive("width", width, SPAN), _inputs.non_negative("depth", depth, SPAN)
-    angles = _inputs.array("angle", angle)
-    _inputs.require("angle", angles, (angles >= 0) & (angles <= math.pi / 2), "0 to π/2 radians")
-    t = np.maximum(np.tan(angles), mu)
+    b, h = width, depth
+    t = np.maximum(np.tan(angle), mu)
     reach = np.minimum(b, h / t)
     weight = d * reach * (h - reach * t / 2)
     return weight * (t - mu) / (1 - mu * wall + (mu + wall) * t)
 
 
-def airy(grain: Grain, *, width: float, depth: ArrayLike) -> Wedge:
-    """The greatest `trial_thrust`, on a wall that is `width` from the opposite one."""
+@q.calculation
+def airy(grain: Grain, *, width: _Width, depth: _Depths) -> Wedge:
+    """The greatest `trial_thrust`.
+
+    >>> from handbook.structures import grain_pressure
+    >>> wheat = grain_pressure.Grain.named("wheat")
+    >>> bool(grain_pressure.airy(wheat, width=3, depth=10).deep)
+    True
+    """
     d, mu, wall = _constants(grain)
-    b, h = _inputs.positive("width", width, SPAN), _depths(depth)
+    b, h = width, np.asarray(depth)
     both, secant = mu + wall, math.hypot(1, mu)
     shallow_slope = mu + secant * math.sqrt(mu / both)
     shallow_ratio = 1 / (math.sqrt(mu * both) + secant) ** 2
@@ -165,13 +159,14 @@ def airy(grain: Grain, *, width: float, depth: ArrayLike) -> Wedge:
     return Wedge(thrust[()], np.arctan(mu + secant * (root - secant) / both), lateral, deep)
 
 
-def airy_floor(grain: Grain, cell: Cell, *, depth: float) -> float:
-    """The grain's weight less Airy's wall friction, over the floor (Pa).
+@q.calculation
+def airy_floor(grain: Grain, cell: Cell, *, depth: _Depth) -> Annotated[q.Pressure, "on the floor"]:
+    """The grain's weight less Airy's wall friction, over the floor.
 
     The wedges of the different walls overlap, so this is too little in a deep cell. Where it
     would be negative it is refused.
     """
-    cell, h = _inputs.instance("cell", cell, Cell), _inputs.non_negative("depth", depth, SPAN)
+    h = depth
     on_long, on_short = (airy(grain, width=b, depth=h).thrust for b in (cell.width, cell.length))
     mean = (on_long * cell.length + on_short * cell.width) / (cell.length + cell.width)
     left = grain.unit_weight * h - grain.wall_friction * mean * cell.perimeter / cell.area
@@ -183,38 +178,42 @@ def airy_floor(grain: Grain, cell: Cell, *, depth: float) -> float:
     return float(left)
 
 
+@q.calculation
 def konen(
-    grain: Grain, cell: Cell, *, depth: ArrayLike, lateral_ratio: float | None = None
+    grain: Grain,
+    cell: Cell,
+    *,
+    depth: _Depths,
+    lateral_ratio: Annotated[q.Ratio | None, "k, if not Rankine's"] = None,
 ) -> Pressures:
-    """The equilibrium of a slice. Give a measured `lateral_ratio` for Janssen's version."""
+    """The equilibrium of a slice. Give a measured `lateral_ratio` for Janssen's version.
+
+    >>> from handbook.structures import grain_pressure
+    >>> wheat = grain_pressure.Grain.named("wheat")
+    >>> cell = grain_pressure.Cell.square(3)
+    >>> round(grain_pressure.konen(wheat, cell, depth=10).lateral / 1000)
+    13
+    """
     d, _, wall = _constants(grain)
-    cell, h = _inputs.instance("cell", cell, Cell), _depths(depth)
-    k = grain.lateral_ratio
-    if lateral_ratio is not None:
-        k = _inputs.positive("lateral_ratio", lateral_ratio)
+    h = np.asarray(depth)
+    k = lateral_ratio or grain.lateral_ratio
     decay = k * wall * cell.perimeter / cell.area
     vertical = -d * np.expm1(-decay * h) / decay
     hung = np.maximum(d * h - vertical, 0) * cell.area / cell.perimeter
     return Pressures(k * vertical, vertical, hung)
 
 
-def konen_simplified(grain: Grain, cell: Cell, *, depth: ArrayLike) -> Pressures:
+@q.calculation
+def konen_simplified(grain: Grain, cell: Cell, *, depth: _Depths) -> Pressures:
     """The design rule: pressures grow as in a heap until they reach the limits of `konen`.
 
     The `friction` is still that of `konen`.
     """
     curve, k = konen(grain, cell, depth=depth), grain.lateral_ratio
     knee = cell.area / (k * grain.wall_friction * cell.perimeter)
-    vertical = grain.unit_weight * np.minimum(_depths(depth), knee)
+    vertical = grain.unit_weight * np.minimum(depth, knee)
     return Pressures(k * vertical, vertical, curve.friction)
 
 
 def _constants(grain: Grain) -> tuple[float, float, float]:
-    _inputs.instance("grain", grain, Grain)
     return grain.unit_weight, grain.friction, grain.wall_friction
-
-
-def _depths(depth: ArrayLike) -> Array:
-    depths = _inputs.array("depth", depth)
-    _inputs.require("depth", depths, depths >= 0, "zero or more, down from the surface")
-    return depths

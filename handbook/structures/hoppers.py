@@ -1,87 +1,82 @@
 """Bunkers and hoppers: grain on sloping walls (Magny 1914, part VII, ch. II).
 
-The grain is at rest, and wall friction does not relieve its vertical pressure. A `slope` is
-measured from the horizontal.
+The grain is at rest, and wall friction does not relieve its vertical pressure.
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass
+from typing import Annotated
 
-from handbook import InputError, _inputs
-from handbook._inputs import SECTION_SIZE, SPAN
-from handbook.display import Result, Row
+from handbook import InputError, _inputs, quantities as q
+from handbook.display import Result
 from handbook.reference import CONCRETE_WEIGHT
 from handbook.structures.grain_pressure import Cell, Grain
 
 __all__ = ["Bunker", "HopperForces", "bunker", "hopper"]
 
+_Slope = Annotated[q.Angle, "from the horizontal", q.within(0, math.pi / 2, strictly=True)]
+
 
 @dataclass(frozen=True)
 class Bunker(Result):
-    """One metre of a bunker's side: an upright wall, then a slope down to the floor.
+    """One metre of a bunker's side: an upright wall, then a slope down to the floor."""
 
-    `thrust` and `moment` belong to the upright wall. `normal` and `along` are the whole forces on
-    the slope, and `normal_pressures` those at its top and its foot.
-    """
-
-    wall_height: float
-    depth: float
-    slope: float
-    thrust: float
-    moment: float
-    normal: float
-    along: float
-    normal_pressures: tuple[float, float]
-    floor_pressure: float
+    wall_height: Annotated[q.Length, "of the upright wall"]
+    depth: Annotated[q.Length, "of the grain"]
+    slope: _Slope
+    thrust: Annotated[q.Force, "Thrust on the upright wall"]
+    moment: Annotated[q.Moment, "Moment at its foot"]
+    normal: Annotated[q.Force, "Force square to the slope"]
+    along: Annotated[q.Force, "Force down the slope"]
+    normal_pressures: Annotated[
+        tuple[float, float], q.Pressure, "at the top and the foot of the slope"
+    ]
+    floor_pressure: Annotated[q.Pressure, "Pressure on the floor"]
 
     def _headline(self) -> str:
         return "One metre of a bunker."
 
-    def _rows(self) -> list[Row]:
-        return [
-            ("Thrust on the upright wall", self.thrust, "force"),
-            ("Moment at its foot", self.moment, "moment"),
-            ("Force square to the slope", self.normal, "force"),
-            ("Force down the slope", self.along, "force"),
-            ("Pressure on the floor", self.floor_pressure, "pressure"),
-        ]
-
 
 @dataclass(frozen=True)
 class HopperForces(Result):
-    """At a level cut, from which the whole `load` hangs. Pulls are sizes, in N per metre of wall.
+    """At a level cut, from which the whole load hangs. Pulls are sizes.
 
-    `slope_pull` runs down the wall and `hoop_pull` round it. `rim_thrust` (N) would squeeze a rim
-    at the cut. `moment` bends a level strip of a pyramid at its corners; a cone has none.
+    `rim_thrust` would squeeze a rim at the cut. `moment` bends a level strip of a pyramid at its
+    corners; a cone has none.
     """
 
-    load: float
-    normal_pressure: float
-    slope_pull: float
-    hoop_pull: float
-    rim_thrust: float
-    moment: float
+    load: Annotated[q.Force, "Load hanging"]
+    normal_pressure: Annotated[q.Pressure, "Pressure square to the wall"]
+    slope_pull: Annotated[q.LineLoad, "Pull down the slope"]
+    hoop_pull: Annotated[q.LineLoad, "Pull round the hopper"]
+    rim_thrust: Annotated[q.Force, "Compression in the rim"]
+    moment: Annotated[q.Moment, "Moment on one metre"]
+    _: KW_ONLY
+    width: Annotated[q.Length, "at the cut"] = 0.0
+    slope: _Slope = 0.0
 
     def _headline(self) -> str:
         return "Forces in the wall of a hopper."
 
-    def _rows(self) -> list[Row]:
-        return [
-            ("Load hanging", self.load, "force"),
-            ("Pressure square to the wall", self.normal_pressure, "pressure"),
-            ("Pull down the slope", self.slope_pull, "line load"),
-            ("Pull round the hopper", self.hoop_pull, "line load"),
-            ("Compression in the rim", self.rim_thrust, "force"),
-            ("Moment on one metre", self.moment, "moment"),
-        ]
 
+@q.calculation
+def bunker(
+    grain: Grain,
+    *,
+    wall_height: Annotated[q.Length, "of the upright wall", q.ZERO_OR_MORE],
+    depth: Annotated[q.Length, "of the grain"],
+    slope: _Slope,
+) -> Bunker:
+    """A wide bin filled level to `depth`, in Rankine's state of stress.
 
-def bunker(grain: Grain, *, wall_height: float, depth: float, slope: float) -> Bunker:
-    """A wide bin filled level to `depth`, in Rankine's state of stress."""
-    d, k = _inputs.instance("grain", grain, Grain).unit_weight, grain.lateral_ratio
-    depth = _inputs.positive("depth", depth, SPAN)
+    >>> from handbook.structures import grain_pressure, hoppers
+    >>> from handbook.units import deg
+    >>> wheat = grain_pressure.Grain.named("wheat")
+    >>> round(hoppers.bunker(wheat, wall_height=2, depth=4, slope=45 * deg).moment)
+    4513
+    """
+    d, k = grain.unit_weight, grain.lateral_ratio
     upright = _inputs.between("wall_height", wall_height, 0, depth, "the whole depth")
-    slope = _inputs.angle("slope", slope, 0, math.pi / 2, inclusive=False)
     share, thrust = _normal_share(k, slope), k * d * upright**2 / 2
     summed = d * (depth**2 - upright**2) / (2 * math.sin(slope))
     along = summed * (1 - k) * math.sin(slope) * math.cos(slope)
@@ -98,32 +93,39 @@ def bunker(grain: Grain, *, wall_height: float, depth: float, slope: float) -> B
     )
 
 
+@q.calculation
 def hopper(
     grain: Grain,
     cell: Cell,
     *,
-    slope: float,
-    top_pressure: float,
-    thickness: float,
-    below: float = 0.0,
-    fluid: bool | None = None,
+    slope: _Slope,
+    top_pressure: Annotated[q.Pressure, "vertical, at the foot of the cell", q.ZERO_OR_MORE],
+    thickness: Annotated[q.Thickness, q.ZERO_OR_MORE],
+    below: Annotated[q.Length, "from its top to the cut", q.ZERO_OR_MORE] = 0.0,
+    fluid: Annotated[bool | None, "whether the grain presses equally every way"] = None,
 ) -> HopperForces:
     """A cone under a round cell, or a pyramid under a square one, cut `below` its top.
 
-    It runs to a point, and weighs 2,500 kgf/m³. `top_pressure` is the vertical pressure at the
-    foot of the cell. Sideways the grain presses with Rankine's share of it, or with all of it if
+    It runs to a point, and weighs 2,500 kgf/m³. Sideways the grain
+    presses with Rankine's share of it, or with all of it if
     `fluid`, as Magny assumes under a deep cell. Unless told, we take the cell as deep if it loads
     the hopper more than the hopper's own grain does. A pyramid's `slope_pull` is a face's mean.
+
+    >>> from handbook.structures import grain_pressure, hoppers
+    >>> from handbook.units import cm, deg, kPa
+    >>> wheat = grain_pressure.Grain.named("wheat")
+    >>> cone = dict(slope=50 * deg, top_pressure=40 * kPa, thickness=15 * cm)
+    >>> round(hoppers.hopper(wheat, grain_pressure.Cell.circle(4), **cone).load, -3)
+    658000.0
     """
-    d = _inputs.instance("grain", grain, Grain).unit_weight
-    if _inputs.instance("cell", cell, Cell).length != cell.width:
+    d = grain.unit_weight
+    if cell.length != cell.width:
         raise InputError(f"cell is {cell.length:g} by {cell.width:g} m: expected square or round.")
-    slope = _inputs.angle("slope", slope, 0, math.pi / 2, inclusive=False)
-    shell = CONCRETE_WEIGHT * _inputs.non_negative("thickness", thickness, SECTION_SIZE)
+    shell = CONCRETE_WEIGHT * thickness
     sin, cos, tan = math.sin(slope), math.cos(slope), math.tan(slope)
     height = cell.width / 2 * tan
     below = _inputs.between("below", below, 0, height, "the height of the hopper")
-    vertical = _inputs.non_negative("top_pressure", top_pressure) + d * below
+    vertical = top_pressure + d * below
     if fluid is None:
         fluid = top_pressure > d * height / 3
     radius = (height - below) / tan
@@ -138,6 +140,8 @@ def hopper(
         hoop_pull=outward * radius / sin,
         rim_thrust=slope_pull * cos * radius,
         moment=0.0 if cell.is_round else outward * (2 * radius) ** 2 / 12,
+        width=2 * radius,
+        slope=slope,
     )
 
 

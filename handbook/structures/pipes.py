@@ -4,34 +4,46 @@ Forces and steel areas are for one metre of pipe. A ring in bending is thin besi
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass
+from typing import Annotated
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from handbook import InputError, _inputs
-from handbook._inputs import SECTION_SIZE, STRENGTH, UNIT_WEIGHT, Array
-from handbook.checks import Check, Checks
+from handbook import InputError, quantities as q
+from handbook._inputs import Array
+from handbook.checks import Check, Checks, Verdict
 from handbook.display import Result, Row, in_both, quantity
 from handbook.structures.tanks import STEEL_STRESS
 from handbook.units import cm, kgf, mm
 
 __all__ = ["PressurePipe", "Ring", "buried_ring", "crushed_ring", "pressure_pipe", "roof_pressure"]
 
+_Mean = Annotated[q.Size, "of the mean circle"]
+_Load = Annotated[q.LineLoad, "vertical, on the pipe", q.ZERO_OR_MORE]
+_Angles = Annotated[ArrayLike, q.Quantity("angle"), "from the crown"]
+_SideRatio = Annotated[q.Ratio, "the pressure sideways over that downward", q.ZERO_OR_MORE]
+EarthCover = Annotated[q.Length, "of earth over the roof", q.ZERO_OR_MORE, q.at_most(40, "m", "cm")]
+Wheel = Annotated[q.Force, "on the ground above", q.ZERO_OR_MORE]
+
 
 @dataclass(frozen=True)
-class PressurePipe(Result):
-    """The hoop `tension` (N/m), the hoops' `steel` (m²/m) and the wall's `thickness` (m).
+class PressurePipe(Verdict):
+    """A wall and its hoops. `checks` holds Lamé's "Tension at the bore".
 
-    `checks` holds Lamé's "Tension at the bore" of that wall. `uncracked_thickness` is the least
-    that passes it, and is infinite once the pressure reaches the concrete's tension.
+    `uncracked_thickness` is infinite once the pressure reaches the concrete's tension.
     """
 
-    tension: float
-    steel: float
-    thickness: float
-    uncracked_thickness: float = math.inf
-    checks: Checks | None = None
+    tension: Annotated[q.LineLoad, "Hoop tension"]
+    steel: Annotated[q.SteelArea, "Hoops in one metre"]
+    thickness: Annotated[q.Size, "Thickness"]
+    uncracked_thickness: Annotated[q.Size, "the least that passes"] = math.inf
+    checks: Checks | None = None  # type: ignore[assignment]
+    _: KW_ONLY
+    diameter: Annotated[q.Size, "of the bore"] = 0.0
+
+    def __bool__(self) -> bool:
+        return self.checks is None or self.passes  # one that a reader built may have no checks
 
     def _headline(self) -> str:
         hoops = "The hoops can hold the water alone"
@@ -45,38 +57,33 @@ class PressurePipe(Result):
         return f"{hoops}, but the wall fails at the bore: it needs {least}."
 
     def _rows(self) -> list[Row]:
-        return [
-            ("Hoop tension", self.tension, "line load"),
-            ("Hoops in one metre", self.steel, "area"),
-            ("Thickness", self.thickness, "size"),
-            *(
-                (check.name, check.demand, check.kind)
-                for check in (() if self.checks is None else self.checks)
-            ),
-        ]
+        checks = () if self.checks is None else self.checks
+        return [(check.name, check.demand, check.kind) for check in checks]
 
 
+@q.calculation
 def pressure_pipe(
     *,
-    diameter: float,
-    pressure: float,
-    steel_limit: float = STEEL_STRESS,
-    concrete_tension: float = 12 * kgf / cm**2,
-    modular_ratio: float = 15,
-    thickness: float | None = None,
+    diameter: Annotated[q.Size, "of the bore"],
+    pressure: Annotated[q.Pressure, "inside", q.at_least(500, "Pa", "kPa")],
+    steel_limit: Annotated[q.Strength, "in the hoops"] = STEEL_STRESS,
+    concrete_tension: Annotated[q.Strength, "that the wall may take"] = 12 * kgf / cm**2,
+    modular_ratio: q.ModularRatio = 15,
+    thickness: Annotated[q.Size | None, "of the wall"] = None,
 ) -> PressurePipe:
     """Hoops that alone work at `steel_limit`, in a wall that with them works at `concrete_tension`.
 
-    `diameter` is the bore, and `pressure` (Pa) is inside it. Unless a `thickness` is given, it
+    Unless a `thickness` is given, it
     comes from the builders' rule, which holds only the mean tension to the limit. The bore always
     takes more. We check it by Lamé's thick tube, with the steel counted as added thickness.
     Those builders took a `steel_limit` of 1,500 kgf/cm²; the default is Magny's own, 1,000.
+
+    >>> from handbook.structures import pipes
+    >>> from handbook.units import cm, kPa
+    >>> pipes.pressure_pipe(diameter=1, pressure=200 * kPa, thickness=10 * cm).passes
+    True
     """
-    diameter = _inputs.positive("diameter", diameter, SECTION_SIZE)
-    pressure = _inputs.positive("pressure", pressure, _inputs.Usual("Pa", 500, meant_if_low="kPa"))
-    steel_limit = _inputs.positive("steel_limit", steel_limit, STRENGTH)
-    concrete = _inputs.positive("concrete_tension", concrete_tension, STRENGTH)
-    ratio = _inputs.positive("modular_ratio", modular_ratio)
+    concrete, ratio = concrete_tension, modular_ratio
     if steel_limit <= ratio * concrete:
         raise InputError(
             f"steel_limit = {in_both(steel_limit, 'stress')}: expected more than modular_ratio * "
@@ -87,8 +94,6 @@ def pressure_pipe(
     steel = tension / steel_limit
     if thickness is None:
         thickness = tension / concrete - ratio * steel
-    else:
-        thickness = _inputs.positive("thickness", thickness, SECTION_SIZE)
     bore, least = diameter / 2, math.inf
     if pressure < concrete:
         least = bore * (math.sqrt((concrete + pressure) / (concrete - pressure)) - 1)
@@ -99,45 +104,42 @@ def pressure_pipe(
         [Check("Tension at the bore", stress, concrete, kind="stress", article="Lamé")],
         ["earth and traffic", "water hammer", "shrinkage", "joints", "room for the hoops"],
     )
-    return PressurePipe(tension, steel, thickness, least - ratio * steel, checks)
+    return PressurePipe(tension, steel, thickness, least - ratio * steel, checks, diameter=diameter)
 
 
+@q.calculation
 def roof_pressure(
-    *, cover: float, unit_weight: float, wheel: float = 0.0, contact: float = 30 * cm
-) -> float:
-    """The vertical pressure (Pa) under a `cover` (m) of earth, with no arching.
+    *,
+    cover: EarthCover,
+    unit_weight: Annotated[q.UnitWeight, "of the earth"],
+    wheel: Wheel = 0.0,
+    contact: Annotated[q.Size, "the side of the wheel's square"] = 30 * cm,
+) -> Annotated[q.Pressure, "vertical"]:
+    """Under earth, with no arching.
 
-    A `wheel` (N), on a square of side `contact`, spreads at 45°. Its share presses only on
-    a square of side `contact` + 2 `cover`, which may be narrower than the pipe.
+    A `wheel` spreads at 45°. Its share presses only on a square of side `contact` + 2 `cover`,
+    which may be narrower than the pipe.
     """
-    cover = _inputs.non_negative("cover", cover, _inputs.Usual("m", high=40, meant_if_high="cm"))
-    earth = _inputs.positive("unit_weight", unit_weight, UNIT_WEIGHT) * cover
-    side = _inputs.positive("contact", contact, SECTION_SIZE) + 2 * cover
-    return earth + _inputs.non_negative("wheel", wheel) / side**2
+    return unit_weight * cover + wheel / (contact + 2 * cover) ** 2
 
 
 @dataclass(frozen=True)
 class Ring(Result):
-    """An elastic ring of mean `diameter`, whose vertical `load` (N/m) is spread or `concentrated`.
+    """An elastic ring. A positive moment stretches the inner face."""
 
-    Angles run from the crown. A positive moment stretches the inner face.
-    """
+    diameter: _Mean
+    load: _Load
+    side_ratio: _SideRatio
+    concentrated: Annotated[bool, "whether the load is on a line, or spread"]
 
-    diameter: float
-    load: float
-    side_ratio: float
-    concentrated: bool
-
-    def moment(self, angle: ArrayLike) -> Array:
-        """N·m/m."""
-        angles, size = _inputs.array("angle", angle), self.load * self.diameter
+    def moment(self, angle: _Angles) -> Annotated[Array, q.Quantity("N·m/m"), "the moment"]:
+        angles, size = np.asarray(angle), self.load * self.diameter
         if self.concentrated:
             return size * (1 / (2 * math.pi) - np.abs(np.sin(angles)) / 4)
         return size / 16 * (1 - self.side_ratio) * np.cos(2 * angles)
 
-    def axial(self, angle: ArrayLike) -> Array:
-        """The compression, N/m."""
-        sine = np.abs(np.sin(_inputs.array("angle", angle)))
+    def axial(self, angle: _Angles) -> Annotated[Array, q.LineLoad, "the compression"]:
+        sine = np.abs(np.sin(angle))
         if self.concentrated:
             return self.load / 2 * sine
         return self.load / 2 * (sine**2 + self.side_ratio * (1 - sine**2))
@@ -157,17 +159,21 @@ class Ring(Result):
         ]
 
 
-def buried_ring(*, diameter: float, load: float, side_ratio: float = 0.0) -> Ring:
+@q.calculation
+def buried_ring(*, diameter: _Mean, load: _Load, side_ratio: _SideRatio = 0.0) -> Ring:
     """`load` spread over the width, above and below, with `side_ratio` of its pressure sideways.
 
     A ratio of 0 is Talbot's case, which Magny adopts; 1 is an even pressure all round.
+
+    >>> from handbook.structures import pipes
+    >>> from handbook.units import kN
+    >>> pipes.buried_ring(diameter=1, load=32 * kN).moment(0).item()
+    2000.0
     """
-    diameter = _inputs.positive("diameter", diameter, SECTION_SIZE)
-    ratio = _inputs.non_negative("side_ratio", side_ratio)
-    return Ring(diameter, _inputs.non_negative("load", load), ratio, concentrated=False)
+    return Ring(diameter, load, side_ratio, concentrated=False)
 
 
-def crushed_ring(*, diameter: float, load: float) -> Ring:
+@q.calculation
+def crushed_ring(*, diameter: _Mean, load: _Load) -> Ring:
     """`load` along the crown of a pipe that lies on a flat bed, as in the test of table 75."""
-    diameter = _inputs.positive("diameter", diameter, SECTION_SIZE)
-    return Ring(diameter, _inputs.non_negative("load", load), 0.0, concentrated=True)
+    return Ring(diameter, load, 0.0, concentrated=True)

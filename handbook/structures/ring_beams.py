@@ -5,98 +5,89 @@ shear or torque at mid-span and no torque at a column, so statics alone gives ev
 """
 
 import math
-from collections.abc import Iterator
 from dataclasses import KW_ONLY, dataclass
-from typing import Any
+from typing import Annotated, Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from handbook import _inputs
+from handbook import quantities as q
 from handbook._inputs import Array
-from handbook.display import Result, Row
+from handbook.display import Result
 from handbook.statics.curves import plain
 
 __all__ = ["RingBeam"]
 
+_Angles = Annotated[ArrayLike, q.Quantity("angle"), "round the ring from any column"]
+
 
 @dataclass(frozen=True)
-class RingBeam(Result):
-    """A ring of `radius` under a whole `load` (N). An `angle` runs round it from any column."""
+class RingBeam(q.Given, Result):
+    """A ring under an even load.
+
+    >>> from handbook.structures import ring_beams
+    >>> from handbook.units import kN
+    >>> ring_beams.RingBeam(radius=3, load=2400 * kN, columns=6).column_load
+    400000.0
+    """
 
     _: KW_ONLY
-    radius: float
-    load: float
-    columns: int
-
-    def __post_init__(self) -> None:
-        _inputs.store(
-            self,
-            radius=_inputs.positive("radius", self.radius, _inputs.SPAN),
-            load=_inputs.non_negative("load", self.load),
-            columns=_inputs.count("columns", self.columns, 3, 200, "fewer would tip over"),
-        )
+    radius: Annotated[q.Length, "of its centre line"]
+    load: Annotated[q.Force, "on the whole ring", q.ZERO_OR_MORE]
+    columns: Annotated[q.Count, "evenly spaced", q.within(3, 200, "fewer would tip over")]
 
     @property
     def half_angle(self) -> float:
         """From a column to mid-span."""
         return math.pi / self.columns
 
-    def shear(self, angle: ArrayLike) -> Any:
-        """In N. At a column, the value just beyond it."""
+    def shear(self, angle: _Angles) -> Annotated[Any, q.Force, "the shear"]:
+        """At a column, the value just beyond it."""
         return plain(self.load / (2 * math.pi) * self._to_mid_span(angle))
 
-    def moment(self, angle: ArrayLike) -> Any:
-        """In N·m, positive when it sags."""
+    def moment(self, angle: _Angles) -> Annotated[Any, q.Moment, "the moment"]:
+        """Positive when it sags."""
         return self._scaled(self._arc_over_chord * np.cos(self._to_mid_span(angle)) - 1)
 
-    def torque(self, angle: ArrayLike) -> Any:
-        """In N·m, positive in the first half of a span, where it stops the span rolling outward."""
+    def torque(self, angle: _Angles) -> Annotated[Any, q.Moment, "the torque"]:
+        """Positive in the first half of a span, where it stops the span rolling outward."""
         left = self._to_mid_span(angle)
         return self._scaled(self._arc_over_chord * np.sin(left) - left)
 
     @property
-    def column_load(self) -> float:
+    def column_load(self) -> Annotated[q.Force, "Load on each column"]:
         return self.load / self.columns
 
     @property
-    def greatest_shear(self) -> float:
+    def greatest_shear(self) -> Annotated[q.Force, "Greatest shear"]:
         return float(self.shear(0.0))
 
     @property
-    def support_moment(self) -> float:
+    def support_moment(self) -> Annotated[q.Moment, "Moment at a column"]:
         return float(self.moment(0.0))
 
     @property
-    def span_moment(self) -> float:
+    def span_moment(self) -> Annotated[q.Moment, "Moment at mid-span"]:
         return float(self.moment(self.half_angle))
 
     @property
-    def torque_angle(self) -> float:
-        """From a column to the greatest torque, which is where the moment vanishes."""
-        return self.half_angle - math.acos(1 / self._arc_over_chord)
+    def greatest_torque(self) -> Annotated[q.Moment, "Greatest torque"]:
+        return float(self.torque(self.torque_angle))
 
     @property
-    def greatest_torque(self) -> float:
-        return float(self.torque(self.torque_angle))
+    def torque_angle(self) -> Annotated[q.Angle, "Its angle from a column"]:
+        """From a column to the greatest torque, which is where the moment vanishes."""
+        return self.half_angle - math.acos(1 / self._arc_over_chord)
 
     @property
     def _arc_over_chord(self) -> float:
         return self.half_angle / math.sin(self.half_angle)
 
     def _to_mid_span(self, angle: ArrayLike) -> Array:
-        return self.half_angle - _inputs.array("angle", angle) % (2 * self.half_angle)
+        return self.half_angle - np.asarray(angle) % (2 * self.half_angle)
 
     def _scaled(self, shape: Array) -> Any:
         return plain(self.load * self.radius / (2 * math.pi) * shape)
 
     def _headline(self) -> str:
         return f"A ring on {self.columns} columns."
-
-    def _rows(self) -> Iterator[Row]:
-        yield "Load on each column", self.column_load, "force"
-        yield "Greatest shear", self.greatest_shear, "force"
-        yield "Moment at a column", self.support_moment, "moment"
-        yield "Moment at mid-span", self.span_moment, "moment"
-        yield "Greatest torque", self.greatest_torque, "moment"
-        yield "Its angle from a column", self.torque_angle, "angle"

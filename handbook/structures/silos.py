@@ -8,13 +8,14 @@ empties.
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from typing import Annotated
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from handbook import InputError, _inputs
-from handbook._inputs import SECTION_SIZE, SPAN
-from handbook.checks import Check, Checks
+from handbook import InputError, quantities as q
+from handbook._inputs import SPAN
+from handbook.checks import Check, Checks, Verdict
 from handbook.concrete import Section, detailing, rules
 from handbook.concrete.detailing import BarGroup
 from handbook.display import Result, Row, in_both
@@ -51,39 +52,30 @@ _MESHES = sorted(
 class WallForces(Result):
     """In a strip one metre high. A positive moment stretches the outside; pulls are sizes."""
 
-    corner_moment: float
-    long_moment: float
-    short_moment: float
-    long_pull: float
-    short_pull: float
+    corner_moment: Annotated[q.Moment, "Moment at the corners"]
+    long_moment: Annotated[q.Moment, "Moment in the middle of a long wall"]
+    short_moment: Annotated[q.Moment, "Moment in the middle of a short wall"]
+    long_pull: Annotated[q.Force, "Pull in a long wall"]
+    short_pull: Annotated[q.Force, "Pull in a short wall"]
 
     def _headline(self) -> str:
         return "One metre of height. A positive moment stretches the outer face."
 
-    def _rows(self) -> list[Row]:
-        return [
-            ("Moment at the corners", self.corner_moment, "moment"),
-            ("Moment in the middle of a long wall", self.long_moment, "moment"),
-            ("Moment in the middle of a short wall", self.short_moment, "moment"),
-            ("Pull in a long wall", self.long_pull, "force"),
-            ("Pull in a short wall", self.short_pull, "force"),
-        ]
-
 
 @dataclass(frozen=True, eq=False)
-class Lift:
-    """The wall from depth `top` to `bottom`, with `bars` in each layer of its `section`."""
+class Lift(q.Declared):
+    """A length of wall, with `bars` in each layer of its `section`."""
 
-    top: float
-    bottom: float
-    pressure: float
+    top: Annotated[q.Length, "the depth of its top"]
+    bottom: Annotated[q.Length, "the depth of its foot"]
+    pressure: Annotated[q.Pressure, "at its foot"]
     bars: BarGroup
     section: Section
 
 
 @dataclass(frozen=True, eq=False)
-class CellDesign(Result):
-    """`lifts` run from the top down. `steel_weight` (N) is of the level bars, without laps.
+class CellDesign(Verdict):
+    """`lifts` run from the top down.
 
     `checks`, at the foot, holds "Concrete", "Steel", "Vertical load", and "Shear" in a straight
     wall. A round cell has instead "Vertical load in the wind", "Upright tension", the "Buckling" of
@@ -92,16 +84,15 @@ class CellDesign(Result):
     """
 
     cell: Cell
-    height: float
-    thickness: float
+    height: Annotated[q.Length, "of the wall"]
+    thickness: q.Thickness
     lifts: tuple[Lift, ...]
-    steel_weight: float
+    steel_weight: Annotated[q.Force, "of the level bars, without laps"]
     checks: Checks
 
     def _headline(self) -> str:
-        failed = ", ".join(check.name.lower() for check in self.checks if not check)
         layout = "One ring of bars." if self.cell.is_round else "The same bars at each face."
-        return layout + (f" Fails: {failed}." if failed else " The checks pass.")
+        return f"{layout} {super()._headline()}"
 
     def _rows(self) -> list[Row]:
         rows: list[Row] = [
@@ -115,35 +106,52 @@ class CellDesign(Result):
         return [*rows, ("Weight of these bars", self.steel_weight, "force")]
 
 
-def wall_forces(cell: Cell, *, pressure: float) -> WallForces:
-    """One full cell under an even `pressure`, with walls of one thickness."""
-    a, b = _inputs.instance("cell", cell, Cell).length, cell.width
-    q = _inputs.non_negative("pressure", pressure)
+@q.calculation
+def wall_forces(
+    cell: Cell, *, pressure: Annotated[q.Pressure, "of the grain", q.ZERO_OR_MORE]
+) -> WallForces:
+    """One full cell under an even `pressure`, with walls of one thickness.
+
+    >>> from handbook.structures import grain_pressure, silos
+    >>> from handbook.units import kPa
+    >>> silos.wall_forces(grain_pressure.Cell.square(3), pressure=12 * kPa).corner_moment
+    -9000.0
+    """
+    a, b = cell.length, cell.width
+    long_pull, short_pull = pressure * b / 2, pressure * a / 2
     if cell.is_round:
-        return WallForces(0.0, 0.0, 0.0, q * b / 2, q * b / 2)
-    corner = -q * (a**3 + b**3) / (12 * (a + b))
-    return WallForces(corner, corner + q * a**2 / 8, corner + q * b**2 / 8, q * b / 2, q * a / 2)
+        return WallForces(0.0, 0.0, 0.0, long_pull, short_pull)
+    corner = -pressure * (a**3 + b**3) / (12 * (a + b))
+    middles = corner + pressure * a**2 / 8, corner + pressure * b**2 / 8
+    return WallForces(corner, *middles, long_pull, short_pull)
 
 
-def ovalling_moment(*, diameter: float, variation: float) -> float:
+@q.calculation
+def ovalling_moment(
+    *,
+    diameter: Annotated[q.Length, "of the ring"],
+    variation: Annotated[q.Pressure, "either side of the mean", q.ZERO_OR_MORE],
+) -> q.Moment:
     """The greatest moment on a metre of free ring whose pressure varies by `variation` cos 2α."""
-    radius = _inputs.positive("diameter", diameter, SPAN) / 2
-    return _inputs.non_negative("variation", variation) * radius**2 / 3
+    return variation * (diameter / 2) ** 2 / 3
 
 
+@q.calculation
 def wall_bars(
-    *, thickness: float, moment: ArrayLike, pull: ArrayLike, limits: rules.Limits
+    *,
+    thickness: q.Thickness,
+    moment: Annotated[ArrayLike, q.Moment, "of either sign"],
+    pull: Annotated[ArrayLike, q.Force, "with each moment", q.ZERO_OR_MORE],
+    limits: rules.Limits,
 ) -> tuple[BarGroup, Section]:
     """The lightest bars, 10 to 20 cm apart, for each pair of `moment` and `pull` on one metre.
 
     They lie at both faces under 20 mm of cover or, if nothing bends, in one central layer.
     """
-    t = _inputs.positive("thickness", thickness, SECTION_SIZE)
-    moments, pulls = abs(_inputs.array("moment", moment)), _inputs.array("pull", pull)
+    t = thickness
+    moments, pulls = np.abs(moment), np.asarray(pull)
     if not pulls.size or moments.shape != pulls.shape:
         raise InputError("moment and pull: expected as many of one as of the other, at least one.")
-    _inputs.require("pull", pulls, pulls >= 0, "a size, zero or more")
-    _inputs.instance("limits", limits, rules.Limits)
     bent = bool(moments.any())
     # Moments about a face give an area below which it is useless to run the solver.
     least = np.max(moments / t + pulls / 2 if bent else pulls) / limits.steel
@@ -167,33 +175,42 @@ def wall_bars(
     )
 
 
+@q.calculation
 def design_cell(
     grain: Grain,
     cell: Cell,
     *,
-    height: float,
-    thickness: float,
+    height: Annotated[q.Length, "of the wall", q.up_to(SPAN.high)],
+    thickness: q.Thickness,
     limits: rules.Limits,
-    overpressure: float = 1.0,
-    wind: float = WIND_WITH_TRAIN,
+    overpressure: Annotated[
+        q.Ratio, "for emptying", q.within(1, 10, "a factor on the pressure")
+    ] = 1.0,
+    wind: q.Wind = WIND_WITH_TRAIN,
 ) -> CellDesign:
     """Bars for `konen_simplified` times `overpressure`, chosen every 2 m down.
 
     A straight wall belongs to a block of up to four like cells each way, each full or empty. A
-    round cell stands alone, in the `wind` (Pa on a flat face), and its concrete must not crack
+    round cell stands alone, in the `wind`, and its concrete must not crack
     across. The vertical load is the wall's weight and the friction of grain at rest, without roof
     or hopper.
+
+    >>> from handbook.concrete import rules
+    >>> from handbook.structures import grain_pressure, silos
+    >>> from handbook.units import MPa, cm
+    >>> limits = rules.Limits(concrete=5 * MPa, steel=120 * MPa)
+    >>> wheat, cell = grain_pressure.Grain.named("wheat"), grain_pressure.Cell.circle(5)
+    >>> silos.design_cell(wheat, cell, height=12, thickness=15 * cm, limits=limits).passes
+    True
     """
-    height = _inputs.between("height", _inputs.positive("height", height), 0, SPAN.high)
-    factor = _inputs.between("overpressure", overpressure, 1, 10, "a factor on the pressure")
     depths = np.append(np.arange(_LIFT, height - 1e-9, _LIFT), height)
     at_rest = konen_simplified(grain, cell, depth=depths)
-    thickness = _inputs.positive("thickness", thickness, SECTION_SIZE)
-    wind = _inputs.non_negative("wind", wind)
     block = None if cell.is_round else silo_blocks.worst(cell, thickness)
     unit = np.array([block.moments, block.pulls] if block else [[0.0], [cell.width / 2]])
     lifts: list[Lift] = []
-    for bottom, pressure in zip(depths.tolist(), (factor * at_rest.lateral).tolist(), strict=True):
+    for bottom, pressure in zip(
+        depths.tolist(), (overpressure * at_rest.lateral).tolist(), strict=True
+    ):
         if not lifts or pressure > lifts[-1].pressure:
             moments, pulls = pressure * unit
             bars, section = wall_bars(
@@ -206,7 +223,9 @@ def design_cell(
     level = rules.check_stresses(section.stresses(moments, -pulls), limits)
     checks = [replace(check, case=block.bending_case if block else "full") for check in level]
     checks += _check_upright(grain, cell, height, thickness, wind, limits)
-    left_out = ["emptying" if factor == 1 else f"emptying, beyond a factor of {factor:g}"]
+    left_out = [
+        "emptying" if overpressure == 1 else f"emptying, beyond a factor of {overpressure:g}"
+    ]
     if block:
         arm, shear = 7 / 8 * (thickness - bars.offset), pressure * block.shear
         sheared = rules.check_shear(shear=shear, width=1.0, lever_arm=arm, limits=limits)

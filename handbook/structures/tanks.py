@@ -7,14 +7,14 @@ import math
 from collections.abc import Iterator
 from dataclasses import KW_ONLY, dataclass
 from functools import cached_property
-from typing import Any
+from typing import Annotated, Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from handbook import InputError, _inputs
-from handbook._inputs import SECTION_SIZE, SPAN, STRENGTH, UNIT_WEIGHT, Array
-from handbook.checks import Check
+from handbook import InputError, _inputs, quantities as q
+from handbook._inputs import Array
+from handbook.checks import Check, Checks, Verdict
 from handbook.concrete.rules import Limits
 from handbook.display import Result, Row, quantity
 from handbook.reference import WATER
@@ -28,61 +28,68 @@ STEEL_STRESS = 1000 * kgf / cm**2  # Magny's limit for steel that holds water
 _POISSON = 0.2
 _CLEAR_GAP, _LARGEST_BAR = 25 * mm, 60 * mm
 _BASES = {"sliding": (2, 3), "pinned": (0, 2), "fixed": (0, 1)}  # the derivatives that vanish
+_Liquid = Annotated[q.UnitWeight, "of the liquid"]
+_Steel = Annotated[q.Strength, "at which the hoops work"]
+_Depths = Annotated[ArrayLike, q.Position, "below the surface"]
+_Bar = Annotated[q.BarDiameter, q.within(4 * mm, _LARGEST_BAR, "in m")]
 
 
-def cracking_stress(limits: Limits) -> float:
+@q.calculation
+def cracking_stress(limits: Limits) -> q.Stress:
     """Magny's twentieth of the crushing strength, of which article 4 allows 28 %.
 
     We count on no more than 8 kgf/cm², that of his usual concrete.
     """
-    return min(_inputs.instance("limits", limits, Limits).unhooped / 0.28 / 20, 8 * kgf / cm**2)
+    return min(limits.unhooped / 0.28 / 20, 8 * kgf / cm**2)
 
 
 @dataclass(frozen=True)
 class LiquidThrust(Result):
-    """A `force` square to a surface, whose line meets it at `depth`."""
+    """A force square to a surface."""
 
-    force: float
-    depth: float
+    force: Annotated[q.Force, "Force"]
+    depth: Annotated[q.Length, "Depth of its line"]
 
     def _headline(self) -> str:
         return "The liquid's push."
 
-    def _rows(self) -> list[Row]:
-        return [("Force", self.force, "force"), ("Depth of its line", self.depth, "length")]
 
-
+@q.calculation
 def liquid_thrust(
     *,
-    top: float,
-    bottom: float,
-    width: float = 1.0,
-    slope: float = math.pi / 2,
-    unit_weight: float = WATER,
+    top: Annotated[q.Length, "the depth of its upper edge", q.ZERO_OR_MORE],
+    bottom: Annotated[q.Length, "the depth of its lower edge"],
+    width: Annotated[q.Length, "of the rectangle"] = 1.0,
+    slope: Annotated[q.Angle, "to the horizontal", q.within(0, math.pi, strictly=True)] = math.pi
+    / 2,
+    unit_weight: _Liquid = WATER,
 ) -> LiquidThrust:
-    """On a flat rectangle between two depths, at a `slope` to the horizontal."""
-    top, bottom = _inputs.non_negative("top", top), _inputs.positive("bottom", bottom, SPAN)
+    """On a flat rectangle between two depths.
+
+    >>> from handbook.structures import tanks
+    >>> tanks.liquid_thrust(top=0, bottom=3).depth
+    2.0
+    """
     if bottom <= top:
         raise InputError(f"bottom = {bottom:g}: expected a depth greater than top = {top:g}.")
-    slope = _inputs.angle("slope", slope, 0, math.pi, inclusive=False)
-    area = _inputs.positive("width", width, SPAN) * (bottom - top) / math.sin(slope)
+    area = width * (bottom - top) / math.sin(slope)
     middle = (top + bottom) / 2
-    force = _inputs.positive("unit_weight", unit_weight, UNIT_WEIGHT) * area * middle
+    force = unit_weight * area * middle
     return LiquidThrust(force, middle + (bottom - top) ** 2 / (12 * middle))
 
 
 @dataclass(frozen=True, eq=False)
-class Hoops(Result):
+class Hoops(Verdict):
     """Bars from the top down. Each holds the band between two `edges`, at one of the `stresses`.
 
     They are laid out to work at `limit` on a sliding base. Any other base moves load up the wall,
     where it may overstress them.
     """
 
-    bar_diameter: float
-    edges: Array
-    stresses: Array
-    limit: float = STEEL_STRESS
+    bar_diameter: q.BarDiameter
+    edges: Annotated[Array, q.Length, "the depths between the bands"]
+    stresses: Annotated[Array, q.Stress, "in each bar"]
+    limit: _Steel = STEEL_STRESS
 
     @property
     def count(self) -> int:
@@ -103,11 +110,15 @@ class Hoops(Result):
     def description(self) -> str:
         return f"{self.count} hoops of {quantity(self.bar_diameter, 'mm')}"
 
-    def _unchecked(self) -> list[str]:
-        return ["cracking and leaks", "bending at the foot", "laps", "cover"]
+    @property
+    def checks(self) -> Checks:
+        steel = Check("Steel", self.stresses.max(), self.limit, kind="stress")
+        return Checks(
+            "Hoops", [steel], ["cracking and leaks", "bending at the foot", "laps", "cover"]
+        )
 
     def _headline(self) -> str:
-        if Check("Hoops", self.stresses.max(), self.limit):
+        if self.passes:
             return f"{self.description}."
         return f"{self.description}. They are overstressed on this base: lay them closer."
 
@@ -118,57 +129,54 @@ class Hoops(Result):
 
 
 @dataclass(frozen=True)
-class Wall:
-    """A thin cylinder, free at the top and full to a `depth`, on a sliding, pinned or fixed `base`.
+class Wall(q.Given):
+    """A thin cylinder, free at the top and full.
 
     The book's wall slides. The others are uncracked elastic shells, with a Poisson's ratio of 0.2.
+
+    >>> from handbook.structures import tanks
+    >>> from handbook.units import cm, mm
+    >>> hoops = tanks.Wall(diameter=8, depth=4, thickness=15 * cm).equal_hoops(12 * mm)
+    >>> hoops.description, hoops.passes
+    ('29 hoops of 12 mm', True)
     """
 
     _: KW_ONLY
-    diameter: float
-    depth: float
-    thickness: float
-    base: str = "sliding"
-    unit_weight: float = WATER
+    diameter: Annotated[q.Length, "of the tank"]
+    depth: Annotated[q.Length, "of the liquid"]
+    thickness: q.Thickness
+    base: Annotated[str, "how the foot is held", q.one_of(_BASES)] = "sliding"
+    unit_weight: _Liquid = WATER
 
     def __post_init__(self) -> None:
-        diameter = _inputs.positive("diameter", self.diameter, SPAN)
-        thickness = _inputs.positive("thickness", self.thickness, SECTION_SIZE)
-        _inputs.store(
-            self,
-            diameter=diameter,
-            thickness=_inputs.between("thickness", thickness, 0, diameter / 10, "a thin wall"),
-            depth=_inputs.positive("depth", self.depth, SPAN),
-            base=_inputs.choice("base", self.base, _BASES),
-            unit_weight=_inputs.positive("unit_weight", self.unit_weight, UNIT_WEIGHT),
-        )
+        _inputs.between("thickness", self.thickness, 0, self.diameter / 10, "a thin wall")
 
-    def tension(self, depth: ArrayLike) -> Any:
-        """The pull round the wall, in N for each metre of height."""
+    def tension(self, depth: _Depths) -> Annotated[Any, q.LineLoad, "for each metre of height"]:
+        """The pull round the wall."""
         depth = self._on_wall(depth)
         return plain(self._gradient * depth + self._waves(depth, 0) @ self._constants)
 
-    def moment(self, depth: ArrayLike) -> Any:
-        """In a vertical strip (N·m/m), positive where it stretches the wet face."""
+    def moment(
+        self, depth: _Depths
+    ) -> Annotated[Any, q.Quantity("N·m/m"), "positive where it stretches the wet face"]:
+        """In a vertical strip."""
         curvature = self._waves(self._on_wall(depth), 2) @ self._constants
         return plain(curvature / (2 * self._decay**2 * self.diameter))
 
-    def steel_area(self, steel_stress: float = STEEL_STRESS) -> float:
-        """The least section of all the hoops together (m²), with no help from the base."""
-        stress = _inputs.positive("steel_stress", steel_stress, STRENGTH)
-        return self._gradient * self.depth**2 / 2 / stress
+    def steel_area(self, steel_stress: _Steel = STEEL_STRESS) -> q.SteelArea:
+        """The least section of all the hoops together, with no help from the base."""
+        return self._gradient * self.depth**2 / 2 / steel_stress
 
     def stepped_hoops(
         self,
-        bar_diameter: float,
+        bar_diameter: _Bar,
         *,
-        steel_stress: float = STEEL_STRESS,
-        group: int = 1,
-        widest: float = 16 * cm,
+        steel_stress: _Steel = STEEL_STRESS,
+        group: Annotated[q.Count, "bars at one spacing", q.within(1, 100)] = 1,
+        widest: Annotated[q.Size, "the greatest spacing"] = 16 * cm,
     ) -> Hoops:
         """Magny's rule: work upward, spacing each `group` of bars for the pressure at its foot."""
         reach = self._reach(bar_diameter, steel_stress)
-        group = _inputs.count("group", group, 1, 100)
         widest = _inputs.between("widest", widest, bar_diameter + _CLEAR_GAP, 2, "in m")
         edges = [self.depth]
         while edges[-1] > 1e-9:
@@ -177,7 +185,7 @@ class Wall:
             edges.append(edges[-1] - spacing)
         return self._hoops(bar_diameter, np.array([0.0, *edges[-2::-1]]), steel_stress)
 
-    def equal_hoops(self, bar_diameter: float, *, steel_stress: float = STEEL_STRESS) -> Hoops:
+    def equal_hoops(self, bar_diameter: _Bar, *, steel_stress: _Steel = STEEL_STRESS) -> Hoops:
         """Coignet and de Tédesco's parabola: the fewest bars, equally stressed if it slides."""
         reach = self._reach(bar_diameter, steel_stress)
         count = max(1, math.ceil(self.depth**2 / (2 * reach) - 1e-9))
@@ -187,19 +195,19 @@ class Wall:
     def check_cracking(
         self,
         *,
-        tensile_strength: float,
-        steel_stress: float = STEEL_STRESS,
-        modular_ratio: float = 15,
+        tensile_strength: Annotated[q.Strength, "of the concrete"],
+        steel_stress: _Steel = STEEL_STRESS,
+        modular_ratio: q.ModularRatio = 15,
     ) -> Check:
         """The greatest hoop stress in the whole concrete, with the book's steel at each depth.
 
         It is no rule of 1914, and leaves out bending, shrinkage and temperature.
         """
         depths = np.linspace(0, self.depth, 401)
-        steel = self._gradient * depths / _inputs.positive("steel_stress", steel_stress, STRENGTH)
-        area = self.thickness + _inputs.positive("modular_ratio", modular_ratio) * steel
-        strength = _inputs.positive("tensile_strength", tensile_strength, STRENGTH)
-        return Check("Cracking", (self.tension(depths) / area).max(), strength, kind="stress")
+        steel = self._gradient * depths / steel_stress
+        area = self.thickness + modular_ratio * steel
+        stress = (self.tension(depths) / area).max()
+        return Check("Cracking", stress, tensile_strength, kind="stress")
 
     @property
     def _gradient(self) -> float:
@@ -228,15 +236,14 @@ class Wall:
         return np.asarray(np.linalg.solve(rows, [0, 0, *(-membrane[k] for k in held)]), float)
 
     def _on_wall(self, depth: ArrayLike) -> Array:
-        values = _inputs.array("depth", depth)
+        values = np.asarray(depth)
         inside = (values >= 0) & (values <= self.depth + 1e-9)
         _inputs.require("depth", values, inside, f"a depth from 0 to {self.depth:g} m")
         return values
 
-    def _reach(self, bar_diameter: float, steel_stress: float) -> float:
+    def _reach(self, bar: float, steel_stress: float) -> float:
         """Spacing times depth, for a bar at its limit."""
-        bar = _inputs.between("bar_diameter", bar_diameter, 4 * mm, _LARGEST_BAR, "in m")
-        pull = math.pi * bar**2 / 4 * _inputs.positive("steel_stress", steel_stress, STRENGTH)
+        pull = math.pi * bar**2 / 4 * steel_stress
         reach = pull / self._gradient
         if reach / self.depth < bar + _CLEAR_GAP:
             curable = reach / self.depth * (_LARGEST_BAR / bar) ** 2 >= _LARGEST_BAR + _CLEAR_GAP

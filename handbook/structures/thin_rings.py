@@ -6,15 +6,14 @@ of a real wall works a little harder: check it with `concrete.Section.ring`.
 
 import math
 from dataclasses import dataclass
+from typing import Annotated
 
-from handbook import InputError, _inputs
+from handbook import InputError, quantities as q
 from handbook._bisection import bisect
 from handbook.concrete import rules
-from handbook.display import Result, Row, in_both
+from handbook.display import Result, in_both
 
 __all__ = ["RingFactors", "RingSize", "factors", "size"]
-
-_RADIUS = _inputs.Usual("m", high=30, meant_if_high="cm")
 
 
 @dataclass(frozen=True)
@@ -29,38 +28,28 @@ class RingFactors(Result):
         steel area = M / (`steel_moment` r) − P / `steel_weight`.
     """
 
-    half_angle: float
-    compression: float
-    tension: float
-    compression_arm: float
-    tension_arm: float
-    wall_moment: float
-    wall_weight: float
-    steel_moment: float
-    steel_weight: float
+    half_angle: Annotated[q.Angle, "Half of the compressed arc"]
+    compression: Annotated[q.Stress, "the factor on the push"]
+    tension: Annotated[q.Stress, "the factor on the pull"]
+    compression_arm: Annotated[q.Ratio, "Centre of compression, in radii"]
+    tension_arm: Annotated[q.Ratio, "Centre of tension, in radii"]
+    wall_moment: Annotated[q.Stress, "a divisor of table 77"]
+    wall_weight: Annotated[q.Stress, "a divisor of table 77"]
+    steel_moment: Annotated[q.Stress, "a divisor of table 77"]
+    steel_weight: Annotated[q.Stress, "a divisor of table 77"]
 
     def _headline(self) -> str:
         return "A thin ring with both materials at their limits."
 
-    def _rows(self) -> list[Row]:
-        return [
-            ("Half of the compressed arc", self.half_angle, "angle"),
-            ("Centre of compression, in radii", self.compression_arm, ""),
-            ("Centre of tension, in radii", self.tension_arm, ""),
-        ]
-
 
 @dataclass(frozen=True)
 class RingSize(Result):
-    """The wall's `thickness` and its whole `steel_area`, which is 0 if the weight is enough.
+    """A wall and all its steel, which is none if the weight is enough."""
 
-    The compressed arc spans `half_angle` each way: π if nothing cracks.
-    """
-
-    radius: float
-    thickness: float
-    steel_area: float
-    half_angle: float
+    radius: Annotated[q.Length, "of the mean circle"]
+    thickness: Annotated[q.Size, "Wall"]
+    steel_area: Annotated[q.SteelArea, "Vertical steel"]
+    half_angle: Annotated[q.Angle, "half of the compressed arc: π if nothing cracks"]
 
     def _unchecked(self) -> list[str]:
         return ["the stress at the outer face", "a stronger wind", "buckling", "room for the bars"]
@@ -72,14 +61,11 @@ class RingSize(Result):
             return "No steel is needed, but the windward side opens."
         return "No steel is needed: the whole ring is compressed."
 
-    def _rows(self) -> list[Row]:
-        return [("Wall", self.thickness, "size"), ("Vertical steel", self.steel_area, "area")]
 
-
-def factors(limits: rules.Limits, modular_ratio: float = 15) -> RingFactors:
+@q.calculation
+def factors(limits: rules.Limits, modular_ratio: q.ModularRatio = 15) -> RingFactors:
     """One row of table 77, for any working stresses."""
-    limits = _inputs.instance("limits", limits, rules.Limits)
-    m = _inputs.positive("modular_ratio", modular_ratio)
+    m = modular_ratio
     angle = math.acos((limits.steel - m * limits.concrete) / (limits.steel + m * limits.concrete))
     push, push_arm = _arc(angle)
     pull, pull_arm = _arc(math.pi - angle)
@@ -99,16 +85,27 @@ def factors(limits: rules.Limits, modular_ratio: float = 15) -> RingFactors:
     )
 
 
+@q.calculation
 def size(
-    *, axial: float, moment: float, radius: float, limits: rules.Limits, modular_ratio: float = 15
+    *,
+    axial: Annotated[q.Force, "the weight above"],
+    moment: Annotated[q.Moment, "of either sign"],
+    radius: Annotated[q.Length, "of the mean circle", q.at_most(30, "m", "cm")],
+    limits: rules.Limits,
+    modular_ratio: q.ModularRatio = 15,
 ) -> RingSize:
-    """The ring of mean `radius` for a weight `axial` and a `moment` of either sign.
+    """The ring that brings both materials to their limits.
 
     Where table 77 would give a negative area, this is the plain ring at the concrete's limit.
+
+    >>> from handbook.concrete import rules
+    >>> from handbook.structures import thin_rings
+    >>> from handbook.units import MPa, kN
+    >>> limits = rules.Limits(concrete=5 * MPa, steel=120 * MPa)
+    >>> thin_rings.size(axial=1800 * kN, moment=4500 * kN, radius=2, limits=limits).headline
+    'The windward side needs steel.'
     """
-    axial = _inputs.positive("axial", axial)
-    radius = _inputs.positive("radius", radius, _RADIUS)
-    couple = abs(_inputs.number("moment", moment)) / radius
+    couple = abs(moment) / radius
     row = factors(limits, modular_ratio)
     steel = couple / row.steel_moment - axial / row.steel_weight
     if steel > 0:

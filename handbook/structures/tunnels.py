@@ -5,45 +5,46 @@ The ground is level, dry and without cohesion, and the lining's own weight is ne
 
 import math
 from dataclasses import dataclass
+from typing import Annotated
 
 import numpy as np
 
-from handbook import _inputs
-from handbook._inputs import SPAN, UNIT_WEIGHT, Array
-from handbook.display import Result, Row
+from handbook import _inputs, quantities as q
+from handbook._inputs import Array
+from handbook.display import Result
 from handbook.units import deg
 
 __all__ = ["Profile", "ellipse_ratio", "geostatic_arch"]
 
 _STEPS = 200
+_Friction = Annotated[q.Angle, "φ, of the ground", q.within(0, 55 * deg)]
+_Cover = Annotated[q.Length, "of earth over the crown", q.ANY_SIZE]
 
 
-def ellipse_ratio(friction_angle: float) -> float:
+@q.calculation
+def ellipse_ratio(friction_angle: _Friction) -> q.Ratio:
     """Width over height of a deep tunnel: the square root of Rankine's K, and 1 in liquid mud."""
-    return math.tan(math.pi / 4 - _inputs.angle("friction_angle", friction_angle, 0, 55 * deg) / 2)
+    return math.tan(math.pi / 4 - friction_angle / 2)
 
 
 @dataclass(frozen=True, eq=False)
 class Profile(Result):
-    """Half an arch, from the crown (0, rise) to the springing, where it is vertical.
+    """Half an arch, from the crown (0, rise) to the springing, where it is vertical."""
 
-    `x` and `y` are its points, under a `cover` of earth. Thrusts are in N/m.
-    """
-
-    cover: float
-    x: Array
-    y: Array
-    crown_radius: float
-    springing_radius: float
-    crown_thrust: float
-    springing_thrust: float
+    cover: _Cover
+    x: Annotated[Array, q.Position, "of its points"]
+    y: Annotated[Array, q.Position, "of its points"]
+    crown_radius: Annotated[q.Length, "Radius at the crown"]
+    springing_radius: Annotated[q.Length, "Radius at the springing"]
+    crown_thrust: Annotated[q.LineLoad, "Thrust at the crown"]
+    springing_thrust: Annotated[q.LineLoad, "Thrust at the springing"]
 
     @property
-    def rise(self) -> float:
+    def rise(self) -> Annotated[q.Length, "Rise"]:
         return float(self.y[0])
 
     @property
-    def half_span(self) -> float:
+    def half_span(self) -> Annotated[q.Length, "Half-span"]:
         return float(self.x[-1])
 
     def _unchecked(self) -> list[str]:
@@ -56,28 +57,26 @@ class Profile(Result):
     def _headline(self) -> str:
         return "This arch carries the earth with no bending."
 
-    def _rows(self) -> list[Row]:
-        return [
-            ("Rise", self.rise, "length"),
-            ("Half-span", self.half_span, "length"),
-            ("Radius at the crown", self.crown_radius, "length"),
-            ("Radius at the springing", self.springing_radius, "length"),
-            ("Thrust at the crown", self.crown_thrust, "line load"),
-            ("Thrust at the springing", self.springing_thrust, "line load"),
-        ]
 
-
+@q.calculation
 def geostatic_arch(
-    *, rise: float, cover: float, friction_angle: float, unit_weight: float
+    *,
+    rise: q.Rise,
+    cover: _Cover,
+    friction_angle: _Friction,
+    unit_weight: Annotated[q.UnitWeight, "of the ground"],
 ) -> Profile:
     """The hydrostatic arch, narrowed by `ellipse_ratio`. An angle of 0 leaves it as it is.
 
     With no `cover` the crown has no load to curve it, and no such arch exists.
+
+    >>> from handbook.structures import tunnels
+    >>> from handbook.units import deg, kN
+    >>> ground = dict(friction_angle=30 * deg, unit_weight=18 * kN)
+    >>> round(tunnels.geostatic_arch(rise=4, cover=2, **ground).crown_thrust)
+    96000
     """
-    rise = _inputs.positive("rise", rise, SPAN)
-    cover = _inputs.positive("cover", cover)
     _inputs.between("cover", cover, rise / 1000, math.inf, "a thousandth of the rise, or more")
-    weight = _inputs.positive("unit_weight", unit_weight, UNIT_WEIGHT)
     narrowing = ellipse_ratio(friction_angle)
     product = rise * (cover + rise / 2)  # depth times radius, the same all round in a liquid
 
@@ -97,6 +96,6 @@ def geostatic_arch(
         y=rise - drops,
         crown_radius=narrowing**2 * product / cover,
         springing_radius=product / (cover + rise) / narrowing,
-        crown_thrust=narrowing**2 * weight * product,
-        springing_thrust=narrowing * weight * product,
+        crown_thrust=narrowing**2 * unit_weight * product,
+        springing_thrust=narrowing * unit_weight * product,
     )

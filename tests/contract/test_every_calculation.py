@@ -20,7 +20,12 @@ from handbook.plots import pictures
 from tests.contract.surface import CLASSES, FUNCTIONS, MODULES, example_of, name_of, run_examples
 
 # Materials, loads and rules have no picture of their own.
-NO_STRUCTURES = ("reference.",)
+NO_STRUCTURES = (
+    "reference.",
+    "structures.earth_pressure.",
+    "structures.grain_pressure.Grain",
+    "structures.walls._wall.Backfill",
+)
 # These hold a part of the theory, and no structure of their own to design or check.
 THEORY = {
     "bridge_loads",

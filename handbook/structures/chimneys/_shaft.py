@@ -3,14 +3,14 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from typing import Annotated
 
 import numpy as np
 
-from handbook import InputError, _inputs
-from handbook._inputs import SPAN
-from handbook.checks import Check, Checks
+from handbook import InputError, _inputs, quantities as q
+from handbook.checks import Check, Checks, Verdict
 from handbook.concrete import Bars, Section, detailing, rules
-from handbook.display import Result, Row, Table, caveat, quantity
+from handbook.display import Row, Table, Units, caveat, quantity
 from handbook.reference import CONCRETE_WEIGHT
 from handbook.statics import load_cases
 from handbook.structures import buckling, thin_rings
@@ -24,32 +24,31 @@ _CLOSEST_BARS, _WIDEST_BARS = 15 * cm, 50 * cm
 _STORM = 270 * kgf
 _STORM_STRESS = 2  # times the working stress: for steel, its elastic limit (article 7)
 _LEAST_BUCKLING_FACTOR = 10  # so that sway adds about a tenth to the moments at most
-_DIAMETER = _inputs.Usual("m", high=30, meant_if_high="cm")
+_Diameter = Annotated[q.Length, "outside", q.at_most(30, "m", "cm")]
+_Height = Annotated[q.Length, "of the shaft"]
 
 
 @dataclass(frozen=True, eq=False)
-class Lift:
-    """A length of shaft of one `thickness`. The other values are those at its foot, at `level`.
-
-    `steel_needed` is by Monnoyer's method, or 0. The stresses come from the solver, on the real
-    `section` and its bars; `steel_tension` is a size, and 0 if no bar is stretched.
+class Lift(q.Declared):
+    """A length of shaft of one thickness, with the values at its foot. The stresses come from the
+    solver, on the real `section` and its bars.
     """
 
-    level: float
-    diameter: float
-    thickness: float
-    axial: float
-    moment: float
-    steel_needed: float
-    bar_count: int
-    bar_diameter: float
+    level: Annotated[q.Length, "of its foot"]
+    diameter: _Diameter
+    thickness: q.Thickness
+    axial: Annotated[q.Force, "the weight above"]
+    moment: Annotated[q.Moment, "of the wind"]
+    steel_needed: Annotated[q.SteelArea, "by Monnoyer's method, or 0"]
+    bar_count: Annotated[q.Count, "in one ring"]
+    bar_diameter: q.BarDiameter
     section: Section
-    concrete_stress: float
-    steel_tension: float
+    concrete_stress: Annotated[q.Stress, "the greatest"]
+    steel_tension: Annotated[q.Stress, "a size; 0 if no bar is stretched"]
 
 
 @dataclass(frozen=True, eq=False)
-class Shaft(Result):
+class Shaft(Verdict):
     """Its `lifts` run from the top down.
 
     `checks` holds the worst "Concrete" and "Steel" in the `wind`, the same "in the storm", the
@@ -57,14 +56,14 @@ class Shaft(Result):
     are raised by the `sway_factor`, for the weight leans on a shaft that has moved.
     """
 
-    height: float
-    top_diameter: float
+    height: _Height
+    top_diameter: _Diameter
     lifts: tuple[Lift, ...]
     checks: Checks
-    wind: float = 0.0
-    storm: float = _STORM
-    limits: rules.Limits | None = None
-    sway_factor: float = 1.0
+    wind: q.Wind = 0.0
+    storm: q.Wind = _STORM
+    limits: Annotated[rules.Limits | None, "the working stresses"] = None
+    sway_factor: Annotated[q.Ratio, "on the storm's moments"] = 1.0
 
     @property
     def base(self) -> Lift:
@@ -75,7 +74,7 @@ class Shaft(Result):
         """False if the weight holds every section down, so that the bars are only nominal."""
         return any(lift.steel_needed for lift in self.lifts)
 
-    def schedule(self, units: str = "SI") -> Table:
+    def schedule(self, units: Units = "SI") -> Table:
         """A line for the foot of each lift, in "SI" or in the units of "1914"."""
         force = "tf" if units == "1914" else "kN"
         rows = [
@@ -99,9 +98,8 @@ class Shaft(Result):
         return Table(rows, headings, self._headline(), caveat(self.not_checked))
 
     def _headline(self) -> str:
-        if self.needs_steel:
-            return f"The shaft needs steel against this wind. {outcome(self.checks)}"
-        return f"The shaft needs no steel against this wind. {outcome(self.checks)}"
+        steel = "steel" if self.needs_steel else "no steel"
+        return f"The shaft needs {steel} against this wind. {outcome(self.checks)}"
 
     def _rows(self) -> list[Row]:
         return [
@@ -112,46 +110,53 @@ class Shaft(Result):
         ]
 
 
+@q.calculation
 def wind_moment(
-    *, height: float, top_diameter: float, base_diameter: float, wind: float, shape: str = "circle"
-) -> float:
-    """At the foot of a tapered shaft, from the pressure `wind` (Pa) on a flat wall.
+    *,
+    height: _Height,
+    top_diameter: _Diameter,
+    base_diameter: _Diameter,
+    wind: q.Wind,
+    shape: Annotated[str, "in plan", q.one_of(_SHAPES)] = "circle",
+) -> q.Moment:
+    """At the foot of a tapered shaft.
 
-    A "circle" takes 0.56 of that pressure, an "octagon" 0.66, a "hexagon" 0.75 and "flat" all.
+    A "circle" takes 0.56 of the `wind`, an "octagon" 0.66, a "hexagon" 0.75 and "flat" all.
     """
-    pressure = _SHAPES[_inputs.choice("shape", shape, _SHAPES)] * _inputs.non_negative("wind", wind)
-    top = _inputs.positive("top_diameter", top_diameter, _DIAMETER)
-    base = _inputs.positive("base_diameter", base_diameter, _DIAMETER)
-    return pressure * _inputs.positive("height", height, SPAN) ** 2 * (2 * top + base) / 6
+    return _SHAPES[shape] * wind * height**2 * (2 * top_diameter + base_diameter) / 6
 
 
+@q.calculation
 def shaft(
     *,
-    height: float,
-    top_diameter: float,
-    base_diameter: float,
+    height: _Height,
+    top_diameter: _Diameter,
+    base_diameter: _Diameter,
     limits: rules.Limits,
-    wind: float = 170 * kgf,
-    lifts: int = 8,
-    storm: float = _STORM,
-    size_for_storm: bool = False,
+    wind: q.Wind = 170 * kgf,
+    lifts: Annotated[q.Count, "of equal height", q.within(2, 200)] = 8,
+    storm: q.Wind = _STORM,
+    size_for_storm: Annotated[bool, "whether to add the steel that the storm needs"] = False,
 ) -> Shaft:
     """Size equal `lifts` by Monnoyer's method, and check the foot of each with the solver.
 
-    Diameters are outside ones, and m is 15. The wall grows by whole centimetres, from at least 10
+    We take m as 15. The wall grows by whole centimetres, from at least 10
     at the top to 15 at the base. Bars are at most 50 cm apart; their least size, 10 mm, is ours.
 
     The `storm`, never less than the `wind`, may bring each material to twice its limit. Monnoyer's
     steel often fails that check, since a storm adds no weight: `size_for_storm` adds what it needs.
+
+    >>> from handbook.concrete import rules
+    >>> from handbook.structures import chimneys
+    >>> from handbook.units import MPa
+    >>> limits = rules.Limits(concrete=5 * MPa, steel=120 * MPa)
+    >>> shaft = chimneys.shaft(height=30, top_diameter=2, base_diameter=3, limits=limits)
+    >>> shaft.base.thickness, shaft.needs_steel
+    (0.15, True)
     """
-    height = _inputs.positive("height", height, SPAN)
-    top = _inputs.positive("top_diameter", top_diameter, _DIAMETER)
-    base = _inputs.positive("base_diameter", base_diameter, _DIAMETER)
+    top, base = top_diameter, base_diameter
     _inputs.between("top_diameter", top, 0, base, "the base_diameter")
-    lifts = _inputs.count("lifts", lifts, 2, 200)
-    limits = _inputs.instance("limits", limits, rules.Limits)
-    wind = _inputs.non_negative("wind", wind)
-    storm = max(_inputs.non_negative("storm", storm), wind)
+    storm = max(storm, wind)
     units: list[float] = []
     diameters = np.linspace(top, base, lifts + 1).tolist()
     walls = np.linspace(_THINNEST_AT_TOP, _THINNEST_AT_BASE, lifts)

@@ -2,15 +2,16 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import KW_ONLY, dataclass, replace
+from typing import Annotated
 
 import numpy as np
 
-from handbook import InputError
+from handbook import InputError, quantities as q
 from handbook._inputs import Array
-from handbook.checks import Check, Checks
+from handbook.checks import Check, Checks, Verdict
 from handbook.concrete import columns, design, rules, shear
-from handbook.display import Result, Row, in_both, quantity
+from handbook.display import Row, in_both, quantity
 from handbook.statics import load_cases
 from handbook.structures import anchorage, buckling, domes
 from handbook.structures.tanks import STEEL_STRESS, Hoops
@@ -32,18 +33,20 @@ _TANK_NOT_CHECKED = (
 
 
 @dataclass(frozen=True, eq=False)
-class Shells(Result):
-    """The tank's bars. `belt_steel` is in m², and `cone_steel` in m² for each metre of slope."""
+class Shells(Verdict):
+    """The tank's bars."""
 
     roof: domes.DomeDesign
     floor: domes.DomeDesign
     hoops: Hoops
-    belt_steel: float
-    cone_steel: float
+    belt_steel: Annotated[q.SteelArea, "in the belt"]
+    cone_steel: Annotated[q.SteelArea, "in each metre of the cone's slope"]
     checks: Checks
+    _: KW_ONLY
+    vessel: Annotated[Vessel | None, "the tank"] = None
 
     def _headline(self) -> str:
-        return f"The tank {self.checks.verdict}."
+        return f"The tank {self.verdict}."
 
     def _rows(self) -> Iterator[Row]:
         yield "Roof, each face and way", self.roof.mesh.description, ""
@@ -55,17 +58,20 @@ class Shells(Result):
 
 
 @dataclass(frozen=True, eq=False)
-class Girder:
-    """A ring beam or brace. `tie_steel` (m²) comes on top of the `bars`, for a direct pull."""
+class Girder(Verdict):
+    """A ring beam or brace."""
 
-    width: float
-    height: float
+    width: Annotated[q.Size, "Width"]
+    height: Annotated[q.Size, "Height"]
     bars: design.Design
-    tie_steel: float
+    tie_steel: Annotated[q.SteelArea, "on top of the bars, for a direct pull"]
     stirrups: shear.Stirrups
-    stirrup_spacing: float
+    stirrup_spacing: Annotated[q.Size, "Between stirrups"]
     checks: Checks
-    bond: Check | None = None
+    bond: Annotated[Check | None, "that of straight bars: see `anchorage`"] = None
+
+    def _headline(self) -> str:
+        return f"{self.description}. {super()._headline()}{anchorage.hooks(self.bond)}"
 
     @property
     def description(self) -> str:
@@ -125,7 +131,9 @@ def shells(vessel: Vessel, limits: rules.Limits, tensile_strength: float) -> She
         ],
         [*_TANK_NOT_CHECKED, *roof.not_checked, *floor.not_checked],
     )
-    return Shells(roof, floor, hoops, vessel.belt_tension / wet.steel, pull / wet.steel, checks)
+    return Shells(
+        roof, floor, hoops, vessel.belt_tension / wet.steel, pull / wet.steel, checks, vessel=vessel
+    )
 
 
 @design.without_advice()
@@ -169,7 +177,7 @@ def girder(
             checks = Checks("Beam", [*bent, *held], [anchorage.left_out(bond), "crack widths"])
             tie = pull / limits.steel
             found = Girder(width, height, bars, tie, stirrups, spacing, checks, bond)
-            return found if checks else None
+            return found if found.passes else None
     return None
 
 

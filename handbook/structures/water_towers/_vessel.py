@@ -4,13 +4,13 @@ import math
 from collections.abc import Iterator
 from dataclasses import KW_ONLY, dataclass, replace
 from functools import cached_property
-from typing import Any
+from typing import Annotated, Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from handbook import InputError, _inputs
-from handbook._inputs import SECTION_SIZE, Array
+from handbook import InputError, _inputs, quantities as q
+from handbook._inputs import Array
 from handbook.display import Result, Row, quantity
 from handbook.reference import CONCRETE_WEIGHT, WATER
 from handbook.statics.curves import plain
@@ -19,41 +19,31 @@ from handbook.structures.tanks import Wall
 from handbook.units import cm, deg, kgf
 
 _RING_RATIOS = (0.3, 0.95)
+_Radii = Annotated[ArrayLike, q.Position, "from the axis"]
+_Shell = Annotated[q.Thickness, q.within(0.04, 1, "in m")]
 
 
 @dataclass(frozen=True)
-class Vessel(Result):
-    """A tank that holds `volume` (m³) of water, measured to the middle of its shells.
-
-    `slenderness` is the cylinder's depth of water over its diameter, and `ring_ratio` the ring
-    beam's diameter over the cylinder's. The cone rises at `cone_angle` to the horizontal. The
-    floor rises a fifth of its span, and the roof an eighth, under a `roof_load` (Pa) on its plan.
+class Vessel(q.Given, Result):
+    """A tank measured to the middle of its shells. The floor rises a fifth of its span, and the
+    roof an eighth.
     """
 
     _: KW_ONLY
-    volume: float
-    slenderness: float = 0.5
-    ring_ratio: float = 0.7
-    cone_angle: float = 45 * deg
-    freeboard: float = 30 * cm
-    roof_load: float = 100 * kgf
-    roof_thickness: float = 8 * cm
-    wall_thickness: float = 12 * cm
-    cone_thickness: float = 18 * cm
-    floor_thickness: float = 12 * cm
-
-    def __post_init__(self) -> None:
-        sizes = ("roof_thickness", "wall_thickness", "cone_thickness", "floor_thickness")
-        _inputs.store(
-            self,
-            volume=_inputs.between("volume", self.volume, 10, 10_000, "in m³"),
-            slenderness=_inputs.between("slenderness", self.slenderness, 0.2, 3),
-            ring_ratio=_inputs.between("ring_ratio", self.ring_ratio, *_RING_RATIOS),
-            cone_angle=_inputs.angle("cone_angle", self.cone_angle, 15 * deg, 75 * deg),
-            freeboard=_inputs.non_negative("freeboard", self.freeboard, SECTION_SIZE),
-            roof_load=_inputs.non_negative("roof_load", self.roof_load),
-            **{name: _inputs.between(name, getattr(self, name), 0.04, 1, "in m") for name in sizes},
-        )
+    volume: Annotated[q.Volume, "of water", q.within(10, 10_000, "in m³")]
+    slenderness: Annotated[q.Ratio, "the cylinder's depth over its diameter", q.within(0.2, 3)] = (
+        0.5
+    )
+    ring_ratio: Annotated[
+        q.Ratio, "the ring's diameter over the tank's", q.within(*_RING_RATIOS)
+    ] = 0.7
+    cone_angle: Annotated[q.Angle, "to the horizontal", q.within(15 * deg, 75 * deg)] = 45 * deg
+    freeboard: Annotated[q.Size, "of wall above the water", q.ZERO_OR_MORE] = 30 * cm
+    roof_load: Annotated[q.Pressure, "on plan", q.ZERO_OR_MORE] = 100 * kgf
+    roof_thickness: _Shell = 8 * cm
+    wall_thickness: _Shell = 12 * cm
+    cone_thickness: _Shell = 18 * cm
+    floor_thickness: _Shell = 12 * cm
 
     @cached_property
     def radius(self) -> float:
@@ -104,13 +94,13 @@ class Vessel(Result):
             head=self.water_level - dome.rise,
         )
 
-    def cone_meridian(self, radius: ArrayLike) -> Any:
-        """The compression down the cone (N/m) at that distance from the axis, when full."""
+    def cone_meridian(self, radius: _Radii) -> Annotated[Any, q.LineLoad, "the compression"]:
+        """Down the cone, when full."""
         radius = self._on_cone(radius)
         return plain(self._weight_outside(radius) / (2 * math.pi * radius * self._sin))
 
-    def cone_tension(self, radius: ArrayLike) -> Any:
-        """The pull round the cone when full, in N for each metre of its slope."""
+    def cone_tension(self, radius: _Radii) -> Annotated[Any, q.LineLoad, "for each metre of slope"]:
+        """The pull round the cone, when full."""
         radius = self._on_cone(radius)
         depth = self.wall.depth + (self.radius - radius) * math.tan(self.cone_angle)
         outward = WATER * depth + CONCRETE_WEIGHT * self.cone_thickness * math.cos(self.cone_angle)
@@ -177,7 +167,7 @@ class Vessel(Result):
         return self.roof.total_load + CONCRETE_WEIGHT * (wall + shell) + held
 
     def _on_cone(self, radius: ArrayLike) -> Array:
-        values, low, high = _inputs.array("radius", radius), self.ring_radius, self.radius
+        values, low, high = np.asarray(radius), self.ring_radius, self.radius
         expected = f"a radius on the cone, {quantity([low, high], 'm')}"
         _inputs.require("radius", values, (values > low - 1e-9) & (values < high + 1e-9), expected)
         return np.clip(values, low, high)

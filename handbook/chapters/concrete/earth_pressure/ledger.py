@@ -32,7 +32,7 @@ def thrust_formulas(_: Item) -> Values:
             friction_angle=30 * deg,
             wall_friction=rough * deg,
             slope=slope * deg,
-            surcharges=Surcharge(load * kgf),
+            surcharges=[Surcharge(load * kgf)],
             water_level=water,
             passive=passive,
         )

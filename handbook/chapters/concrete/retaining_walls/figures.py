@@ -1,95 +1,32 @@
 """Drawings for concrete chapter 7.1b."""
 
-import math
 from collections.abc import Sequence
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.collections import PolyCollection
 
+from handbook._moved import moved_to
 from handbook.checks import Checks
 from handbook.plots import (
     BLUE,
-    CONCRETE,
     EARTH,
-    GREY,
     INK,
     ORANGE,
     RED,
     SKY,
     STONE,
     arrow,
-    dimension,
     drawing_axes,
     label,
-    stamp,
 )
 from handbook.plots.solids import View
-from handbook.plots.stability import shade_concrete, shade_fill
-from handbook.structures.counterforts import CounterfortWall, Sizes
+from handbook.structures.counterforts import CounterfortWall
 from handbook.structures.earth_pressure import Thrust
-from handbook.units import cm, deg, tf
+from handbook.units import deg, tf
+
+__getattr__ = moved_to("plots.structures.walls")
 
 _Line = Sequence[tuple[float, float]]
-
-
-def draw_counterfort(ax: Axes, design: CounterfortWall) -> None:
-    """A dimensioned section beside a counterfort, with its main bars. It fills the frame."""
-    wall = design.stability.wall
-    size = max(wall.height, wall.base / 1.1)
-    slab, beam = design.base.section.height, design.beam.section.height
-    back, end, high = wall.base - wall.heel, wall.base, wall.height
-    inner = end - design.beam_width
-    shade_fill(ax, design.stability, 1.45 * size)
-    ax.fill([back, end, back], [slab, slab, high], facecolor="white", edgecolor=GREY)
-    levels = np.maximum(np.linspace(high, 0, len(design.stem) + 1), slab)
-    fronts = np.repeat([back - band.slab.section.height for band in design.stem], 2)
-    shade_concrete(
-        ax,
-        [0, inner, inner, end, end, back, back, *fronts, 0],
-        [0, 0, slab - beam, slab - beam, slab, slab, high, *np.repeat(levels, 2)[1:-1], slab],
-    )
-    tie = np.array(
-        [[end - 0.08, slab - beam + 0.05], [end - 0.12, slab], [back - 0.04, high - 0.1]]
-    )
-    ax.plot(*tie.T, color=RED, linewidth=2)
-    rows = np.arange(slab + 0.2, high - 0.2, design.hangers.spacing)
-    ax.hlines(rows, back - 0.06, np.interp(rows, tie[:, 1], tie[:, 0]), color=RED, linewidth=0.4)
-    ax.plot([0.04, end - 0.04], [0.04, 0.04], color=RED, linewidth=1.2)
-    for band, front in zip(design.stem, fronts[::2], strict=True):
-        level = high - band.depth * (1 - slab / high)
-        label(ax, (front, level), f"{(back - front) / cm:.0f} cm", (-1, 0))
-    label(ax, ((back + end) / 2, (slab + high) / 2), design.tie.description, (1, 1), RED)
-    label(ax, (end, 0), f"beam {design.beam_width / cm:.0f} × {beam / cm:.0f} cm", (1, 1))
-    words = f"{end:.1f} m, slab {slab / cm:.0f} cm"
-    dimension(ax, (0, 0), (end, 0), words, offset=slab - beam - 0.04 * size)
-    dimension(ax, (0, 0), (0, high), f"{high:g} m", offset=0.08 * size)
-    drawing_axes(ax, (-0.22 * size, 1.45 * size), (-0.22 * size, 1.08 * size), None)
-
-
-def draw_sizes(ax: Axes, sizes: Sizes) -> None:
-    """The same section in a fixed frame, in two artists. The stem's back is at x = 0."""
-    wall, slab = sizes.stability.wall, sizes.base
-    toe, end, high = wall.heel - wall.base, wall.heel, wall.height
-    inner, low = end - sizes.beam_width, slab - sizes.beam_height
-    levels = np.maximum(np.linspace(high, 0, len(sizes.stem) + 1), slab)
-    x = [toe, inner, inner, end, end, 0, 0, *-np.repeat(sizes.stem, 2), toe]
-    y = [0, 0, low, low, slab, slab, high, *np.repeat(levels, 2)[1:-1], slab]
-    fill = [(0, 0), (12, 0), (12, high + 12 * math.tan(sizes.stability.fill.slope)), (0, high)]
-    shapes = [
-        np.array(fill),
-        np.array([(0, slab), (end, slab), (0, high)]),
-        np.column_stack([x, y]),
-    ]
-    colours, edges = [EARTH, "white", CONCRETE], ["none", GREY, INK]
-    ax.add_collection(
-        PolyCollection(shapes, facecolors=colours, edgecolors=edges, linewidths=0.8), autolim=False
-    )
-    thick = 1 + 150 * sizes.tie.area
-    ax.plot([end - 0.1, end - 0.1, 0], [low + 0.05, slab, high - 0.1], color=RED, linewidth=thick)
-    if not sizes.checks:
-        stamp(ax, sizes.checks.governing.name)
-    drawing_axes(ax, (-4, 12), (-1.5, 10.5))
 
 
 def draw_cutaway(ax: Axes, design: CounterfortWall) -> View:
