@@ -7,41 +7,43 @@
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from typing import Annotated
 
 from numpy.typing import ArrayLike
 
-from handbook import InputError, _inputs
-from handbook._inputs import SECTION_SIZE
+from handbook import InputError, _inputs, quantities as q
 from handbook.checks import Check, Checks
+from handbook.concrete._terms import (
+    Gap,
+    Level,
+)
 from handbook.concrete.rules import Limits, check_cover, check_stresses
 from handbook.concrete.section import Bars, Section
-from handbook.display import Result, Row, rounded
+from handbook.display import Result, rounded
 from handbook.units import cm, mm
 
 __all__ = ["BarGroup", "arrange", "bars_in_a_row", "mesh"]
 
 BEAM_BARS = tuple(size * mm for size in (10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40))
 
+Spacing = Annotated[q.Size, q.at_most(1, "m", "cm"), "of a mesh, from centre to centre"]
+
 
 @dataclass(frozen=True)
 class BarGroup(Result):
-    """The bars near one face, from `arrange` or `mesh`.
+    """The bars near one face, from `arrange` or `mesh`."""
 
-    `counts` and `offsets` (from the face to the centres) have an entry for each row, outermost
-    first. A mesh has one row, a `spacing`, and a count per metre that need not be whole.
-    """
-
-    diameter: float
-    counts: tuple[float, ...]
-    offsets: tuple[float, ...]
-    spacing: float | None = None
+    diameter: q.BarDiameter
+    counts: Annotated[tuple[q.Number, ...], "in each row, outermost first; per metre in a mesh"]
+    offsets: Annotated[tuple[q.Size, ...], "from the face to the centre of each row"]
+    spacing: Spacing | None = None
 
     @property
     def count(self) -> float:
         return sum(self.counts)
 
     @property
-    def area(self) -> float:
+    def area(self) -> Annotated[q.Area, "Area"]:
         return self.count * math.pi * self.diameter**2 / 4
 
     @property
@@ -50,7 +52,7 @@ class BarGroup(Result):
         return self.count * math.pi * self.diameter
 
     @property
-    def offset(self) -> float:
+    def offset(self) -> Annotated[q.Size, "Centre, from the face"]:
         """From the face to the centre of the whole group."""
         return sum(n * at for n, at in zip(self.counts, self.offsets, strict=True)) / self.count
 
@@ -63,9 +65,14 @@ class BarGroup(Result):
         rows = f" in {len(self.counts)} rows" if len(self.counts) > 1 else ""
         return f"{self.count:g} bar{'s' if self.count > 1 else ''} of {size}{rows}"
 
-    def layers(self, *, height: float, face: str = "bottom") -> list[Bars]:
+    def layers(
+        self,
+        *,
+        height: Annotated[Level, "of the section"],
+        face: Annotated[str, q.one_of(("bottom", "top")), "where they lie"] = "bottom",
+    ) -> list[Bars]:
         """The rows as layers of a `Section` of that `height`, at its "bottom" or "top" face."""
-        on_top = _inputs.choice("face", face, ("bottom", "top")) == "top"
+        on_top = face == "top"
         _inputs.between("height", height, self.offsets[-1], math.inf, "enough for the rows")
         return [
             Bars(self.area * n / self.count, at if on_top else height - at)
@@ -75,32 +82,42 @@ class BarGroup(Result):
     def _headline(self) -> str:
         return f"{self.description.capitalize()}."
 
-    def _rows(self) -> list[Row]:
-        return [("Area", self.area, "area"), ("Centre, from the face", self.offset, "size")]
 
-
+@q.calculation
 def bars_in_a_row(
-    *, diameter: float, width: float, cover: float = 25 * mm, gap: float = 25 * mm
+    *, diameter: q.BarDiameter, width: q.Width, cover: q.Cover = 25 * mm, gap: Gap = 25 * mm
 ) -> int:
-    """How many fit side by side, with a clear `gap` that is also at least one diameter."""
-    diameter = _inputs.positive("diameter", diameter, _inputs.BAR_DIAMETER)
-    gap = max(_inputs.positive("gap", gap, _inputs.CLEARANCE), diameter)
-    room = _inputs.positive("width", width, SECTION_SIZE)
-    room -= 2 * _inputs.positive("cover", cover, _inputs.CLEARANCE)
-    return max(math.floor((room + gap) / (diameter + gap) + 1e-9), 0)
+    """How many fit side by side."""
+    return room_for(diameter, width, cover, gap)
 
 
+def room_for(diameter: float, width: float, cover: float, gap: float) -> int:
+    """`bars_in_a_row` unchecked, for a search."""
+    gap = max(gap, diameter)
+    return max(math.floor((width - 2 * cover + gap) / (diameter + gap) + 1e-9), 0)
+
+
+@q.calculation
 def arrange(
-    *, count: int, diameter: float, width: float, cover: float = 25 * mm, gap: float = 25 * mm
+    *,
+    count: Annotated[q.Count, "of bars"],
+    diameter: q.BarDiameter,
+    width: q.Width,
+    cover: q.Cover = 25 * mm,
+    gap: Gap = 25 * mm,
 ) -> BarGroup:
     """`count` bars shared evenly among as few rows as the `width` allows."""
-    count = _inputs.count("count", count, 1, 10_000)
-    most = bars_in_a_row(diameter=diameter, width=width, cover=cover, gap=gap)
+    most = room_for(diameter, width, cover, gap)
     if not most:
         raise InputError(
             f"width = {width:g} holds no bar of {diameter / mm:g} mm with its cover: enlarge it "
             f"to at least {diameter + 2 * cover:g} m."
         )
+    return in_rows(count, most, diameter, cover, gap)
+
+
+def in_rows(count: int, most: int, diameter: float, cover: float, gap: float) -> BarGroup:
+    """`arrange` unchecked, with at `most` so many in a row."""
     rows = math.ceil(count / most)
     return BarGroup(
         diameter,
@@ -109,12 +126,11 @@ def arrange(
     )
 
 
-def mesh(*, diameter: float, spacing: float, cover: float = 20 * mm) -> BarGroup:
+@q.calculation
+def mesh(*, diameter: q.BarDiameter, spacing: Spacing, cover: q.Cover = 20 * mm) -> BarGroup:
     """The bars in one metre of slab, `spacing` apart from centre to centre."""
-    diameter = _inputs.positive("diameter", diameter, _inputs.BAR_DIAMETER)
-    spacing = _inputs.positive("spacing", spacing, _inputs.Usual("m", high=1, meant_if_high="cm"))
     _inputs.between("spacing", spacing, diameter, math.inf, "at least the diameter")
-    offset = _inputs.positive("cover", cover, _inputs.CLEARANCE) + diameter / 2
+    offset = cover + diameter / 2
     return BarGroup(diameter, (1 / spacing,), (offset,), spacing)
 
 
@@ -127,16 +143,12 @@ def check_fit(section: Section, diameters: Sequence[float | None]) -> list[Check
     layers = [(bars, d) for bars, d in zip(section.bars, diameters, strict=True) if bars.area]
     if not layers:
         return []
-    covered = check_cover(
-        max(
-            0.0,
-            min(
-                min(bars.depth, section.height - bars.depth)
-                - (d or bars.area / section.width_at(bars.depth)) / 2
-                for bars, d in layers
-            ),
-        )
+    covers = (
+        min(bars.depth, section.height - bars.depth)
+        - (d or bars.area / section.width_at(bars.depth)) / 2
+        for bars, d in layers
     )
+    covered = check_cover(max(0.0, round(min(covers), 12)))
     round_bars = [(bars.depth, d, bars.area / (math.pi * d**2 / 4)) for bars, d in layers if d]
     rows = []
     for depth, size, _ in round_bars:
@@ -144,7 +156,8 @@ def check_fit(section: Section, diameters: Sequence[float | None]) -> list[Check
         needed = sum(2 * d * n for d, n in level) - min(level)[0] + 2 * covered.limit
         edges = (min(max(depth + side * size / 2, 0), section.height) for side in (-1, 1))
         room = min(map(section.width_at, edges))
-        rows.append(Check("Row of bars", needed, room, kind="size", article="article 16, practice"))
+        rule = "article 16, practice"
+        rows.append(Check("Row of bars", needed, room, kind="size", article=rule, detailing=True))
     return [covered, *sorted(rows, key=lambda row: row.utilisation)[-1:]]
 
 

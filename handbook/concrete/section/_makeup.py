@@ -4,13 +4,19 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Self
+from typing import Annotated, Self
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from handbook import InputError, _inputs
+from handbook import InputError, _inputs, quantities as q
 from handbook._inputs import SECTION_SIZE, Array
+from handbook.concrete._terms import (
+    FlangeThickness,
+    FlangeWidth,
+    Level,
+    WebWidth,
+)
 from handbook.concrete.section import _shapes
 from handbook.concrete.section._neutral_axis import Side
 from handbook.display import Result, Row
@@ -19,66 +25,60 @@ _MOST_VERTICES = 2000
 
 
 @dataclass(frozen=True)
-class Bars:
-    """A layer of steel: its total `area` (m²), with its centre `depth` (m) below the top face.
+class Bars(q.Given):
+    """A layer of steel.
 
-    `x` places a single bar beside the axis of symmetry. It changes no stress, but lets the section
-    refuse a bar that misses the concrete.
+    `x` changes no stress, but lets the section refuse a bar that misses the concrete.
     """
 
-    area: float
-    depth: float
-    x: float | None = field(default=None, repr=False, compare=False)
-
-    def __post_init__(self) -> None:
-        area = _inputs.non_negative("area", self.area, _inputs.STEEL_AREA)
-        _inputs.store(self, area=area, depth=_inputs.positive("depth", self.depth))
-        if self.x is not None:
-            _inputs.store(self, x=_inputs.number("x", self.x))
+    area: Annotated[q.SteelArea, q.ZERO_OR_MORE, "of all its bars"]
+    depth: Annotated[Level, "of its centre, below the top face"]
+    x: Annotated[q.Position | None, "of a single bar, from the axis of symmetry"] = field(
+        default=None, repr=False, compare=False
+    )
 
     @classmethod
-    def on_circle(cls, count: int, area: float, radius: float, centre: float) -> list["Bars"]:
+    def on_circle(
+        cls,
+        count: Annotated[q.Count, q.within(2, 10_000), "of bars"],
+        area: Annotated[q.SteelArea, q.ZERO_OR_MORE, "of each"],
+        radius: Annotated[Level, "of the circle"],
+        centre: Level,
+    ) -> list["Bars"]:
         """`count` bars, each of `area`, evenly round a circle whose centre is at depth `centre`.
 
         The first is at the top, and the others follow it round the circle.
         """
-        count = _inputs.count("count", count, 2, 10_000)
-        centre = _inputs.positive("centre", centre)
-        if (radius := _inputs.positive("radius", radius)) >= centre:
+        if (radius := radius) >= centre:
             raise InputError(f"radius = {radius:g}: expected less than centre = {centre:g}.")
         turns = (2 * math.pi * k / count for k in range(count))
         return [cls(area, centre - radius * math.cos(t), radius * math.sin(t)) for t in turns]
 
 
+Layers = Annotated[Iterable[Bars], "layers of steel, in any order, or none"]
+
+
 @dataclass(frozen=True)
 class Transformed(Result):
-    """Magny's fictitious section: its `area`, the depth of its `centroid`, its `inertia` there."""
+    """Magny's fictitious section."""
 
-    area: float
-    centroid: float
-    inertia: float
+    area: Annotated[q.Area, "Area"]
+    centroid: Annotated[q.Size, "Centroid, below the top face"]
+    inertia: Annotated[q.Inertia, "Second moment about the centroid"]
 
     def _headline(self) -> str:
         return "The section as concrete, with the steel counted m times."
 
-    def _rows(self) -> list[Row]:
-        return [
-            ("Area", self.area, "area"),
-            ("Centroid, below the top face", self.centroid, "size"),
-            ("Second moment about the centroid", self.inertia, "inertia"),
-        ]
-
 
 @dataclass(frozen=True, eq=False)
-class Makeup(Result):
+class Makeup(q.Given, Result):
     """What a `Section` is made of, apart from the loads on it."""
 
     _shape: _shapes.Shape = field(repr=False)
-    bars: tuple[Bars, ...]
-    modular_ratio: float
+    bars: Annotated[tuple[Bars, ...], "the layers of steel"]
+    modular_ratio: q.ModularRatio
 
     def __post_init__(self) -> None:
-        _inputs.store(self, modular_ratio=_inputs.positive("modular_ratio", self.modular_ratio))
         for k, layer in enumerate(self.bars):
             if layer.depth >= self.height:
                 raise InputError(
@@ -100,66 +100,75 @@ class Makeup(Result):
 
     @classmethod
     def rectangle(
-        cls, width: float, height: float, bars: Iterable[Bars] = (), modular_ratio: float = 15
+        cls, width: q.Width, height: q.Height, bars: Layers = (), modular_ratio: q.ModularRatio = 15
     ) -> Self:
-        return cls._of(
-            _shapes.stacked((_size("width", width), _size("height", height))), bars, modular_ratio
-        )
+        return cls(_shapes.stacked((width, height)), tuple(bars), modular_ratio)
 
     @classmethod
     def tee(
         cls,
-        flange_width: float,
-        flange_thickness: float,
-        web_width: float,
-        height: float,
-        bars: Iterable[Bars] = (),
-        modular_ratio: float = 15,
+        flange_width: FlangeWidth,
+        flange_thickness: FlangeThickness,
+        web_width: WebWidth,
+        height: q.Height,
+        bars: Layers = (),
+        modular_ratio: q.ModularRatio = 15,
     ) -> Self:
         """A flange on top of a web. `height` is the whole depth, flange included."""
-        flange = _size("flange_width", flange_width), _size("flange_thickness", flange_thickness)
-        web = _size("web_width", web_width), _size("height", height)
+        flange, web = (flange_width, flange_thickness), (web_width, height)
         _inputs.between("web_width", web_width, 0, flange_width, "the flange_width")
         _inputs.between("flange_thickness", flange_thickness, 0, height, "the height")
         parts = [flange, web] if flange_thickness < height else [flange]
-        return cls._of(_shapes.stacked(*parts), bars, modular_ratio)
+        return cls(_shapes.stacked(*parts), tuple(bars), modular_ratio)
 
     @classmethod
-    def circle(cls, diameter: float, bars: Iterable[Bars] = (), modular_ratio: float = 15) -> Self:
-        return cls._of(_shapes.Annulus(_size("diameter", diameter), 0.0), bars, modular_ratio)
+    def circle(
+        cls, diameter: q.Height, bars: Layers = (), modular_ratio: q.ModularRatio = 15
+    ) -> Self:
+        return cls(_shapes.Annulus(diameter, 0.0), tuple(bars), modular_ratio)
 
     @classmethod
     def ring(
-        cls, diameter: float, thickness: float, bars: Iterable[Bars] = (), modular_ratio: float = 15
+        cls,
+        diameter: Annotated[q.Extent, "outside"],
+        thickness: q.Thickness,
+        bars: Layers = (),
+        modular_ratio: q.ModularRatio = 15,
     ) -> Self:
         """A tube of outer `diameter`, with a wall of that `thickness`."""
-        diameter = _inputs.positive("diameter", diameter, _inputs.STRUCTURE_SIZE)
-        wall = _inputs.between(
-            "thickness", _size("thickness", thickness), 0, diameter / 2, "the radius"
-        )
-        return cls._of(_shapes.Annulus(diameter, diameter - 2 * wall), bars, modular_ratio)
+        wall = _inputs.between("thickness", thickness, 0, diameter / 2, "the radius")
+        return cls(_shapes.Annulus(diameter, diameter - 2 * wall), tuple(bars), modular_ratio)
 
     @classmethod
     def polygon(
-        cls, vertices: ArrayLike, bars: Iterable[Bars] = (), modular_ratio: float = 15
+        cls,
+        vertices: Annotated[ArrayLike, q.Position, "(x, depth) in order, with the top at 0"],
+        bars: Layers = (),
+        modular_ratio: q.ModularRatio = 15,
     ) -> Self:
-        """Any outline symmetric about a vertical line: (x, depth) in order, with the top at 0."""
-        points = _inputs.array("vertices", vertices)
+        """Any outline symmetric about a vertical line."""
+        points = np.asarray(vertices)
         if points.ndim != 2 or points.shape[1] != 2 or not 3 <= len(points) <= _MOST_VERTICES:
             raise InputError(
                 f"vertices has shape {points.shape}: expected (n, 2), with n from 3 to "
                 f"{_MOST_VERTICES:,}."
             )
         _inputs.warn_if_unusual("size of vertices", np.ptp(points, axis=0).max(), SECTION_SIZE)
-        return cls._of(_shapes.polygon(points), bars, modular_ratio)
+        return cls(_shapes.polygon(points), tuple(bars), modular_ratio)
 
-    def with_bars(self, bars: Iterable[Bars]) -> Self:
+    def with_bars(self, bars: Layers) -> Self:
         """The same concrete with other steel."""
-        return self._of(self._shape, bars, self.modular_ratio)
+        return type(self)(self._shape, tuple(bars), self.modular_ratio)
 
     @property
-    def height(self) -> float:
+    def height(self) -> Annotated[q.Size, "Height"]:
         return self._shape.height
+
+    @property
+    def upside_down(self) -> Self:
+        """The same section turned over, so that a hogging moment sags."""
+        turned = (Bars(layer.area, self.height - layer.depth, layer.x) for layer in self.bars)
+        return type(self)(self._shape.upside_down, tuple(turned), self.modular_ratio)
 
     @property
     def outlines(self) -> tuple[Array, ...]:
@@ -167,20 +176,28 @@ class Makeup(Result):
         return tuple(outline.copy() for outline in self._shape.outlines)
 
     @cached_property
-    def concrete_area(self) -> float:
+    def concrete_area(self) -> Annotated[q.Area, "Concrete"]:
         return float(self._shape.above(np.asarray(self.height))[0])
 
     @property
     def steel_area(self) -> float:
         return math.fsum(layer.area for layer in self.bars)
 
-    def width_at(self, depth: float) -> float:
+    def concrete_above(
+        self, depths: Annotated[ArrayLike, Level, q.ZERO_OR_MORE, "below the top face"]
+    ) -> _shapes.Moments:
+        """Area, first and second moment about the top face, of the concrete above each depth."""
+        return self._shape.above(np.minimum(depths, self.height))
+
+    def width_at(self, depth: Annotated[Level, q.ZERO_OR_MORE]) -> q.Size:
         """The width of concrete at `depth`; in a ring, that of its two walls together."""
         depth, step = _inputs.between("depth", depth, 0, self.height), 1e-7 * self.height
         levels = np.clip([depth - step, depth + step], 0, self.height)
         return float(np.diff(self._shape.above(levels)[0])[0] / np.diff(levels)[0])
 
-    def transformed(self, cracked_below: float | None = None) -> Transformed:
+    def transformed(
+        self, cracked_below: Annotated[Level | None, q.ZERO_OR_MORE] = None
+    ) -> Transformed:
         """With the steel counted m times: whole, or without the concrete below a depth."""
         depth = self.height if cracked_below is None else cracked_below
         depth = _inputs.between("cracked_below", depth, 0, self.height, "the two faces")
@@ -188,10 +205,6 @@ class Makeup(Result):
         if not area:
             raise InputError("cracked_below = 0 leaves nothing of a section with no steel.")
         return Transformed(area, first / area, second - first**2 / area)
-
-    @classmethod
-    def _of(cls, shape: _shapes.Shape, bars: Iterable[Bars], modular_ratio: float) -> Self:
-        return cls(shape, _inputs.list_of("bars", bars, Bars), modular_ratio)
 
     @cached_property
     def _sides(self) -> tuple[Side, Side]:
@@ -212,17 +225,10 @@ class Makeup(Result):
         return f"A section with m = {self.modular_ratio:g}."
 
     def _rows(self) -> list[Row]:
-        rows: list[Row] = [
-            ("Height", self.height, "size"),
-            ("Concrete", self.concrete_area, "area"),
-        ]
+        rows: list[Row] = []
         for k, layer in enumerate(self.bars, 1):
             rows += [
                 (f"Layer {k}, area", layer.area, "area"),
                 (f"Layer {k}, depth", layer.depth, "size"),
             ]
         return rows
-
-
-def _size(name: str, value: float) -> float:
-    return _inputs.positive(name, value, SECTION_SIZE)

@@ -2,28 +2,27 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Annotated
 
 import numpy as np
 from numpy.typing import NDArray
 
+from handbook import quantities as q
 from handbook._inputs import Array
 from handbook.concrete.section._neutral_axis import Side
-from handbook.display import Result, Row
+from handbook.display import Result
 
 
 @dataclass(frozen=True, eq=False)
 class Interaction(Result):
     """A closed curve of the loads that just bring the concrete or the steel to its limit."""
 
-    axial: Array
-    moment: Array
-    steel_governs: NDArray[np.bool_]
+    axial: Annotated[Array, q.Force, "Axial force N"]
+    moment: Annotated[Array, q.Moment, "Moment M"]
+    steel_governs: Annotated[NDArray[np.bool_], "at each point"]
 
     def _headline(self) -> str:
         return "The loads that keep both materials within their limits."
-
-    def _rows(self) -> list[Row]:
-        return [("Axial force N", self.axial, "force"), ("Moment M", self.moment, "moment")]
 
 
 def interaction_diagram(

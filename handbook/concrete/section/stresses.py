@@ -1,13 +1,18 @@
 """What the section solver returns."""
 
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Annotated, Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from handbook import _inputs
+from handbook import _inputs, quantities as q
 from handbook._inputs import Array
+from handbook.concrete._terms import (
+    ConcreteLimit,
+    Level,
+    SteelLimit,
+)
 from handbook.concrete.section._makeup import Makeup
 from handbook.display import Result, Row
 
@@ -24,15 +29,10 @@ class Stresses(Result):
     """
 
     section: Makeup = field(repr=False)
-    axial: PerLoad
-    moment: PerLoad
-    top: PerLoad
-    bottom: PerLoad
-
-    @property
-    def concrete(self) -> PerLoad:
-        """The greatest compression in the concrete; 0 if there is none."""
-        return _per_load(np.maximum(np.maximum(self.top, self.bottom), 0.0))
+    axial: Annotated[PerLoad, q.Axial]
+    moment: Annotated[PerLoad, q.Bending]
+    top: Annotated[PerLoad, q.Stress, "the plane of stress at that face"]
+    bottom: Annotated[PerLoad, q.Stress, "the plane of stress at that face"]
 
     @property
     def steel(self) -> Array:
@@ -41,7 +41,7 @@ class Stresses(Result):
         return self.section.modular_ratio * np.reshape(plane, (len(plane), *np.shape(self.top)))
 
     @property
-    def neutral_axis(self) -> PerLoad:
+    def neutral_axis(self) -> Annotated[PerLoad, q.Size, "Neutral axis, below the top face"]:
         """The depth of zero stress below the top face, whichever face is compressed.
 
         It lies outside a section that is all compressed or all stretched; inf if uniformly so.
@@ -52,25 +52,24 @@ class Stresses(Result):
         return _per_load(np.where(uniform, np.inf, depth))
 
     @property
+    def concrete(self) -> Annotated[PerLoad, q.Stress, "Concrete, greatest compression"]:
+        """The greatest compression in the concrete; 0 if there is none."""
+        return _per_load(np.maximum(np.maximum(self.top, self.bottom), 0.0))
+
+    @property
     def cracked(self) -> PerLoad:
         """Whether any of the concrete is stretched."""
         return _per_load(np.minimum(self.top, self.bottom) < -1e-12 * self.concrete)
 
-    def utilisation(self, concrete_limit: float, steel_limit: float) -> PerLoad:
+    def utilisation(self, concrete_limit: ConcreteLimit, steel_limit: SteelLimit) -> PerLoad:
         """The greatest share of its working stress (Pa) that the concrete or any bar reaches."""
         present = np.array([layer.area > 0 for layer in self.section.bars], dtype=bool)
         steel = np.abs(self.steel[present]).max(axis=0, initial=0.0)
-        return _per_load(
-            np.maximum(
-                self.concrete
-                / _inputs.positive("concrete_limit", concrete_limit, _inputs.STRENGTH),
-                steel / _inputs.positive("steel_limit", steel_limit, _inputs.STRENGTH),
-            )
-        )
+        return _per_load(np.maximum(self.concrete / concrete_limit, steel / steel_limit))
 
-    def concrete_at(self, depth: ArrayLike) -> PerLoad:
+    def concrete_at(self, depth: Annotated[ArrayLike, Level, q.SIGNED]) -> PerLoad:
         """The stress in the concrete at `depth` (m), which broadcasts against the loads."""
-        depths, height = _inputs.array("depth", depth), self.section.height
+        depths, height = np.asarray(depth), self.section.height
         inside = (depths >= 0) & (depths <= height * (1 + 1e-12))
         _inputs.require("depth", depths, inside, f"a depth from 0 to {height:g} m")
         return _per_load(np.maximum(self._plane(depths), 0.0))
@@ -96,12 +95,8 @@ class Stresses(Result):
 
     def _rows(self) -> list[Row]:
         return [
-            ("Neutral axis, below the top face", self.neutral_axis, "size"),
-            ("Concrete, greatest compression", self.concrete, "stress"),
-            *(
-                (f"Steel, layer {k + 1} (negative in tension)", stress, "stress")
-                for k, stress in enumerate(self.steel)
-            ),
+            (f"Steel, layer {k + 1} (negative in tension)", stress, "stress")
+            for k, stress in enumerate(self.steel)
         ]
 
 
