@@ -117,7 +117,7 @@ class Declaration:
     def _list(self, name: str, values: Any) -> tuple[Any, ...]:
         """Any number of its one member. One alone needs no list."""
         (each,) = self.members
-        if each.suits(values) and each.form != "any":
+        if each.suits(values) and each.form not in ("any", "tuple"):
             return (each.check(name, values),)
         if not _is_list(values):
             things = f"{each.form.__name__} objects" if inspect.isclass(each.form) else "values"
