@@ -16,6 +16,7 @@ from handbook.display import quantity, rounded, unit_of
 from handbook.plots.marks import arrow, dimension, label
 from handbook.plots.style import BLUE, GREEN, GREY, INK, ORANGE, RED
 from handbook.statics import (
+    Beam,
     Couple,
     Envelope,
     InfluenceLine,
@@ -25,7 +26,6 @@ from handbook.statics import (
     Response,
     Uniform,
 )
-from handbook.statics.beam._spans import Spans
 from handbook.units import size_of
 
 __all__ = [
@@ -48,7 +48,7 @@ _WALL = Path(
 )
 
 
-def draw_beam(ax: Axes, beam: Spans, *, length: float | None = None, spans: bool = False) -> None:
+def draw_beam(ax: Axes, beam: Beam, *, length: float | None = None, spans: bool = False) -> None:
     """The beam on its supports, in a frame `length` wide, with its `spans` dimensioned if asked."""
     _draw_supports(ax, beam, 2.5)
     if spans:
@@ -62,7 +62,7 @@ def draw_beam(ax: Axes, beam: Spans, *, length: float | None = None, spans: bool
 
 def draw_loads(
     ax: Axes,
-    beam: Spans,
+    beam: Beam,
     loads: Iterable[Load],
     *,
     units: str | None = "SI",
@@ -163,7 +163,7 @@ def draw_influence(
     ax.set(xlim=_frame(line.beam, length), ylim=(limits or _room(values))[::-1], ylabel=name)
 
 
-def _draw_supports(ax: Axes, beam: Spans, width: float) -> None:
+def _draw_supports(ax: Axes, beam: Beam, width: float) -> None:
     ax.plot([0, beam.length], [0, 0], color=INK, linewidth=width, solid_capstyle="butt", zorder=5)
     look = {"markeredgecolor": INK, "markerfacecolor": "white", "markersize": 12 + 2 * width}
     pins = beam.supports[int(beam.left == "fixed") : -1 if beam.right == "fixed" else None]
@@ -177,7 +177,7 @@ def _draw_supports(ax: Axes, beam: Spans, width: float) -> None:
 
 def _draw_spread(
     ax: Axes,
-    beam: Spans,
+    beam: Beam,
     spread: list[tuple[list[float], list[float]]],
     units: str | None,
     intensity: float | None,
@@ -220,7 +220,7 @@ def _shade(ax: Axes, x: Array, y: Array, color: str, width: float = 1.6) -> None
 
 def _finish(
     ax: Axes,
-    beam: Spans,
+    beam: Beam,
     effect: str,
     units: str,
     limits: tuple[float, float],
@@ -236,7 +236,7 @@ def _finish(
     )
 
 
-def _frame(beam: Spans, length: float | None) -> tuple[float, float]:
+def _frame(beam: Beam, length: float | None) -> tuple[float, float]:
     return -0.06 * (length or beam.length), 1.06 * (length or beam.length)
 
 

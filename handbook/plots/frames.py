@@ -6,7 +6,7 @@ from matplotlib.collections import PolyCollection
 
 from handbook import _inputs
 from handbook.plots.style import BLUE, INK
-from handbook.statics.frames import Frame, FrameResponse
+from handbook.statics.frames import Frame, FrameResponse, MemberLoad
 from handbook.statics.frames._parts import PINS
 
 __all__ = ["draw_frame", "draw_moments"]
@@ -48,11 +48,10 @@ def draw_moments(
     scale = _inputs.positive("scale", scale)
     ends = np.array([(frame.nodes[m.start], frame.nodes[m.end]) for m in frame.members])
     runs = ends[:, 1:] - ends[:, :1]
-    lengths, shears, starts, loads = np.transpose(
-        [(f.length, *f._start[1:], f._across) for f in response.forces]
-    )[..., None]
-    at = np.linspace(0, 1, 13 if loads.any() else 2)
-    moments = starts + shears * at * lengths + loads * (at * lengths) ** 2 / 2
+    lengths = np.array([[forces.length] for forces in response.forces])
+    curved = any(isinstance(load, MemberLoad) for load in response.loads)
+    at = np.linspace(0, 1, 13 if curved else 2)
+    moments = np.array([forces.moment(at) for forces in response.forces])
     stretched = runs[..., ::-1] * [1, -1] * (moments / lengths / scale)[..., None]
     tips = ends[:, :1] + runs * at[:, None] + stretched
     shapes = np.concatenate([ends[:, :1], tips, ends[:, 1:]], axis=1)

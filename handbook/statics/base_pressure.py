@@ -8,80 +8,72 @@ edge has no equilibrium, and is an `InputError`.
 
 import math
 from dataclasses import dataclass
+from typing import Annotated
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from handbook import InputError, SolverError, _inputs
-from handbook._inputs import SPAN, Array
-from handbook.display import Result, Row, quantity
+from handbook import InputError, SolverError, _inputs, quantities as q
+from handbook._inputs import Array
+from handbook.display import Result, quantity
 
 __all__ = ["BasePressure", "BiaxialPressure", "biaxial", "circle", "rectangle", "ring"]
+
+_Axial = Annotated[
+    q.Force, q.within(0, why="the ground cannot hold a base down", strictly=True), "downward"
+]
+_Moment = Annotated[q.Moment, "about the centre of the base"]
+_Side = Annotated[q.Length, "of the base"]
+_Offsets = Annotated[ArrayLike, q.Position, "from the centre"]
+_Pressures = Annotated[Array, q.Stress, "on the ground"]
 
 
 @dataclass(frozen=True)
 class BasePressure(Result):
-    """The `greatest` and `least` pressures (Pa), and the `mean` over the whole base.
+    """A base that bears from its more loaded edge, and lifts at an eccentricity M/N of `kern`."""
 
-    The base is `length` long in the direction of the `eccentricity` M/N, and bears over
-    `contact_length` from its more loaded edge. It starts to lift at an eccentricity of `kern`.
-    """
-
-    greatest: float
-    least: float
-    mean: float
-    eccentricity: float
-    kern: float
-    length: float
-    contact_length: float
+    greatest: Annotated[q.Stress, "Greatest pressure"]
+    least: Annotated[q.Stress, "Least pressure"]
+    mean: Annotated[q.Stress, "over the whole base"]
+    eccentricity: Annotated[q.Length, "Eccentricity"]
+    kern: Annotated[q.Length, "Edge of the kern"]
+    length: Annotated[q.Length, "of the base, in the direction of the eccentricity"]
+    contact_length: Annotated[q.Length, "Length in contact"]
 
     @property
     def lifts_off(self) -> bool:
         return self.contact_length < self.length * (1 - 1e-9)
 
-    def at(self, x: ArrayLike) -> Array:
+    def at(self, x: _Offsets) -> _Pressures:
         """The pressure at `x` from the centre, positive toward where a positive moment presses."""
-        places, half = _inputs.array("x", x), self.length / 2
-        on_base = abs(places) <= half * (1 + 1e-9)
-        _inputs.require("x", places, on_base, f"a point of the base, from {-half:g} to {half:g}")
-        from_edge = half - math.copysign(1, self.eccentricity) * places
+        from_edge = self.length / 2 - math.copysign(1, self.eccentricity) * _on_base(
+            "x", x, self.length
+        )
         return np.interp(from_edge, [0, self.contact_length], [self.greatest, self.least])
 
     def _headline(self) -> str:
         return "Part of the base lifts off." if self.lifts_off else "The whole base bears."
 
-    def _rows(self) -> list[Row]:
-        return [
-            ("Eccentricity", self.eccentricity, "length"),
-            ("Edge of the kern", self.kern, "length"),
-            ("Length in contact", self.contact_length, "length"),
-            ("Greatest pressure", self.greatest, "stress"),
-            ("Least pressure", self.least, "stress"),
-        ]
-
 
 @dataclass(frozen=True, eq=False)
 class BiaxialPressure(Result):
-    """Under a rectangle, `length` along x by `width` along y, measured from its centre.
+    """Under a rectangle, measured from its centre."""
 
-    The pressure is `plane` @ (1, x, y) inside the polygon `contact`, and zero elsewhere.
-    """
-
-    length: float
-    width: float
-    plane: Array
-    contact: Array
+    length: Annotated[q.Length, "along x"]
+    width: Annotated[q.Length, "along y"]
+    plane: Annotated[Array, q.Number, "the pressure is `plane` @ (1, x, y) where the base bears"]
+    contact: Annotated[Array, q.Length, "the corners of the part that bears"]
 
     @property
-    def greatest(self) -> float:
+    def greatest(self) -> Annotated[q.Stress, "Greatest pressure"]:
         return float(self.at(*self.contact.T).max())
 
     @property
-    def least(self) -> float:
+    def least(self) -> Annotated[q.Stress, "Least pressure"]:
         return float(self.at(*_corners(self.length, self.width).T).min())
 
     @property
-    def contact_share(self) -> float:
+    def contact_share(self) -> Annotated[q.Percentage, "Area in contact"]:
         """The part of the area that bears."""
         return float(_area_moments(self.contact)[0, 0] / (self.length * self.width))
 
@@ -89,16 +81,15 @@ class BiaxialPressure(Result):
     def lifts_off(self) -> bool:
         return self.contact_share < 1 - 1e-9
 
-    def at(self, x: ArrayLike, y: ArrayLike) -> Array:
-        along, across = _inputs.array("x", x), _inputs.array("y", y)
-        for name, places, half in (("x", along, self.length / 2), ("y", across, self.width / 2)):
-            on_base = abs(places) <= half * (1 + 1e-9)
-            _inputs.require(name, places, on_base, f"a point of the base, {-half:g} to {half:g}")
+    def at(self, x: _Offsets, y: _Offsets) -> _Pressures:
+        along, across = _on_base("x", x, self.length), _on_base("y", y, self.width)
         return np.asarray(
             np.maximum(self.plane[0] + self.plane[1] * along + self.plane[2] * across, 0)
         )
 
-    def beyond(self, cut: Array) -> tuple[float, float]:
+    def beyond(
+        self, cut: Annotated[Array, q.Number, "the three factors of a line"]
+    ) -> tuple[float, float]:
         """The ground's force where `cut` @ (1, x, y) is positive, and its moment about the cut."""
         sums = _area_moments(_clipped(self.contact, cut)) @ self.plane
         return float(sums[0]), float(cut @ sums)
@@ -106,21 +97,18 @@ class BiaxialPressure(Result):
     def _headline(self) -> str:
         return "Part of the base lifts off." if self.lifts_off else "The whole base bears."
 
-    def _rows(self) -> list[Row]:
-        return [
-            ("Area in contact", self.contact_share, "%"),
-            ("Greatest pressure", self.greatest, "stress"),
-            ("Least pressure", self.least, "stress"),
-        ]
 
-
+@q.calculation
 def biaxial(
-    *, length: float, width: float, axial: float, moment: float, cross_moment: float
+    *, length: _Side, width: _Side, axial: _Axial, moment: _Moment, cross_moment: _Moment
 ) -> BiaxialPressure:
-    """A rectangle whose resultant `moment` moves along the `length`, and `cross_moment` across."""
-    length, width = _inputs.positive("length", length, SPAN), _inputs.positive("width", width, SPAN)
-    axial, along = _resultant(axial, moment, length)
-    across = _resultant(axial, _inputs.number("cross_moment", cross_moment), width)[1]
+    """A rectangle whose resultant `moment` moves along the `length`, and `cross_moment` across.
+
+    >>> from handbook.statics.base_pressure import biaxial
+    >>> round(biaxial(length=3, width=2, axial=6e5, moment=6e4, cross_moment=4e4).greatest)
+    140000
+    """
+    along, across = _offset(axial, moment, length), _offset(axial, cross_moment, width)
     # Measured from the resultant, so that a sliver of contact in a corner keeps its digits.
     corners = _corners(length, width) - [along, across]
     contact, load = corners, np.array([axial, 0, 0])
@@ -133,16 +121,20 @@ def biaxial(
     raise SolverError("No pressure was found that balances the load on this base.")
 
 
+@q.calculation
 def rectangle(
-    *, side_along_eccentricity: float, side_across_eccentricity: float, axial: float, moment: float
+    *,
+    side_along_eccentricity: _Side,
+    side_across_eccentricity: _Side,
+    axial: _Axial,
+    moment: _Moment,
 ) -> BasePressure:
     """A rectangular base. The moment moves the resultant along `side_along_eccentricity`.
 
     For a wall, that side runs from heel to toe, and the other is the metre of wall considered.
     """
-    length = _inputs.positive("side_along_eccentricity", side_along_eccentricity, SPAN)
-    breadth = _inputs.positive("side_across_eccentricity", side_across_eccentricity, SPAN)
-    axial, offset = _resultant(axial, moment, length)
+    length, breadth = side_along_eccentricity, side_across_eccentricity
+    offset = _offset(axial, moment, length)
     mean, kern = axial / (length * breadth), length / 6
     if abs(offset) <= kern:
         return _whole(mean, offset, kern, length)
@@ -150,23 +142,32 @@ def rectangle(
     return BasePressure(2 * axial / (contact * breadth), 0.0, mean, offset, kern, length, contact)
 
 
-def circle(*, diameter: float, axial: float, moment: float) -> BasePressure:
-    """A full circular base."""
-    diameter = _inputs.positive("diameter", diameter, SPAN)
+@q.calculation
+def circle(*, diameter: _Side, axial: _Axial, moment: _Moment) -> BasePressure:
+    """A full circular base.
+
+    >>> from handbook.statics.base_pressure import circle
+    >>> circle(diameter=4, axial=1e6, moment=6e5).lifts_off
+    True
+    """
     return ring(outer_diameter=diameter, inner_diameter=0.0, axial=axial, moment=moment)
 
 
+@q.calculation
 def ring(
-    *, outer_diameter: float, inner_diameter: float, axial: float, moment: float
+    *,
+    outer_diameter: _Side,
+    inner_diameter: Annotated[q.Length, "of the hole", q.ZERO_OR_MORE],
+    axial: _Axial,
+    moment: _Moment,
 ) -> BasePressure:
     """An annular base. Its `contact_length` is measured across the hole."""
     from scipy.optimize import brentq
 
-    outer = _inputs.positive("outer_diameter", outer_diameter, SPAN)
-    inner = _inputs.non_negative("inner_diameter", inner_diameter)
+    outer, inner = outer_diameter, inner_diameter
     if inner >= outer:
         raise InputError(f"inner_diameter = {inner:g}: expected less than the outer, {outer:g}.")
-    axial, offset = _resultant(axial, moment, outer)
+    offset = _offset(axial, moment, outer)
     mean, kern = 4 * axial / (math.pi * (outer**2 - inner**2)), (outer**2 + inner**2) / (8 * outer)
     if abs(offset) <= kern * (1 + 1e-9):
         return _whole(mean, offset, kern, outer)
@@ -227,18 +228,19 @@ def _whole(mean: float, offset: float, kern: float, length: float) -> BasePressu
     return BasePressure(mean + swing, mean - swing, mean, offset, kern, length, length)
 
 
-def _resultant(axial: float, moment: float, length: float) -> tuple[float, float]:
-    axial = _inputs.number("axial", axial)
-    if axial <= 0:
-        raise InputError(
-            f"axial = {axial:g}: expected a downward force, greater than zero, since the ground "
-            "cannot hold a base down."
-        )
-    offset = _inputs.number("moment", moment) / axial
+def _on_base(name: str, offsets: ArrayLike, side: float) -> Array:
+    places, half = np.asarray(offsets), side / 2
+    inside = abs(places) <= half * (1 + 1e-9)
+    _inputs.require(name, places, inside, f"a point of the base, from {-half:g} to {half:g}")
+    return places
+
+
+def _offset(axial: float, moment: float, length: float) -> float:
+    offset = moment / axial
     if abs(offset) >= length / 2 * (1 - 1e-9):
         raise InputError(
             f"The resultant falls outside the base: it is {quantity(abs(offset), 'length')} from "
             f"the centre, and the edge is at {quantity(length / 2, 'length')}. The base overturns; "
             "widen it, add weight or reduce the moment."
         )
-    return axial, offset
+    return offset

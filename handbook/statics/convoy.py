@@ -7,20 +7,22 @@ A few samples fix that polynomial, so its summit is found exactly, with no stepp
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
-from typing import Any, NamedTuple
+from typing import Annotated, Any, NamedTuple
 
 import numpy as np
-from numpy.typing import ArrayLike
 
-from handbook import InputError, SolverError, _inputs
+from handbook import InputError, SolverError, quantities as q
 from handbook._inputs import Array
 from handbook.display import Result, Row, rounded
 from handbook.statics.beam import Beam
-from handbook.statics.beam.influence import EFFECTS, InfluenceLine
+from handbook.statics.beam.influence import Effect, InfluenceLine
 from handbook.statics.beam.response import Response
 from handbook.statics.curves import (
     SAME_PLACE,
     SIDES,
+    Place,
+    Places,
+    Side,
     evaluate,
     first_greatest,
     locate,
@@ -35,6 +37,11 @@ _SAMPLES = np.array([0.05, 0.25, 0.5, 0.75, 0.95])
 _FIT = np.linalg.inv(np.vander(_SAMPLES, increasing=True)).T
 _HAIR = 1e-9  # of the beam's length: how far an axle stands from a jump that it must not cross
 
+Heading = Annotated[str, q.one_of(SIDES), "the way that the convoy travels"]
+EitherHeading = Annotated[Heading | None, "the way that it travels; by default, both"]
+Head = Annotated[q.Position, "of the first axle"]
+_Section = Annotated[Place | None, "from the left end; by default, anywhere"]
+
 
 class _Summit(NamedTuple):
     value: float
@@ -44,15 +51,14 @@ class _Summit(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class WorstPosition(Result):
-    """The extreme `value` of an `effect` at `x`, with the first axle at `head`, `heading` "left"
-    or "right". `response` is the whole beam under the axles that are then on it."""
+    """Where a convoy makes an effect extreme."""
 
-    effect: str
-    value: float
-    x: float
-    head: float
-    heading: str
-    response: Response
+    effect: Effect
+    value: Annotated[q.Number, "the extreme moment or force"]
+    x: Place
+    head: Head
+    heading: Heading
+    response: Annotated[Response, "the whole beam under the axles that are then on it"]
 
     @property
     def moment(self) -> float:
@@ -84,67 +90,59 @@ class WorstPosition(Result):
 
 
 @dataclass(frozen=True)
-class Convoy:
-    """The loads of the `axles` (N) from front to back, and the `spacings` (m) between them.
+class Convoy(q.Given):
+    """A row of axles. It may be longer than the beam: an axle off the beam carries nothing to it.
 
-    It may be longer than the beam: an axle that is off the beam carries nothing to it.
+    >>> from handbook.statics import Beam, Convoy
+    >>> from handbook.units import kN
+    >>> round(Convoy([80 * kN, 80 * kN], [2]).greatest(Beam([10])).value / kN)
+    324
     """
 
-    axles: Sequence[float]
-    spacings: Sequence[float] = ()
+    axles: Annotated[Sequence[q.Force], "their loads, from front to back"]
+    spacings: Annotated[Sequence[q.Length], "between each two axles"] = ()
 
     def __post_init__(self) -> None:
-        for name in ("axles", "spacings"):
-            values = np.atleast_1d(_inputs.array(name, getattr(self, name)))
-            if values.ndim > 1:
-                raise InputError(f"{name} has the shape {values.shape}: expected a flat list.")
-            _inputs.require(name, values, values > 0, "a number greater than zero")
-            _inputs.store(self, **{name: tuple(values.tolist())})
         if len(self.spacings) != len(self.axles) - 1:
             raise InputError(
                 f"{len(self.axles)} axles and {len(self.spacings)} spacings: expected at least one "
                 "axle, and one spacing between each two."
             )
-        _inputs.warn_if_unusual("spacing", max(self.spacings, default=0), _inputs.SPAN)
 
     @property
     def length(self) -> float:
         """From the first axle to the last."""
         return float(sum(self.spacings))
 
-    def loads(self, beam: Beam, head: float, *, heading: str = "right") -> list[Point]:
+    def loads(self, beam: Beam, head: Head, *, heading: Heading = "right") -> list[Point]:
         """The axles that are on `beam` when the first is at `head` (m), ready for `beam.solve`."""
-        length = _inputs.instance("beam", beam, Beam).length
-        places = _inputs.number("head", head) + self.offsets_from_head(heading)
+        places = head + self.offsets_from_head(heading)
         return [
-            Point(min(max(x, 0.0), length), force)
+            Point(min(max(x, 0.0), beam.length), force)
             for x, force in zip(places.tolist(), self.axles, strict=True)
-            if _carried(x, length)
+            if _carried(x, beam.length)
         ]
 
     def greatest(
         self,
         beam: Beam,
-        effect: str = "moment",
+        effect: Effect = "moment",
         *,
-        x: float | None = None,
-        side: str = "right",
-        heading: str | None = None,
+        x: _Section = None,
+        side: Side = "right",
+        heading: EitherHeading = None,
     ) -> WorstPosition:
-        """The position for the highest "moment", "shear" or "reaction", at `x` or anywhere.
-
-        Both directions are tried, unless `heading` is "left" or "right".
-        """
+        """The position for the highest effect."""
         return self._worst(beam, effect, x, side, heading, 1)
 
     def least(
         self,
         beam: Beam,
-        effect: str = "moment",
+        effect: Effect = "moment",
         *,
-        x: float | None = None,
-        side: str = "right",
-        heading: str | None = None,
+        x: _Section = None,
+        side: Side = "right",
+        heading: EitherHeading = None,
     ) -> WorstPosition:
         """As `greatest`, for the lowest value: hogging, negative shear or uplift."""
         return self._worst(beam, effect, x, side, heading, -1)
@@ -152,18 +150,18 @@ class Convoy:
     def envelope(
         self,
         beam: Beam,
-        effect: str = "moment",
+        effect: Effect = "moment",
         *,
-        x: ArrayLike,
-        side: str = "right",
-        heading: str | None = None,
+        x: Places,
+        side: Side = "right",
+        heading: EitherHeading = None,
     ) -> tuple[Any, Any]:
         """The lowest and the highest effect at each `x` as the convoy crosses."""
-        places = on_beam("x", x, _inputs.instance("beam", beam, Beam).length)
+        places = on_beam("x", x, beam.length)
         if not places.size:
             return places, places
         fits = [
-            np.concatenate([self._crossing(line, side, way)[1] for way in _headings(heading)])
+            np.concatenate([self._crossing(line, side, way)[1] for way in headings(heading)])
             for line in (beam.influence(effect, place, side=side) for place in places.flat)
         ]
         terms, firsts = np.concatenate(fits), np.cumsum([0, *map(len, fits[:-1])])
@@ -172,9 +170,9 @@ class Convoy:
         low, high = (without_round_off(np.maximum(bound, 0), scale) for bound in (low, high))
         return plain(-low.reshape(places.shape)), plain(high.reshape(places.shape))
 
-    def offsets_from_head(self, heading: str) -> Array:
+    def offsets_from_head(self, heading: Heading) -> Annotated[Array, q.Position, "of each axle"]:
         behind = np.append(0.0, np.cumsum(self.spacings))
-        return behind if _inputs.choice("heading", heading, SIDES) == "left" else -behind
+        return behind if heading == "left" else -behind
 
     def _crossing(self, line: InfluenceLine, side: str, heading: str) -> tuple[Array, Array]:
         offsets, length = self.offsets_from_head(heading), line.beam.length
@@ -184,19 +182,19 @@ class Convoy:
 
         def effect(heads: Array) -> Array:
             places = heads[..., None] + offsets
-            piece, t = locate(line._curve.knots, places, "right")
-            ordinates = evaluate(line._curve.terms[piece], t)
+            piece, t = locate(line.curve.knots, places, "right")
+            ordinates = evaluate(line.curve.terms[piece], t)
             if line.effect == "shear":
                 ordinates[np.abs(places - line.x) <= slack] = on_section
             return np.where(_carried(places, length), ordinates, 0) @ self.axles
 
-        return _fit(effect, _stops(line._curve.knots, offsets))
+        return _fit(effect, _stops(line.curve.knots, offsets))
 
     def _moment_under(self, beam: Beam, offsets: Array, axle: int, heads: Array) -> Array:
         places = heads[..., None] + offsets
         span, t = locate(beam.nodes, places, "right")
         own, share = span[..., axle, None], t[..., axle, None]
-        cubics = beam._unit_load.moments
+        cubics = beam.unit_load.moments
         ends = (1 - share) * evaluate(cubics[own, span], t)
         ends += share * evaluate(cubics[own + 1, span], t)
         simple = np.minimum(t, share) * (1 - np.maximum(t, share)) * np.array(beam.spans)[own]
@@ -206,15 +204,12 @@ class Convoy:
     def _worst(
         self, beam: Beam, effect: str, x: float | None, side: str, heading: str | None, sign: int
     ) -> WorstPosition:
-        _inputs.instance("beam", beam, Beam)
-        _inputs.choice("effect", effect, EFFECTS)
-        _inputs.choice("side", side, SIDES)
         # Under downward loads, only a sagging moment can peak away from the supports.
         sides = SIDES if x is None and effect == "shear" else (side,)
         sections = [(at, s) for at in (beam.supports if x is None else [x]) for s in sides]
         lines = [(beam.influence(effect, at, side=s), s) for at, s in sections]
         found: list[tuple[_Summit, float, str, str]] = []
-        for way in _headings(heading):
+        for way in headings(heading):
             found += [(_summit(*self._crossing(ln, s, way), sign), ln.x, s, way) for ln, s in lines]
             if x is None and effect == "moment" and sign > 0:
                 offsets = self.offsets_from_head(way)
@@ -240,13 +235,13 @@ class Convoy:
             if effect == "reaction":
                 solved = response.reactions[np.abs(beam.supports - x).argmin()]
             else:
-                solved = response._curve(effect)(x, side)
+                solved = response.curve(effect)(x, side)
             if abs(solved - value) <= 1e-6 * max(scale, abs(value)):
                 return WorstPosition(effect, value, x, top.head, heading, response)
         raise SolverError(f"The worst {effect}, {value:g}, is {solved:g} when solved in place.")
 
 
-def _headings(heading: str | None) -> tuple[str, ...]:
+def headings(heading: str | None) -> tuple[str, ...]:
     return ("right", "left") if heading is None else (heading,)
 
 

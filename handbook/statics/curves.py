@@ -1,17 +1,21 @@
 """Polynomials joined end to end. The last axis of `terms` holds the factors of 1, t, t², ..."""
 
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Annotated, Any, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
-from handbook import _inputs
+from handbook import _inputs, quantities as q
 from handbook._inputs import Array
 
 # Positions this close, as a share of the length, are one place: 0.1 + 0.2 must find 0.3.
 SAME_PLACE = 1e-11
 SIDES = ("left", "right")
+
+Side = Annotated[str, q.one_of(SIDES), "of a jump in the diagram"]
+Place = Annotated[q.Position, "from the left end"]
+Places = Annotated[ArrayLike, q.Position, "from the left end; one or an array"]
 
 
 class Peak(NamedTuple):
@@ -66,18 +70,18 @@ def first_greatest(values: Array) -> int:
     return int(np.argmax(values >= values.max() - 1e-11 * np.abs(values).max()))
 
 
-def on_beam(name: str, x: Any, length: float) -> Array:
+def on_beam(name: str, x: Any, length: float, beam: str = "beam") -> Array:
     """Positions of any shape, refused if they are off the beam."""
-    places = _inputs.array(name, x)
+    places = np.asarray(x)
     slack = SAME_PLACE * length
     inside = (places >= -slack) & (places <= length + slack)
-    _inputs.require(name, places, inside, f"a position on the beam, from 0 to {length:g} m")
+    _inputs.require(name, places, inside, f"a position on the {beam}, from 0 to {length:g} m")
     return np.clip(places, 0, length)
 
 
 def locate(knots: Array, x: Array, side: str) -> tuple[NDArray[np.intp], Array]:
     """The piece that holds each x, and the share of it that lies before x."""
-    slack = SAME_PLACE * knots[-1] * (1 if _inputs.choice("side", side, SIDES) == "right" else -1)
+    slack = SAME_PLACE * knots[-1] * (1 if side == "right" else -1)
     piece = np.clip(np.searchsorted(knots, x + slack) - 1, 0, len(knots) - 2)
     return piece, np.clip((x - knots[piece]) / (knots[piece + 1] - knots[piece]), 0, 1)
 
@@ -116,7 +120,7 @@ class Curve:
         return x.ravel(), without_round_off(values, np.abs(self.terms).max()).ravel()
 
 
-class SignedParts:
+class SignedParts(q.Declared):
     """What the influence lines of beams and arches share: where to put a load that may be cut."""
 
     _parts: Array  # start, end and area of each stretch of one sign

@@ -9,12 +9,12 @@ import itertools
 import math
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
-from typing import TypeVar
+from typing import Annotated, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from handbook import InputError, _inputs
+from handbook import InputError, _inputs, quantities as q
 from handbook._inputs import Array
 from handbook.checks import Check
 
@@ -26,6 +26,7 @@ _NONE = "permanent loads alone"
 _MOST_CASES = 100_000
 
 
+@q.calculation
 def combinations(*actions: Mapping[str, T]) -> dict[str, list[T]]:
     """The loads that act together in each load case, under its name. The first has none."""
     names = [name for action in actions for name in action]
@@ -39,7 +40,11 @@ def combinations(*actions: Mapping[str, T]) -> dict[str, list[T]]:
     return {_named(case): list(case.values()) for case in acting}
 
 
-def envelope(check: Callable[[list[T]], Iterable[Check]], *actions: Mapping[str, T]) -> list[Check]:
+@q.calculation
+def envelope(
+    check: Annotated[Callable[[list[T]], Iterable[Check]], "judges the loads of one case"],
+    *actions: Mapping[str, T],
+) -> list[Check]:
     """Run `check` on the loads of every case, and keep the worst of each name, with its `case`.
 
     The analysis need not be linear, so this suits buckling, cracked sections and lifting bases.
@@ -52,19 +57,27 @@ def envelope(check: Callable[[list[T]], Iterable[Check]], *actions: Mapping[str,
     return list(worst.values())
 
 
-def extremes(permanent: ArrayLike, *actions: Mapping[str, ArrayLike]) -> tuple[Array, Array]:
+@q.calculation
+def extremes(
+    permanent: Annotated[ArrayLike, q.Number, "the effects of what always acts"],
+    *actions: Mapping[str, ArrayLike],
+) -> tuple[Array, Array]:
     """The least and greatest of linear effects, entry by entry, without listing the cases.
 
     Here an alternative holds its effects, such as the moment at each of a row of sections.
     """
-    least = greatest = _inputs.array("permanent", permanent)
+    least = greatest = np.asarray(permanent)
     for action in actions:
         effects = np.broadcast_arrays(0.0, *(_inputs.array(*each) for each in action.items()))
         least, greatest = least + np.min(effects, axis=0), greatest + np.max(effects, axis=0)
     return least, greatest
 
 
-def worst_case(permanent: ArrayLike, *actions: Mapping[str, ArrayLike]) -> tuple[float, str]:
+@q.calculation
+def worst_case(
+    permanent: Annotated[ArrayLike, q.Number, "the effects of what always acts"],
+    *actions: Mapping[str, ArrayLike],
+) -> tuple[float, str]:
     """The linear effect of greatest size among all entries and cases, and the name of its case."""
     both = np.array(extremes(permanent, *actions))
     side, *place = np.unravel_index(np.argmax(abs(both)), both.shape)
@@ -78,13 +91,17 @@ def worst_case(permanent: ArrayLike, *actions: Mapping[str, ArrayLike]) -> tuple
     return float(both[side, *place]), _named(acting)
 
 
-def extreme_cases(influence: ArrayLike, *actions: Mapping[str, ArrayLike]) -> dict[str, Array]:
+@q.calculation
+def extreme_cases(
+    influence: Annotated[ArrayLike, q.Number, "a row for each load, and a column for each effect"],
+    *actions: Mapping[str, ArrayLike],
+) -> dict[str, Array]:
     """Just the cases that make some linear effect least or greatest, each with its summed loads.
 
-    Here an alternative is a row of loads, and `influence` has a column for each effect. This suits
-    effects that must be judged in pairs, when there are too many combinations to list.
+    Here an alternative is a row of loads. This suits effects that must be judged in pairs,
+    when there are too many combinations to list.
     """
-    lines = _inputs.array("influence", influence)
+    lines = np.asarray(influence)
     choices = [list(action.items()) for action in actions]
     picks = []
     for action in actions:

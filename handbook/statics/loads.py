@@ -1,73 +1,63 @@
 """Loads on a beam. Positions run from its left end, and forces are positive downward."""
 
 from dataclasses import KW_ONLY, dataclass
+from typing import Annotated
 
-from handbook import InputError, _inputs
+from handbook import InputError, quantities as q
+from handbook.statics.curves import Place
+
+_Intensity = Annotated[q.LineLoad, q.SIGNED, "positive downward"]
+_End = Annotated[Place | None, "from the left end; by default, the right end"]
 
 
-class Load:
+class Load(q.Given):
     """Base of `Point`, `Couple`, `Uniform` and `Linear`."""
 
 
 @dataclass(frozen=True)
 class Point(Load):
-    """A `force` (N) at `x` (m)."""
+    """A force at one place."""
 
-    x: float
-    force: float
-
-    def __post_init__(self) -> None:
-        _numbers(self, "x", "force")
+    x: Place
+    force: Annotated[q.Force, "positive downward", q.SIGNED]
 
 
 @dataclass(frozen=True)
 class Couple(Load):
-    """A `moment` (N·m) applied at `x` (m), positive clockwise: the diagram jumps up by it."""
+    """A moment applied at one place: the diagram jumps up by it."""
 
-    x: float
-    moment: float
-
-    def __post_init__(self) -> None:
-        _numbers(self, "x", "moment")
+    x: Place
+    moment: Annotated[q.Moment, "positive clockwise"]
 
 
 @dataclass(frozen=True)
 class Uniform(Load):
-    """An `intensity` (N/m) from `start` to `end` (m); by default, over the whole beam."""
+    """An even load; by default, over the whole beam."""
 
-    intensity: float
-    start: float = 0.0
-    end: float | None = None
+    intensity: _Intensity
+    start: Place = 0.0
+    end: _End = None
 
     def __post_init__(self) -> None:
-        _numbers(self, "intensity")
         _check_extent(self)
 
 
 @dataclass(frozen=True)
 class Linear(Load):
-    """A triangle or trapezium of load (N/m) from `start` to `end` (m), or over the whole beam."""
+    """A triangle or trapezium of load; by default, over the whole beam."""
 
-    start_intensity: float
-    end_intensity: float
+    start_intensity: _Intensity
+    end_intensity: _Intensity
     _: KW_ONLY
-    start: float = 0.0
-    end: float | None = None
+    start: Place = 0.0
+    end: _End = None
 
     def __post_init__(self) -> None:
-        _numbers(self, "start_intensity", "end_intensity")
         _check_extent(self)
 
 
-def _numbers(load: Load, *names: str) -> None:
-    _inputs.store(load, **{name: _inputs.number(name, getattr(load, name)) for name in names})
-
-
 def _check_extent(load: Uniform | Linear) -> None:
-    _numbers(load, "start")
-    if load.end is not None:
-        _numbers(load, "end")
-        if load.end < load.start:
-            raise InputError(
-                f"end = {load.end:g}: expected a position at or beyond start = {load.start:g}."
-            )
+    if load.end is not None and load.end < load.start:
+        raise InputError(
+            f"end = {load.end:g}: expected a position at or beyond start = {load.start:g}."
+        )

@@ -1,19 +1,27 @@
 """A convoy on one simple span in closed form: `Convoy`'s answers, quick enough for a slider."""
 
+from typing import Annotated
+
 import numpy as np
 
+from handbook import quantities as q
 from handbook._inputs import Array
 from handbook.statics.convoy import Convoy
+from handbook.statics.curves import Place
+
+_Moments = Annotated[Array, q.Moment, "sagging"]
 
 
-def moment_envelope(convoy: Convoy, span: float, x: Array) -> Array:
+@q.calculation
+def moment_envelope(convoy: Convoy, span: q.Span, x: Annotated[Array, Place]) -> _Moments:
     """The greatest moment at each `x`, heading either way. Some axle then stands on the section."""
     gaps = _gaps(convoy)
     both = np.concatenate([gaps, -gaps])
     return np.asarray(_moments(convoy, span, x[:, None], both).max(axis=1))
 
 
-def greatest_moment(convoy: Convoy, span: float) -> float:
+@q.calculation
+def greatest_moment(convoy: Convoy, span: q.Span) -> q.Bending:
     """Barré's theorem, for each axle and each set of axles that can be on the span with it."""
     gaps = _gaps(convoy)[:, None]
     stops = np.sort(np.concatenate([-gaps, span - gaps], axis=-1).clip(0, span))[:, 0]
@@ -23,7 +31,8 @@ def greatest_moment(convoy: Convoy, span: float) -> float:
     return float(_moments(convoy, span, (span - offsets) / 2, gaps).max())
 
 
-def greatest_reaction(convoy: Convoy, span: float) -> float:
+@q.calculation
+def greatest_reaction(convoy: Convoy, span: q.Span) -> Annotated[q.Force, "upward"]:
     gaps = _gaps(convoy)
     both = np.concatenate([gaps, -gaps])
     return float((np.where(both >= 0, (1 - both / span).clip(0), 0) @ convoy.axles).max())
@@ -31,7 +40,7 @@ def greatest_reaction(convoy: Convoy, span: float) -> float:
 
 def _gaps(convoy: Convoy) -> Array:
     """A row for each axle: the distance from it to every axle."""
-    behind = np.append(0.0, np.cumsum(convoy.spacings))
+    behind = convoy.offsets_from_head("left")
     return np.asarray(behind - behind[:, None])
 
 

@@ -2,16 +2,15 @@
 
 from dataclasses import dataclass
 from itertools import groupby, pairwise
-from typing import Any
+from typing import Annotated, Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from handbook import InputError, _inputs
-from handbook._inputs import SECTION_SIZE
-from handbook.display import Result, Row
+from handbook import InputError, _inputs, quantities as q
+from handbook.display import Result
 from handbook.statics.beam.response import Response
-from handbook.statics.curves import plain
+from handbook.statics.curves import Places, plain
 
 __all__ = ["PointStress", "Zone", "stress_at", "zones"]
 
@@ -21,22 +20,25 @@ _SLIVER = 1e-6
 
 @dataclass(frozen=True)
 class Zone(Result):
-    """The "top" or "bottom" `face` is stretched from `start` to `end` (m)."""
+    """A length over which one face is stretched."""
 
-    face: str
-    start: float
-    end: float
+    face: Annotated[str, "which is stretched: top or bottom"]
+    start: Annotated[q.Position, "From"]
+    end: Annotated[q.Position, "To"]
 
     def _headline(self) -> str:
         return f"The {self.face} face is stretched."
 
-    def _rows(self) -> list[Row]:
-        return [("From", self.start, "length"), ("To", self.end, "length")]
 
-
+@q.calculation
 def zones(response: Response) -> tuple[Zone, ...]:
-    """The stretched faces of a solved beam, from left to right. Unbent lengths have none."""
-    curve = _inputs.instance("response", response, Response)._curve("moment")
+    """The stretched faces of a solved beam, from left to right. Unbent lengths have none.
+
+    >>> from handbook.statics import Beam, Uniform, tension
+    >>> [zone.face for zone in tension.zones(Beam([4, 4]).solve(Uniform(1e4)))]
+    ['bottom', 'top', 'bottom']
+    """
+    curve = response.curve("moment")
     noise = 1e-12 * np.abs(curve.terms).max()
     cuts = list(curve.knots)
     for (start, end), terms in zip(pairwise(curve.knots), curve.terms, strict=True):
@@ -62,34 +64,34 @@ class PointStress(Result):
     anticlockwise from the beam's axis. A crack would run at right angles to it.
     """
 
-    bending: Any
-    shear: Any
-    tension: Any
-    angle: Any
+    bending: Annotated[Any, q.Stress, "Bending, compression positive"]
+    shear: Annotated[Any, q.Stress, "Shear"]
+    tension: Annotated[Any, q.Stress, "Greatest tension"]
+    angle: Annotated[Any, q.Angle, "Its angle to the axis"]
 
     def _headline(self) -> str:
         return "Stresses in the uncracked beam."
 
-    def _rows(self) -> list[Row]:
-        return [
-            ("Bending, compression positive", self.bending, "stress"),
-            ("Shear", self.shear, "stress"),
-            ("Greatest tension", self.tension, "stress"),
-            ("Its angle to the axis", self.angle, "angle"),
-        ]
 
-
+@q.calculation
 def stress_at(
-    response: Response, *, x: ArrayLike, depth: ArrayLike, width: float, height: float
+    response: Response,
+    *,
+    x: Places,
+    depth: Annotated[ArrayLike, q.Size, q.SIGNED, "below the top face"],
+    width: q.Width,
+    height: q.Height,
 ) -> PointStress:
     """Beam theory for an uncracked rectangle, at `x` and at `depth` below the top face.
 
     The local squeeze under a load or over a support is left out.
+
+    >>> from handbook.statics import Beam, Uniform, tension
+    >>> response = Beam([4]).solve(Uniform(1e4))
+    >>> round(tension.stress_at(response, x=2, depth=0.5, width=0.2, height=0.5).tension)
+    2400000
     """
-    _inputs.instance("response", response, Response)
-    width = _inputs.positive("width", width, SECTION_SIZE)
-    height = _inputs.positive("height", height, SECTION_SIZE)
-    places, depths = _inputs.array("x", x), _inputs.array("depth", depth)
+    places, depths = np.asarray(x), np.asarray(depth)
     inside = (depths >= 0) & (depths <= height * (1 + 1e-12))
     _inputs.require("depth", depths, inside, f"a depth from 0 to the height, {height:g} m")
     try:

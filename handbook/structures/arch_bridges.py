@@ -7,18 +7,19 @@ import math
 from collections.abc import Iterator
 from dataclasses import KW_ONLY, dataclass, replace
 from functools import cached_property
-from typing import Any
+from typing import Annotated, Any
 
 import numpy as np
-from numpy.typing import ArrayLike
 
-from handbook import _inputs
-from handbook._inputs import SECTION_SIZE, Array
-from handbook.checks import Check, Checks
+from handbook import _inputs, quantities as q
+from handbook._inputs import Array
+from handbook.checks import Check, Checks, Verdict
 from handbook.concrete import Stresses, combined, detailing, rules
-from handbook.display import Result, Row
+from handbook.display import Row
 from handbook.reference import CONCRETE_WEIGHT
 from handbook.statics import ArchInfluenceLine, Convoy, ElasticArch, Uniform, frames, load_cases
+from handbook.statics.arch._arch import AXES, Hinges, Shrinkage
+from handbook.statics.curves import Place, Places
 from handbook.structures import buckling, frame_envelopes
 from handbook.units import cm, kgf, mm
 
@@ -33,44 +34,39 @@ NOT_CHECKED = (
     "bond, laps, and the links that hold the bars",
 )
 _DIAMETERS = (10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40)
+_Crowd = Annotated[q.LineLoad, "the share of this strip", q.ZERO_OR_MORE]
 
 
 @dataclass(frozen=True)
-class ArchBridge:
-    """A strip of vault, or a rib, `width` wide. Its thickness (m) runs parabolically from `crown`
-    to `springing`. `deck` is the dead load that it carries, in N for each metre of span.
+class ArchBridge(q.Given):
+    """A strip of vault, or a rib. Its thickness runs parabolically from `crown` to `springing`.
 
-    `span`, `rise`, `hinges` and `axis` are as in `statics.ElasticArch`. Soft concrete buckles first
-    and stiff concrete suffers most from imposed strains. So buckling takes `modulus`, and
-    temperature, shrinkage and spread take `greatest_modulus` if that is more (Magny's table 33).
+    Soft concrete buckles first and stiff concrete suffers most from imposed strains. So buckling
+    takes `modulus`, and temperature, shrinkage and spread take `greatest_modulus` if that is more
+    (Magny's table 33).
     """
 
-    span: float
-    rise: float
+    span: q.Span
+    rise: q.Rise
     _: KW_ONLY
-    crown: float
-    springing: float
-    deck: float = 0.0
-    hinges: int = 0
-    axis: str = "parabola"
-    width: float = 1.0
-    unit_weight: float = CONCRETE_WEIGHT
-    modulus: float = 200_000 * kgf / cm**2
-    greatest_modulus: float = 300_000 * kgf / cm**2
+    crown: Annotated[q.Size, "the thickness there"]
+    springing: Annotated[q.Size, "the thickness there"]
+    deck: Annotated[q.LineLoad, "the dead load that it carries, along the span", q.ZERO_OR_MORE] = (
+        0.0
+    )
+    hinges: Hinges = 0
+    axis: Annotated[str, q.one_of(AXES), "its shape"] = "parabola"
+    width: Annotated[q.Size, "of the strip or rib"] = 1.0
+    unit_weight: q.UnitWeight = CONCRETE_WEIGHT
+    modulus: q.Modulus = 200_000 * kgf / cm**2
+    greatest_modulus: q.Modulus = 300_000 * kgf / cm**2
 
     def __post_init__(self) -> None:
-        for name in ("crown", "springing", "width"):
-            _inputs.positive(name, getattr(self, name), SECTION_SIZE)
-        _inputs.non_negative("deck", self.deck)
-        _inputs.positive("unit_weight", self.unit_weight, _inputs.UNIT_WEIGHT)
-        _inputs.positive("modulus", self.modulus, _inputs.MODULUS)
-        _inputs.positive("greatest_modulus", self.greatest_modulus, _inputs.MODULUS)
-        _inputs.choice("axis", self.axis, ("parabola", "circle"))
         _ = self.arch  # which checks the rest
 
-    def thickness(self, x: ArrayLike) -> Any:
+    def thickness(self, x: Places) -> Any:
         """Across the axis, at `x` from the left springing."""
-        places = _inputs.array("x", x)
+        places = np.asarray(x)
         from_crown = np.abs(2 * places / self.span - 1)
         _inputs.require("x", places, from_crown <= 1 + 1e-9, f"0 to {self.span:g} m")
         return self.crown + (self.springing - self.crown) * from_crown**2
@@ -96,7 +92,9 @@ class ArchBridge:
         loads = self.deck + weights / np.diff(x)
         return [Uniform(p, a, b) for p, a, b in zip(loads, x[:-1], x[1:], strict=True)]
 
-    def buckling_factor(self, *, crowd: float = 0.0, convoy: Convoy | None = None) -> float:
+    def buckling_factor(
+        self, *, crowd: _Crowd = 0.0, convoy: Convoy | None = None
+    ) -> buckling.Factor:
         """The multiple of the dead load and the worse traffic at which the arch buckles in its
         plane, uncracked and with no help from the deck."""
         return self._check_buckling(crowd, convoy).demand
@@ -104,7 +102,7 @@ class ArchBridge:
     def _check_buckling(self, crowd: float, convoy: Convoy | None) -> Check:
         """Any load compresses the whole arch. So each chord takes the most that the traffic can
         give it, and no place of a crowd or a convoy buckles the arch sooner."""
-        span, crowd = self.span, _inputs.non_negative("crowd", crowd)
+        span = self.span
         turns = np.linspace(-np.pi / 2, np.pi / 2, _CHORDS + 1)
         # Halfway between even steps, for a flat arch, and steps that suit a steep springing.
         x = span * (2 + np.sin(turns) + 2 * turns / np.pi) / 4
@@ -140,47 +138,44 @@ class ArchBridge:
 
         def check(live: list[Array]) -> list[Check]:
             compression = np.outer(sum(live, resting), [1, 1])
-            return [buckling.check_margin(frame._matrices.buckling_factor(compression))]
+            return [buckling.check_margin(frame.buckling_factor(compression))]
 
         return load_cases.envelope(check, traffic)[0]
 
 
 @dataclass(frozen=True, eq=False)
-class Station:
-    """The section at `x`, with equal `bars` at both faces.
+class Station(Verdict):
+    """The section at `x`, with equal `bars` at both faces, and its moments.
 
-    `stresses` holds one entry for each load case, with its `moment` and the `axial` force that
-    goes with it. `dead_moment` includes shortening and shrinkage; `live_moments` are the least and
-    greatest from traffic, and `warming_moment` that of the rise in temperature.
+    `stresses` holds one entry for each load case, with its `moment` and its `axial` force.
     """
 
-    x: float
-    dead_moment: float
-    live_moments: tuple[float, float]
-    warming_moment: float
+    x: Place
+    dead_moment: Annotated[q.Moment, "Dead load, with shortening and shrinkage"]
+    live_moments: Annotated[tuple[q.Moment, q.Moment], "Traffic"]
+    warming_moment: Annotated[q.Moment, "Warming"]
     bars: detailing.BarGroup
     stresses: Stresses
     checks: Checks
 
+    def _headline(self) -> str:
+        return f"The section at {self.x:g} m {self.verdict}. Each face: {self.bars.description}."
+
 
 @dataclass(frozen=True, eq=False)
-class ArchDesign(Result):
-    """`stations` run from the left springing to the crown; the other half is their mirror."""
+class ArchDesign(Verdict):
+    """The stations of half the arch; the other half is their mirror."""
 
     bridge: ArchBridge
-    stations: tuple[Station, ...]
-    least_thrust: float
-    greatest_thrust: float
-    buckling_factor: float = math.inf
+    stations: Annotated[tuple[Station, ...], "from the left springing to the crown"]
+    least_thrust: Annotated[q.Force, "on an abutment"]
+    greatest_thrust: Annotated[q.Force, "on an abutment"]
+    buckling_factor: buckling.Factor = math.inf
 
     @property
-    def passes(self) -> bool:
-        return all(station.checks for station in self.stations)
-
-    @property
-    def governing(self) -> Station:
+    def governing(self) -> Station:  # type: ignore[override]
         """The station nearest to a limit, or furthest beyond it."""
-        return max(self.stations, key=lambda station: station.checks.utilisation)
+        return max(self.stations, key=lambda station: station.utilisation)
 
     @property
     def checks(self) -> Checks:
@@ -200,22 +195,22 @@ class ArchDesign(Result):
         worst = self.governing
         yield "Thrust", [self.least_thrust, self.greatest_thrust], "force"
         yield "Bars", [station.bars.diameter for station in self.stations], "mm"
-        yield "Multiple of the loads that buckles it", self.buckling_factor, ""
-        if (name := worst.checks.governing.name) != "Buckling":
-            yield f"{name} at {worst.x:g} m", worst.checks.utilisation, "%"
+        if (name := worst.governing.name) != "Buckling":
+            yield f"{name} at {worst.x:g} m", worst.utilisation, "%"
 
 
+@q.calculation
 def design(
     bridge: ArchBridge,
     *,
     limits: rules.Limits,
-    crowd: float = 0.0,
+    crowd: _Crowd = 0.0,
     convoy: Convoy | None = None,
-    temperature: float = 20.0,
-    shrinkage: float = 0.0,
-    spacing: float = 15 * cm,
-    cover: float = 25 * mm,
-    modular_ratio: float = 15,
+    temperature: Annotated[q.Number, "warmer and colder", q.within(0, 200, "± °C")] = 20.0,
+    shrinkage: Shrinkage = 0.0,
+    spacing: Annotated[q.Size, "of the bars"] = 15 * cm,
+    cover: Annotated[q.Cover, q.ZERO_OR_MORE, "clear, over the bars"] = 25 * mm,
+    modular_ratio: q.ModularRatio = 15,
 ) -> ArchDesign:
     """The smallest bars, from 10 to 40 mm at `spacing`, at each twentieth of the span.
 
@@ -227,12 +222,18 @@ def design(
 
     Every station checks the arch's "Buckling", and its own stresses again once "deflected": with
     the moments of the loads multiplied by 1 / (1 - 1 / buckling factor).
+
+    >>> from handbook.concrete.rules import Limits
+    >>> from handbook.structures import arch_bridges
+    >>> from handbook.units import MPa, cm, kN
+    >>> limits = Limits(concrete=5 * MPa, steel=120 * MPa)
+    >>> vault = arch_bridges.ArchBridge(30, 5, crown=50 * cm, springing=80 * cm, deck=15 * kN)
+    >>> arch_bridges.design(vault, limits=limits, crowd=4 * kN).passes
+    True
     """
-    arch = _inputs.instance("bridge", bridge, ArchBridge).arch
-    _inputs.instance("limits", limits, rules.Limits)
-    crowd = _inputs.non_negative("crowd", crowd)
+    arch = bridge.arch
     dead, shrunk = arch.solve(bridge.dead_loads()), arch.solve(shrinkage=shrinkage)
-    warm = arch.solve(warming=_inputs.between("temperature", temperature, 0, 200, "± °C"))
+    warm = arch.solve(warming=temperature)
     meshes = [detailing.mesh(diameter=d * mm, spacing=spacing, cover=cover) for d in _DIAMETERS]
     stable = bridge._check_buckling(crowd, convoy)
     growth = buckling.growth(stable.demand)
@@ -283,25 +284,20 @@ def design(
     return ArchDesign(bridge, stations, least.item(), greatest.item(), stable.demand)
 
 
+@q.calculation
 def hinge_pressure(
     *,
-    force: float,
-    length: float,
-    radius: float,
-    seat_radius: float,
-    modulus: float,
-    poisson: float = 1 / 3,
-) -> float:
-    """Hertz's greatest pressure (Pa) between a cylinder and a seat of the same material.
-
-    `seat_radius` is negative for a hollow seat and `math.inf` for a flat one.
-    """
-    radius = _inputs.positive("radius", radius)
-    seat = np.array(_inputs.number("seat_radius", seat_radius, infinite=True))
+    force: Annotated[q.Force, "on the hinge", q.ZERO_OR_MORE],
+    length: Annotated[q.Length, "of the cylinder"],
+    radius: Annotated[q.Length, "of the cylinder"],
+    seat_radius: Annotated[q.Position, "negative if hollow, and infinite if flat", q.OR_INFINITE],
+    modulus: Annotated[q.Strength, "Young's modulus"],
+    poisson: Annotated[q.Number, "Poisson's ratio", q.within(0, 0.5)] = 1 / 3,
+) -> Annotated[q.Stress, "the greatest"]:
+    """Hertz's greatest pressure between a cylinder and a seat of the same material."""
+    seat = np.array(seat_radius)
     _inputs.require("seat_radius", seat, seat > 0 or seat < -radius, "room for the cylinder")
-    load = _inputs.non_negative("force", force) / _inputs.positive("length", length)
-    stiffness = _inputs.positive("modulus", modulus, _inputs.STRENGTH)
-    stiffness /= 2 * (1 - _inputs.between("poisson", poisson, 0, 0.5) ** 2)
+    load, stiffness = force / length, modulus / (2 * (1 - poisson**2))
     return math.sqrt(load * stiffness * (1 / radius + 1 / seat) / math.pi)
 
 
@@ -317,7 +313,7 @@ def _traffic(
     ]
     aims = {"moment": bending, "shear": shearing}
     for face, lever in (("upper", height / 4), ("lower", -height / 4)):
-        aims[f"moment on the {face} face"] = bending._plus(lever, pressing)
+        aims[f"moment on the {face} face"] = bending.plus(lever, pressing)
     return {
         f"{name} {aim}": effects
         for aim, line in aims.items()
@@ -335,7 +331,7 @@ def _placed(
         ("greatest", aim.positive_stretches, aim.greatest),
     ):
         if crowd:
-            areas = [sum(line._area(*part) for part in stretches) for line in lines]
+            areas = [sum(line.area(*part) for part in stretches) for line in lines]
             found[f"crowd for the {name}"] = crowd * np.array(areas)
         if convoy is not None:
             axles = find(convoy).loads

@@ -6,12 +6,11 @@ is made long enough to cover the `length` of bridge that it is asked for.
 
 import math
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Annotated, NamedTuple
 
 import numpy as np
 
-from handbook import _inputs
-from handbook._inputs import SPAN
+from handbook import _inputs, quantities as q
 from handbook.reference import WATER
 from handbook.statics import Beam, Convoy
 from handbook.units import kgf, tf
@@ -40,7 +39,11 @@ WHEEL_TRACK = 1.70
 WIND = 270 * kgf  # on each square metre of vertical surface
 WIND_WITH_TRAIN = 170 * kgf  # above this, trains are stopped
 
-_LONGEST = 1000.0
+_Length = Annotated[q.Length, "of bridge to cover", q.up_to(1000, "metres"), q.ANY_SIZE]
+_Share = Annotated[q.Ratio, "of every load: 0.5 is one line of wheels, and 2 two files abreast"]
+_Gauge = Annotated[
+    q.Length | None, "of a narrow line", q.within(0.3, 1.4, "metres; omit it for standard gauge")
+]
 _STRESS_FACTORS = {
     "railway": {
         "slab": (1.0, 1.0),
@@ -74,26 +77,27 @@ _TENDER = _Vehicle(6.5, 12 * tf, 2, 2.5)
 _GOODS_WAGON = _Vehicle(6.0, 8 * tf, 2, 3.0)
 
 
-def carts(length: float, *, share: float = 1.0) -> Convoy:
-    """Article 17: a file of 6 tf carts, each behind two horses, to cover `length` (m).
-
-    `share` multiplies every load: 0.5 is one line of wheels, and 2 is two files abreast.
-    """
+@q.calculation
+def carts(length: _Length, *, share: _Share = 1.0) -> Convoy:
+    """Article 17: a file of 6 tf carts, each behind two horses."""
     return _convoy(_file([_HORSE, _HORSE, _CART], length, spare=1), share)
 
 
-def heavy_cart(length: float, *, share: float = 1.0) -> Convoy:
+@q.calculation
+def heavy_cart(length: _Length, *, share: _Share = 1.0) -> Convoy:
     """Article 17: one 11 tf cart behind five horses, with `length` of 6 tf carts on each side."""
     others = _file([_HORSE, _HORSE, _CART], length)
     return _convoy([*others, *[_HORSE] * 5, _HEAVY_CART, *others], share)
 
 
-def wagons(length: float, *, share: float = 1.0) -> Convoy:
+@q.calculation
+def wagons(length: _Length, *, share: _Share = 1.0) -> Convoy:
     """Article 17: a file of 16 tf road wagons, each behind four pairs of horses."""
     return _convoy(_file([*[_PAIR_OF_HORSES] * 4, _ROAD_WAGON], length, spare=1), share)
 
 
-def train(length: float, *, share: float = 1.0, gauge: float | None = None) -> Convoy:
+@q.calculation
+def train(length: _Length, *, share: _Share = 1.0, gauge: _Gauge = None) -> Convoy:
     """Article 4: two engines with their tenders, then `length` (m) of goods wagons.
 
     `share=0.5` is one rail. Give `gauge` (m) only for a narrow line (article 13): its engines
@@ -101,68 +105,77 @@ def train(length: float, *, share: float = 1.0, gauge: float | None = None) -> C
     """
     head = [_ENGINE, _TENDER]
     if gauge is not None:
-        head = [_ENGINE._replace(load=10 * tf * _narrow(gauge)), _GOODS_WAGON]
+        head = [_ENGINE._replace(load=10 * tf * gauge), _GOODS_WAGON]
     return _convoy([*head, *head, *_file([_GOODS_WAGON], length)], share)
 
 
-def single_axle(*, share: float = 1.0, gauge: float | None = None) -> Convoy:
+@q.calculation
+def single_axle(*, share: _Share = 1.0, gauge: _Gauge = None) -> Convoy:
     """The lone axle for railway floors: 20 tf, or 14 tf for each metre of a narrow `gauge`."""
-    load = 20 * tf if gauge is None else 14 * tf * _narrow(gauge)
-    return Convoy([load * _inputs.positive("share", share)])
+    load = 20 * tf if gauge is None else 14 * tf * gauge
+    return Convoy([load * share])
 
 
-def lanes(width: float) -> int:
+@q.calculation
+def lanes(width: Annotated[q.Length, "of the carriageway"]) -> int:
     """How many files of vehicles fit on a carriageway of that `width` (m), which may be none."""
-    return math.floor(round(_inputs.positive("width", width, SPAN) / LANE_WIDTH, 9))
+    return math.floor(round(width / LANE_WIDTH, 9))
 
 
-def equivalent_load(convoy: Convoy, span: float, effect: str = "moment") -> float:
+@q.calculation
+def equivalent_load(
+    convoy: Convoy,
+    span: q.Span,
+    effect: Annotated[str, q.one_of(("moment", "reaction")), "which must be the same"] = "moment",
+) -> Annotated[q.LineLoad, "over the whole span"]:
     """The uniform load (N/m) with the same greatest "moment" or "reaction" on a simple span."""
-    _inputs.instance("convoy", convoy, Convoy)
-    _inputs.choice("effect", effect, ("moment", "reaction"))
-    span = _inputs.positive("span", span, SPAN)
     worst = convoy.greatest(Beam(spans=[span]), effect).value
     return 8 * worst / span**2 if effect == "moment" else 2 * worst / span
 
 
-def wind_on_girders(*, height: float, solidity: float, pressure: float = WIND) -> float:
+@q.calculation
+def wind_on_girders(
+    *,
+    height: Annotated[q.Length, "of a girder"],
+    solidity: Annotated[q.Number, "of a girder", q.within(0, 1, "solid area over outline")],
+    pressure: q.Wind = WIND,
+) -> Annotated[q.LineLoad, "on all the girders"]:
     """Article 5: the wind (N/m) on two or more like girders of that `height`, with no train.
 
     `solidity` is the solid share of a girder's outline. The first girder shelters the second by
     that share, and any others take nothing.
     """
-    solid = _inputs.between("solidity", solidity, 0, 1, "solid area over outline")
-    height = _inputs.positive("height", height, SPAN)
-    return _inputs.non_negative("pressure", pressure) * height * solid * (2 - solid)
+    return pressure * height * solidity * (2 - solidity)
 
 
-def canal_pressure(depth: float) -> float:
+@q.calculation
+def canal_pressure(
+    depth: Annotated[q.Size, "of the water, normally"],
+) -> Annotated[q.Pressure, "on the floor"]:
     """Article 20: the pressure (Pa) on an aqueduct's floor, 0.30 m over its normal `depth`."""
-    return WATER * (_inputs.positive("depth", depth, _inputs.SECTION_SIZE) + 0.30)
+    return WATER * (depth + 0.30)
 
 
-def stress_factor(traffic: str, member: str) -> tuple[float, float]:
+@q.calculation
+def stress_factor(
+    traffic: Annotated[str, q.one_of(_STRESS_FACTORS), "what the bridge carries"],
+    member: Annotated[str, "which part of it"],
+) -> tuple[float, float]:
     """Table 62: the lowest and highest share of the stresses of 1906 that Magny would allow.
 
     `traffic` is "railway", "carts" (6 tf) or "heavy vehicles" (11 and 16 tf). `member` is "slab"
     or "girder", or on a railway "rail bearer" (anything under the rails) or "reversing member".
     """
-    members = _STRESS_FACTORS[_inputs.choice("traffic", traffic, _STRESS_FACTORS)]
+    members = _STRESS_FACTORS[traffic]
     return members[_inputs.choice("member", member, members)]
-
-
-def _narrow(gauge: float) -> float:
-    return _inputs.between("gauge", gauge, 0.3, 1.4, "metres; omit it for standard gauge")
 
 
 def _file(team: list[_Vehicle], length: float, spare: int = 0) -> list[_Vehicle]:
     """Enough teams to cover `length`. A `spare` one lets the file do so in every phase."""
-    length = _inputs.between("length", _inputs.positive("length", length), 0, _LONGEST, "metres")
     return team * (math.ceil(length / sum(vehicle.length for vehicle in team)) + spare)
 
 
 def _convoy(vehicles: Sequence[_Vehicle], share: float) -> Convoy:
-    share = _inputs.positive("share", share)
     places, loads, front = [], [], 0.0
     for length, load, axles, spacing in vehicles:
         places += [front + length / 2 + (k - (axles - 1) / 2) * spacing for k in range(axles)]

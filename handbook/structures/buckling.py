@@ -6,7 +6,9 @@ It buckles it, and long before that it adds moment.
 import math
 from collections.abc import Iterable
 from dataclasses import replace
+from typing import Annotated
 
+from handbook import quantities as q
 from handbook.checks import Check
 from handbook.statics.frames import FrameResponse
 from handbook.units import kgf_cm2
@@ -19,8 +21,11 @@ MARGIN = 3.0
 # Ours: 2 for cracks and creep, times 4 for errors of shape, times 2.5 for safety.
 SHELL_MARGIN = 20.0
 
+Factor = Annotated[q.Number, q.OR_INFINITE, "Multiple of the loads that buckles it"]
 
-def check_margin(factor: float, name: str = "Buckling") -> Check:
+
+@q.calculation
+def check_margin(factor: Factor, name: Annotated[str, "of the check"] = "Buckling") -> Check:
     """The multiple of the loads that buckles the perfect, uncracked structure."""
     return Check(name, factor, MARGIN, article="Euler, with our margin", at_least=True)
 
@@ -36,7 +41,8 @@ def check_shell(name: str, *, stress: float, thickness: float, radius: float) ->
     return Check(name, stress, limit, kind="stress", article="elastic shell")
 
 
-def growth(factor: float) -> float:
+@q.calculation
+def growth(factor: Factor) -> Annotated[q.Ratio, "of the moments"]:
     """1 / (1 - 1/factor), by which deflection multiplies moments; as at `MARGIN` if that fails."""
     return 1 / (1 - 1 / max(factor, MARGIN))
 
@@ -48,7 +54,7 @@ def second_order(response: FrameResponse) -> FrameResponse:
     """
     share = min(1.0, response.buckling_factor / MARGIN)
     for _ in range(3):  # the compressions change by a few per cent, and so settle at once
-        response = response.frame._solve(response.loads, compression=share * response._compression)
+        response = response.frame.solve_quietly(response.loads, share * response.compression)
     return response
 
 

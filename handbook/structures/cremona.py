@@ -1,15 +1,15 @@
 """The Cremona diagram of a bowstring, in Bow's notation (Magny 1914, part VI, ch. II)."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import Annotated
 
 import numpy as np
-from numpy.typing import ArrayLike
 
-from handbook import InputError, _inputs
+from handbook import InputError, _inputs, quantities as q
 from handbook._inputs import Array
 from handbook.display import Result, Row
-from handbook.structures.parapet_girders import Bowstring
+from handbook.structures.parapet_girders import Bowstring, GirderForces, JointLoads
 
 __all__ = ["Cremona", "cremona"]
 
@@ -19,14 +19,17 @@ class Cremona(Result):
     """Every space of the truss is one of the `points` (N), and every member joins two of them.
 
     "o" is the space above the girder, "a", "b"... those under its panels, and "1", "2"... its
-    triangles. `corners` holds each triangle's joints, and `sides` each member's two spaces.
+    triangles.
     """
 
-    points: Mapping[str, Array]
-    corners: Mapping[str, tuple[str, ...]]
-    sides: Mapping[tuple[str, str], tuple[str, str]]
+    points: Annotated[Mapping[str, Array], "of each space, in N"]
+    corners: Annotated[Mapping[str, tuple[str, ...]], "each triangle's joints"]
+    sides: Annotated[Mapping[tuple[str, str], tuple[str, str]], "each member's two spaces"]
+    forces: GirderForces | None = field(default=None, kw_only=True, repr=False)
 
-    def force(self, start: str, end: str) -> float:
+    def force(
+        self, start: Annotated[str, "a joint"], end: Annotated[str, "a joint"]
+    ) -> Annotated[q.Force, "its size"]:
         """The size of the force in the member between two joints: the length of its line."""
         spaces = self.sides.get((start, end)) or self.sides.get((end, start))
         if spaces is None:
@@ -41,9 +44,18 @@ class Cremona(Result):
             yield f"{'–'.join(member)}, line {'–'.join(spaces)}", self.force(*member), "force"
 
 
-def cremona(girder: Bowstring, loads: ArrayLike) -> Cremona:
-    """Drawn as with a set square: each new point is where parallels to two members meet."""
-    if not _inputs.instance("girder", girder, Bowstring).diagonals:
+@q.calculation
+def cremona(girder: Bowstring, loads: JointLoads) -> Cremona:
+    """Drawn as with a set square: each new point is where parallels to two members meet.
+
+    >>> from handbook.structures import cremona, parapet_girders
+    >>> from handbook.units import kN
+    >>> sizes = dict(width=0.4, top_depth=0.5, bottom_depth=0.5, post_depth=0.3)
+    >>> girder = parapet_girders.Bowstring(span=24, height=4, panels=6, **sizes)
+    >>> round(cremona.cremona(girder, 100 * kN).force("B0", "B1") / kN)
+    450
+    """
+    if not girder.diagonals:
         raise InputError("girder has no diagonals: a Cremona diagram needs a truss of triangles.")
     _inputs.count("panels", girder.panels, 3, 14, "the letters a to n")
     below = "abcdefghijklmn"[: girder.panels]
@@ -65,7 +77,7 @@ def cremona(girder: Bowstring, loads: ArrayLike) -> Cremona:
         sides |= {edge: (beyond[edge], name) for edge in known}
         beyond |= dict.fromkeys(edges, name)
         corners[name] = joints
-    return Cremona(points, corners, sides)
+    return Cremona(points, corners, sides, forces=girder.shortcut(loads))
 
 
 def _triangles(girder: Bowstring) -> list[tuple[str, ...]]:

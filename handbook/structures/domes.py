@@ -6,17 +6,17 @@ all round. Bending near the rings and wind are not calculated.
 """
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import KW_ONLY, dataclass, replace
 from functools import cached_property
-from typing import Any
+from typing import Annotated, Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from handbook import InputError, _inputs
+from handbook import InputError, _inputs, quantities as q
 from handbook._inputs import Array
-from handbook.checks import Check, Checks
+from handbook.checks import Check, Checks, Verdict
 from handbook.concrete import detailing
 from handbook.concrete.rules import Limits
 from handbook.display import Result, Row, quantity, rounded
@@ -35,28 +35,29 @@ _NOT_CHECKED = (
     "wind and one-sided snow",
     "buckling of the lantern's ring",
 )
+_Angles = Annotated[ArrayLike, q.Quantity("angle"), "from the crown; one or an array"]
+_SurfaceLoad = Annotated[q.Pressure, "on the curved surface, like self-weight", q.ZERO_OR_MORE]
+_PlanLoad = Annotated[_SurfaceLoad, "on plan, like snow"]
+_Lantern = Annotated[q.Force, "the whole weight on the rim of the opening", q.ZERO_OR_MORE]
+_Liquid = Annotated[q.UnitWeight, "of a liquid on the shell", q.ZERO_OR_MORE]
+_Head = Annotated[q.Length, "of the liquid over the crown", q.ZERO_OR_MORE]
+_RingBar = Annotated[q.BarDiameter, "of the ring's bars", q.within(4 * mm, 0.1, "in m")]
 
 
 @dataclass(frozen=True)
-class Dome:
-    """A cap of `base_radius` and `rise` (m), at most a hemisphere, with a hole of `opening_radius`.
-
-    The rise is that of the whole cap, as if the hole were closed.
-    """
+class Dome(q.Given):
+    """A spherical cap, at most a hemisphere."""
 
     _: KW_ONLY
-    base_radius: float
-    rise: float
-    opening_radius: float = 0.0
+    base_radius: Annotated[q.Length, "of the cap"]
+    rise: Annotated[q.Length, "of the whole cap, as if the hole were closed"]
+    opening_radius: Annotated[q.Length, "of a hole at the crown", q.ZERO_OR_MORE] = 0.0
 
     def __post_init__(self) -> None:
-        base = _inputs.positive("base_radius", self.base_radius, _inputs.SPAN)
-        rise = _inputs.positive("rise", self.rise)
-        _inputs.between("rise", rise, 0, base, "at most a hemisphere")
-        opening = _inputs.non_negative("opening_radius", self.opening_radius)
+        base, opening = self.base_radius, self.opening_radius
+        _inputs.between("rise", self.rise, 0, base, "at most a hemisphere")
         if opening >= base:
             raise InputError(f"opening_radius = {opening:g}: expected less than {base:g} m.")
-        _inputs.store(self, base_radius=base, rise=rise, opening_radius=opening)
 
     @property
     def radius(self) -> float:
@@ -77,12 +78,13 @@ class Dome:
         height = self.radius * (math.cos(self.opening_angle) - math.cos(self.edge_angle))
         return 2 * math.pi * self.radius * height
 
-    def angles(self, count: int = 91) -> Array:
+    def angles(
+        self, count: Annotated[q.Count, "of angles", q.within(2, 100_000)] = 91
+    ) -> Annotated[Array, q.Angle, "from the crown"]:
         """Evenly spaced, from the opening or the crown to the edge."""
-        count = _inputs.count("count", count, 2, 100_000)
         return np.linspace(self.opening_angle, self.edge_angle, count)
 
-    def point(self, angle: ArrayLike) -> tuple[Any, Any]:
+    def point(self, angle: _Angles) -> tuple[Any, Any]:
         """The distance from the axis, and the height above the base."""
         angle = self._on_shell(angle)
         height = self.rise - self.radius * (1 - np.cos(angle))
@@ -91,37 +93,24 @@ class Dome:
     def solve(
         self,
         *,
-        surface_load: float = 0.0,
-        plan_load: float = 0.0,
-        lantern: float = 0.0,
-        liquid_unit_weight: float = 0.0,
-        head: float = 0.0,
+        surface_load: _SurfaceLoad = 0.0,
+        plan_load: _PlanLoad = 0.0,
+        lantern: _Lantern = 0.0,
+        liquid_unit_weight: _Liquid = 0.0,
+        head: _Head = 0.0,
     ) -> "DomeForces":
-        """The forces under loads that all press down.
-
-        `surface_load` (Pa) is on the curved surface, like self-weight, and `plan_load` (Pa) on
-        its plan, like snow. `lantern` (N) is the whole weight on the rim of the opening. A liquid
-        stands on the shell, `head` (m) deep over the crown, and not over the opening.
-        """
-        loads = {
-            "surface_load": surface_load,
-            "plan_load": plan_load,
-            "lantern": lantern,
-            "head": head,
-        }
-        checked = {name: _inputs.non_negative(name, value) for name, value in loads.items()}
-        liquid = _inputs.non_negative("liquid_unit_weight", liquid_unit_weight, _inputs.UNIT_WEIGHT)
+        """The forces under loads that all press down. No liquid stands over the opening."""
         if lantern and not self.opening_radius:
             raise InputError(
                 "opening_radius = 0 with a lantern: a membrane cannot carry a load on one point. "
                 "Give the radius of the ring on which the lantern stands."
             )
-        if head and not liquid:
+        if head and not liquid_unit_weight:
             raise InputError(f"head = {head:g} with no liquid: give its liquid_unit_weight too.")
-        return DomeForces(self, liquid_unit_weight=liquid, **checked)
+        return DomeForces(self, surface_load, plan_load, lantern, liquid_unit_weight, head)
 
     def _on_shell(self, angle: ArrayLike) -> Array:
-        values, low, high = _inputs.array("angle", angle), self.opening_angle, self.edge_angle
+        values, low, high = np.asarray(angle), self.opening_angle, self.edge_angle
         expected = f"an angle on the shell, {quantity([low, high], '°')}, in radians"
         _inputs.require("angle", values, (values > low - 1e-9) & (values < high + 1e-9), expected)
         return np.clip(values, low, high)
@@ -132,13 +121,13 @@ class DomeForces(Result):
     """What `Dome.solve` finds. `angle` is one angle or an array."""
 
     dome: Dome
-    surface_load: float
-    plan_load: float
-    lantern: float
-    liquid_unit_weight: float
-    head: float
+    surface_load: _SurfaceLoad
+    plan_load: _PlanLoad
+    lantern: _Lantern
+    liquid_unit_weight: _Liquid
+    head: _Head
 
-    def weight_above(self, angle: ArrayLike) -> Any:
+    def weight_above(self, angle: _Angles) -> Any:
         """The whole load (N) inside the parallel at `angle`."""
         angle = self.dome._on_shell(angle)
         top = self.dome.opening_angle
@@ -146,14 +135,14 @@ class DomeForces(Result):
         area = 2 * math.pi * self.dome.radius**2 * drop
         return plain(self.lantern + area * self._mean_load(angle))
 
-    def meridian(self, angle: ArrayLike) -> Any:
+    def meridian(self, angle: _Angles) -> Any:
         """The force down the slope (N/m), whose vertical part carries the weight above."""
         angle, radius = self.dome._on_shell(angle), self.dome.radius
         if self.dome.opening_radius:
             return plain(self.weight_above(angle) / (2 * math.pi * radius * np.sin(angle) ** 2))
         return plain(radius * self._mean_load(angle) / (1 + np.cos(angle)))  # finite at the crown
 
-    def hoop(self, angle: ArrayLike) -> Any:
+    def hoop(self, angle: _Angles) -> Any:
         """The force round a parallel (N/m), negative where it stretches."""
         angle, radius = self.dome._on_shell(angle), self.dome.radius
         cos = np.cos(angle)
@@ -161,7 +150,7 @@ class DomeForces(Result):
         inward += self.liquid_unit_weight * (self.head + radius * (1 - cos))
         return plain(inward * radius - self.meridian(angle))
 
-    def ring_tension(self, angle: ArrayLike) -> Any:
+    def ring_tension(self, angle: _Angles) -> Any:
         """The pull (N) in the ring that the dome would need if it ended at `angle`.
 
         It is also the outward thrust of a slice one radian wide: the book's construction.
@@ -171,7 +160,7 @@ class DomeForces(Result):
         return plain(self.meridian(angle) * cos * self.dome.radius * np.sin(angle))
 
     @property
-    def total_load(self) -> float:
+    def total_load(self) -> Annotated[q.Force, "Whole load"]:
         return float(self.weight_above(self.dome.edge_angle))
 
     @property
@@ -185,7 +174,7 @@ class DomeForces(Result):
         return self.edge_ring_tension / self.dome.base_radius
 
     @property
-    def edge_ring_tension(self) -> float:
+    def edge_ring_tension(self) -> Annotated[q.Force, "Tension in the edge ring"]:
         """The size of the pull in the edge ring (N)."""
         return float(self.ring_tension(self.dome.edge_angle))
 
@@ -226,59 +215,49 @@ class DomeForces(Result):
 
     def _rows(self) -> Iterator[Row]:
         angles = self.dome.angles(_SAMPLES)
-        yield "Whole load", self.total_load, "force"
         yield "Meridian force", self.meridian(angles), "line load"
         yield "Hoop force", self.hoop(angles), "line load"
-        yield "Tension in the edge ring", self.edge_ring_tension, "force"
         if self.lantern:
             yield "Compression in the lantern's ring", self.opening_ring_compression, "force"
 
 
 @dataclass(frozen=True, eq=False)
-class DomeDesign(Result):
-    """A `mesh` both ways at each face, and `ring_bars` of `ring_diameter` in the edge ring.
-
-    `ring_steel` is the area that those bars must have, and `opening_ring_area` the concrete
-    needed in the lantern's ring (m²).
-    """
+class DomeDesign(Verdict):
+    """The bars of a shell and of its edge ring."""
 
     dome: Dome
-    thickness: float
-    mesh: detailing.BarGroup
-    ring_steel: float
-    ring_bars: int
-    ring_diameter: float
-    opening_ring_area: float
+    thickness: q.Thickness
+    mesh: Annotated[detailing.BarGroup, "both ways at each face"]
+    ring_steel: Annotated[q.Area, "Steel needed in the edge ring"]
+    ring_bars: Annotated[q.Count, "in the edge ring"]
+    ring_diameter: _RingBar
+    opening_ring_area: Annotated[q.Area, "of concrete needed in the lantern's ring"]
     checks: Checks
 
     def _headline(self) -> str:
-        failed = "" if self.checks else f" ({self.checks.governing.name.lower()})"
+        failed = "" if self.passes else f" ({self.governing.name.lower()})"
         bars = f"Each face, each way: {self.mesh.description}."
-        return f"The shell {self.checks.verdict}{failed}. {bars}"
+        return f"The shell {self.verdict}{failed}. {bars}"
 
     def _rows(self) -> Iterator[Row]:
         yield "Stress in the concrete", self.checks["Concrete"].demand, "stress"
         yield "Stress in the stretched hoops", self.checks["Hoop steel"].demand, "stress"
-        yield (
-            "Multiple of the loads that buckles it",
-            self.checks["Buckling"].demand,
-            "",
-        )
-        yield "Steel needed in the edge ring", self.ring_steel, "area"
+        yield "Multiple of the loads that buckles it", self.checks["Buckling"].demand, ""
         yield f"Bars of {quantity(self.ring_diameter, 'mm')} in it", self.ring_bars, ""
         if self.opening_ring_area:
             yield "Concrete needed in the lantern's ring", self.opening_ring_area, "area"
 
 
+@q.calculation
 def design(
-    cases: DomeForces | list[DomeForces],
+    cases: Annotated[Sequence[DomeForces] | DomeForces, "one or more, on one dome"],
     *,
-    thickness: float,
+    thickness: Annotated[q.Thickness, q.at_most(2, "m", "cm"), "of the shell"],
     limits: Limits,
-    spacing: float = 20 * cm,
-    ring_diameter: float = 16 * mm,
-    cover: float = 15 * mm,
-    modulus: float = buckling.MODULUS,
+    spacing: Annotated[q.Size, "of the bars in a mesh"] = 20 * cm,
+    ring_diameter: _RingBar = 16 * mm,
+    cover: Annotated[q.Cover, q.ZERO_OR_MORE, "over the bars"] = 15 * mm,
+    modulus: q.Modulus = buckling.MODULUS,
 ) -> DomeDesign:
     """The bars for one or more load `cases` on one dome.
 
@@ -288,13 +267,19 @@ def design(
     The concrete alone takes compression, and the steel alone tension. The mesh is the lightest
     from 8 to 20 mm that fits at `spacing`. If none is enough, the design fails its checks.
     "Buckling" asks the perfect sphere for 20 times the greatest compression.
+
+    >>> from handbook.concrete.rules import Limits
+    >>> from handbook.structures import domes
+    >>> from handbook.units import MPa, cm, kPa
+    >>> limits = Limits(concrete=5 * MPa, steel=120 * MPa)
+    >>> forces = domes.Dome(base_radius=8, rise=3).solve(surface_load=3 * kPa, plan_load=1 * kPa)
+    >>> shell = domes.design(forces, thickness=8 * cm, limits=limits)
+    >>> shell.passes, shell.ring_bars
+    (True, 7)
     """
     solved = _inputs.list_of("cases", cases, DomeForces)
     if len({case.dome for case in solved}) != 1:
         raise InputError("cases: expected one or more load cases, all on the same dome.")
-    thickness = _inputs.positive("thickness", thickness, _inputs.Usual("m", 0, 2, "", "cm"))
-    ring_diameter = _inputs.between("ring_diameter", ring_diameter, 4 * mm, 0.1, "in m")
-    _inputs.instance("limits", limits, Limits)
     meshes = [detailing.mesh(diameter=d * mm, spacing=spacing, cover=cover) for d in _MESH_BARS]
     meshes = [bars for bars in meshes if 2 * cover + 4 * bars.diameter <= thickness + 1e-12]
     if not meshes:
@@ -306,7 +291,6 @@ def design(
     forces = np.array([[case.meridian(angles), case.hoop(angles)] for case in solved])
     pull = max(0.0, -forces.min())
     mesh = next((bars for bars in meshes if 2 * bars.area * limits.steel >= pull), meshes[-1])
-    modulus = _inputs.positive("modulus", modulus, _inputs.MODULUS)
     critical = buckling.shell_stress(thickness=thickness, radius=dome.radius, modulus=modulus)
     factor = critical * thickness / forces.max() if forces.max() else math.inf
     pushed, pulled = (names[frame_envelopes.first_worst(sign * forces)] for sign in (1, -1))

@@ -41,7 +41,7 @@ def least_buckling(frame: Frame, compressions: Array) -> tuple[float, int]:
         middle = (first + last) // 2
         for a, b in ((first, middle), (middle, last)):
             if a < b:
-                bound = frame._matrices.buckling_factor(compressions[a:b].max(axis=0))
+                bound = frame.buckling_factor(compressions[a:b].max(axis=0))
                 heapq.heappush(groups, (bound, a, b))
 
 

@@ -6,15 +6,16 @@ An inner rib and the slab are designed for bending, and checked for what no stir
 import math
 from collections.abc import Callable, Iterable
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
+from typing import Annotated
 
 import numpy as np
 
-from handbook import InputError, _inputs
-from handbook._inputs import SECTION_SIZE, SPAN
-from handbook.checks import Check, Checks
+from handbook import InputError, _inputs, quantities as q
+from handbook._inputs import SECTION_SIZE
+from handbook.checks import Check, Checks, Verdict
 from handbook.concrete import design, detailing, rules, shear
-from handbook.display import Result, Row
+from handbook.display import Row
 from handbook.reference import CONCRETE_WEIGHT, WATER
 from handbook.statics import load_cases
 from handbook.statics.simple_span import greatest_moment, greatest_reaction
@@ -26,66 +27,59 @@ from handbook.units import cm, kgf, mm, tf
 __all__ = ["Deck", "road_deck", "wheel_lines"]
 
 _MACADAM = 2000 * kgf  # N/m³: our assumption
+_Spacing = Annotated[q.Length, "of the ribs", q.within(0.5, 2.25, "metres, for a ribbed deck")]
 
 
 @dataclass(frozen=True, eq=False)
-class Deck(Result):
-    """The `slab` and one `rib`, with that rib's load (N/m), moments and greatest `reaction`.
+class Deck(Verdict):
+    """The `slab` and one `rib`. The `cross_bars` lie on the slab's bottom bars."""
 
-    `cross_bars` lie on the slab's bottom bars and run along the bridge, to spread a wheel.
-    """
-
-    span: float
-    rib_spacing: float
-    rib_width: float
+    span: q.Span
+    rib_spacing: _Spacing
+    rib_width: q.Width
     slab: design.Design
     rib: design.Design
-    slab_moment: float
-    dead_load: float
-    live_moment: float
-    reaction: float
-    governing: str
-    checks: Checks | None = None
-    cross_bars: detailing.BarGroup | None = None
+    slab_moment: Annotated[q.Moment, "Moment in a metre of slab"]
+    dead_load: Annotated[q.LineLoad, "Dead load on a rib"]
+    live_moment: Annotated[q.Moment, "in a rib, from the traffic"]
+    reaction: Annotated[q.Force, "Greatest reaction"]
+    governing: Annotated[str, "the traffic that bends a rib most"] = field()  # type: ignore[assignment]
+    checks: Checks | None = None  # type: ignore[assignment]
+    cross_bars: Annotated[detailing.BarGroup | None, "along the bridge, to spread a wheel"] = None
 
     @property
-    def dead_moment(self) -> float:
+    def dead_moment(self) -> Annotated[q.Moment, "Moment of the dead load"]:
         return self.dead_load * self.span**2 / 8
 
     def _headline(self) -> str:
         bars = f"Rib. {self.rib.description} Slab. {self.slab.description}"
         if self.cross_bars is not None:
             bars += f" Across them: {self.cross_bars.description}."
-        if self.checks is None or self.checks:
-            return bars
-        return f"{bars} Fails: {', '.join(c.name.lower() for c in self.checks if not c)}."
+        return bars if self.checks is None or self.passes else f"{bars} {super()._headline()}"
 
     def _rows(self) -> Iterable[Row]:
         yield "Height of the rib", self.rib.section.height, "size"
-        yield "Dead load on a rib", self.dead_load, "line load"
-        yield "Its moment", self.dead_moment, "moment"
         yield f"Moment of the {self.governing}", self.live_moment, "moment"
-        yield "Greatest reaction", self.reaction, "force"
-        yield "Moment in a metre of slab", self.slab_moment, "moment"
 
 
-def wheel_lines(rib_spacing: float) -> float:
+@q.calculation
+def wheel_lines(rib_spacing: _Spacing) -> Annotated[q.Ratio, "on one rib"]:
     """How many lines of wheels one rib carries, with files abreast and the slab hinged on ribs."""
-    spacing = _inputs.between("rib_spacing", rib_spacing, 0.5, 2.25, "metres, for a ribbed deck")
     wheels = np.add.outer(LANE_WIDTH * np.arange(-2, 3), [0, WHEEL_TRACK])
-    return float(np.clip(1 - np.abs(wheels) / spacing, 0, None).sum())
+    return float(np.clip(1 - np.abs(wheels) / rib_spacing, 0, None).sum())
 
 
+@q.calculation
 def road_deck(
     *,
-    span: float,
+    span: q.Span,
     limits: rules.Limits,
-    rib_spacing: float = 1.5,
-    rib_width: float = 40 * cm,
-    height: float | None = None,
-    slab_thickness: float = 22 * cm,
-    road_thickness: float = 25 * cm,
-    road_weight: float | None = None,
+    rib_spacing: _Spacing = 1.5,
+    rib_width: q.Width = 40 * cm,
+    height: Annotated[q.Height | None, "of a rib, with the slab"] = None,
+    slab_thickness: q.Thickness = 22 * cm,
+    road_thickness: Annotated[q.Size, "over the slab", q.ZERO_OR_MORE] = 25 * cm,
+    road_weight: Annotated[q.Pressure | None, "if not of macadam", q.ZERO_OR_MORE] = None,
 ) -> Deck:
     """Bars for the worst of the crowd and the three convoys, taken alike in every file.
 
@@ -95,21 +89,26 @@ def road_deck(
     The road is macadam of 2,000 kgf/m³, unless `road_weight` (Pa) is given; then no more of it
     spreads a wheel than that weight would make of wood paving. The greatest dead and live moments
     are added, wherever they fall.
+
+    >>> from handbook.concrete.rules import Limits
+    >>> from handbook.structures import girder_bridges
+    >>> from handbook.units import MPa
+    >>> limits = Limits(concrete=5 * MPa, steel=120 * MPa)
+    >>> deck = girder_bridges.road_deck(span=10, limits=limits)
+    >>> deck.passes, deck.governing
+    (True, '16 tf wagons')
     """
-    span = _inputs.positive("span", span, SPAN)
     share = wheel_lines(rib_spacing) / 2
     if height is None:
         height = 5 * cm * math.ceil(round((25 * cm + span / 11) / (5 * cm), 9))
-    height = _inputs.positive("height", height, SECTION_SIZE)
-    thickness = _inputs.positive("slab_thickness", slab_thickness, SECTION_SIZE)
-    _inputs.between("slab_thickness", thickness, 0, height, "the height of the rib")
+    thickness = _inputs.between(
+        "slab_thickness", slab_thickness, 0, height, "the height of the rib"
+    )
     flange = rules.flange_width(span=span, rib_spacing=rib_spacing)
-    width = _inputs.positive("rib_width", rib_width)
-    _inputs.between("rib_width", width, 0, rib_spacing, "the spacing of the ribs")
-    road = _inputs.non_negative("road_thickness", road_thickness, SECTION_SIZE)
-    paving = _MACADAM * road if road_weight is None else road_weight
-    surface = _inputs.non_negative("road_weight", paving) + thickness * CONCRETE_WEIGHT
-    road, flange = min(road, paving / WATER), max(flange, width)
+    width = _inputs.between("rib_width", rib_width, 0, rib_spacing, "the spacing of the ribs")
+    paving = _MACADAM * road_thickness if road_weight is None else road_weight
+    surface = paving + thickness * CONCRETE_WEIGHT
+    road, flange = min(road_thickness, paving / WATER), max(flange, width)
 
     moments, reactions = _traffic(span, share, bridge_loads.CROWD * rib_spacing)
     live, governing = load_cases.worst_case(0.0, moments)
@@ -128,7 +127,7 @@ def road_deck(
         )
 
     dead, rib = _sized(build, height, span)
-    moment, force = _slab_forces(float(rib_spacing), thickness, road, surface)
+    moment, force = _slab_forces(rib_spacing, thickness, road, surface)
     slab = design.slab(thickness=thickness, moment=[moment, -moment], limits=limits)
     reaction, heaviest = load_cases.worst_case(dead * span / 2, reactions)
     web = shear.Web(width=width, lever_arm=rib.lever_arm, height=height, limits=limits)

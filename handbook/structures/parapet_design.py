@@ -8,20 +8,21 @@ import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from itertools import takewhile
+from typing import Annotated
 
 import numpy as np
 from numpy.typing import NDArray
 
-from handbook import InputError, _inputs
+from handbook import InputError, _inputs, quantities as q
 from handbook._inputs import Array
-from handbook.checks import Check, Checks
+from handbook.checks import Check, Checks, Verdict
 from handbook.concrete import Section, detailing, rules, shear
 from handbook.concrete.detailing import BarGroup
-from handbook.display import Result, Row
+from handbook.display import Row
 from handbook.reference import CONCRETE_WEIGHT
 from handbook.statics import Convoy, frames, load_cases
 from handbook.structures import buckling, frame_envelopes
-from handbook.structures.parapet_girders import _MODULUS, Girder, _frame
+from handbook.structures.parapet_girders import MODULUS, Girder, frame_of
 from handbook.units import mm
 
 __all__ = ["GirderDesign", "PartDesign", "design_girder"]
@@ -36,91 +37,96 @@ _NOT_CHECKED = (
 
 
 @dataclass(frozen=True, eq=False)
-class PartDesign:
-    """One `section` for all the members of a part, with the same `bars` at both faces.
-
-    `axial` is the least and greatest compression; `moment` and `shear` are the greatest sizes.
-    """
+class PartDesign(q.Declared):
+    """One `section` for all the members of a part, with the same `bars` at both faces."""
 
     section: Section
     bars: BarGroup
-    axial: tuple[float, float]
-    moment: float
-    shear: float
-    utilisation: float
+    axial: Annotated[tuple[q.Axial, q.Axial], "the least and greatest compression"]
+    moment: Annotated[q.Moment, "the greatest size"]
+    shear: Annotated[q.Force, "the greatest size"]
+    utilisation: Annotated[q.Ratio, "of its stresses"]
 
 
 @dataclass(frozen=True, eq=False)
-class GirderDesign(Result):
+class GirderDesign(Verdict):
     """The design of each of the girder's `parts`, and the greatest `reaction` on a bearing.
 
     `checks` holds the stresses and the crushing of each part, "Buckling" and "Sideways buckling".
     """
 
     girder: Girder
-    parts: Mapping[str, PartDesign]
-    reaction: float
-    checks: Checks | None = None
+    parts: Annotated[Mapping[str, PartDesign], "by name"]
+    reaction: Annotated[q.Force, "Greatest reaction"]
+    checks: Checks | None = None  # type: ignore[assignment]
 
     def _headline(self) -> str:
-        checks = () if self.checks is None else self.checks
-        failed = ", ".join(check.name.lower() for check in checks if not check)
-        verdict = f"Fails: {failed}." if failed else "The checks pass."
+        verdict = "" if self.checks is None else super()._headline()
         return f"The same bars lie at both faces of each member. {verdict}"
 
     def _rows(self) -> Iterable[Row]:
         for name, part in self.parts.items():
             yield f"{name.capitalize()}, each face", part.bars.description, ""
-        yield "Greatest reaction", self.reaction, "force"
 
 
+@q.calculation
 def design_girder(
     girder: Girder,
     *,
-    deck_load: float,
-    convoys: Iterable[Convoy] | Convoy,
+    deck_load: Annotated[q.LineLoad, "permanent", q.ZERO_OR_MORE],
+    convoys: Annotated[Iterable[Convoy] | Convoy, "each taken in turn"],
     limits: rules.Limits,
-    diameter: float = 20 * mm,
-    crowd: float = 0.0,
+    diameter: q.BarDiameter = 20 * mm,
+    crowd: Annotated[q.LineLoad, "on any joints, with a convoy or alone", q.ZERO_OR_MORE] = 0.0,
 ) -> GirderDesign:
-    """The fewest bars that carry the girder's weight, `deck_load` (N/m) and each convoy in turn.
+    """The fewest bars that carry the girder's weight, the deck and the traffic.
 
-    `deck_load` is permanent. A `crowd` (N/m) may load any joints, with a convoy or alone. Each
-    axle stops at each joint, heading either way, and each member bends under its own weight. The
-    bars allow for the growth of the moments in compressed members, 1 / (1 - 1 / buckling factor),
-    with the least factor of all the cases.
+    Each axle stops at each joint, heading either way, and each member bends under its own weight.
+    The bars allow for the growth of the moments in compressed members, 1 / (1 - 1 / buckling
+    factor), with the least factor of all the cases.
+
+    >>> from handbook.concrete.rules import Limits
+    >>> from handbook.structures import bridge_loads, parapet_design, parapet_girders
+    >>> from handbook.units import MPa, kN
+    >>> limits = Limits(concrete=5 * MPa, steel=120 * MPa)
+    >>> sizes = dict(width=0.5, top_depth=0.6, bottom_depth=0.7, post_depth=0.3)
+    >>> girder = parapet_girders.Bowstring(span=24, height=4, panels=6, **sizes)
+    >>> loads = dict(deck_load=20 * kN, convoys=bridge_loads.carts(24))
+    >>> parapet_design.design_girder(girder, **loads, limits=limits).passes
+    True
     """
-    _inputs.instance("girder", girder, Girder)  # type: ignore[type-abstract]
-    _inputs.instance("limits", limits, rules.Limits)
     shares = np.convolve(np.diff(girder.x), [0.5, 0.5])
-    deck = _inputs.non_negative("deck_load", deck_load) * shares
-    crowds = _inputs.non_negative("crowd", crowd) * np.diag(shares)
+    deck = deck_load * shares
+    crowds = crowd * np.diag(shares)
     vehicles: dict[str, Array] = {}
     for k, convoy in enumerate(_inputs.list_of("convoys", convoys, Convoy), 1):
         vehicles |= frame_envelopes.places(convoy, girder.x, f"convoy {k}")
     people = [{f"crowd at B{k}": load} for k, load in enumerate(crowds) if crowd]
 
-    frame, parts_of = _frame(girder), np.array([p for p, m in girder.parts.items() for _ in m])
+    frame, parts_of = frame_of(girder), np.array([p for p, m in girder.parts.items() for _ in m])
     depths = np.array([girder.depth(part) for part in parts_of])
     weights = zip(frame.members, CONCRETE_WEIGHT * girder.width * depths, strict=True)
-    own = _effects(frame._solve(frames.MemberLoad(m.start, m.end, down=w) for m, w in weights))
+    own = _effects(
+        frame.solve_quietly(frames.MemberLoad(m.start, m.end, down=w) for m, w in weights)
+    )
     units = np.array([_effects(girder.solve(unit[1:-1])) for unit in np.eye(girder.panels + 1)])
     cases = load_cases.extreme_cases(_sensitive(units, depths), vehicles, *people)
     cases |= vehicles
     cases |= {f"{name} + crowd": load + crowd * shares for name, load in vehicles.items() if crowd}
     names = [re.sub(r"(?<=\d) \+ crowd at", ",", name) for name in cases]
     loads = deck + np.array(list(cases.values()))
-    effects = np.moveaxis(own + np.tensordot(loads, units, 1), 1, 0)
+    compressions = own[0][:, [0, -1]] + np.tensordot(loads, units[:, 0][..., [0, -1]], 1)
 
-    factor, worst = frame_envelopes.least_buckling(frame, effects[0][..., [0, -1]])
+    factor, worst = frame_envelopes.least_buckling(frame, compressions)
     stable = replace(buckling.check_margin(factor), case=names[worst])
     parts, found = {}, []
     for part in girder.parts:
-        forces = effects[:, :, parts_of == part]
+        its = parts_of == part  # one part at a time, since a long girder has thousands of cases
+        forces = np.moveaxis(own[:, its] + np.tensordot(loads, units[:, :, its], 1), 1, 0)
         parts[part], checks = _reinforce(girder, part, forces, names, limits, diameter, stable)
         found += buckling.of_part(part.capitalize(), checks)
     strengths = np.concatenate([_sideways(girder, part) for part in girder.parts])
-    used = effects[0].max(axis=-1) / strengths
+    used = compressions.max(axis=-1) / strengths
     sideways = buckling.check_margin(1 / used.max(), "Sideways buckling")
     found += [stable, replace(sideways, case=names[frame_envelopes.first_worst(used)])]
     live = load_cases.extremes(0.0, *(_reactions(girder, each) for each in (vehicles, *people)))[1]
@@ -154,7 +160,7 @@ def _sideways(girder: Girder, part: str) -> Array:
     Any may buckle between its joints. The upper chord is also a strut on springs, 2 √(k EI), and
     the springs are the tallest posts as cantilevers.
     """
-    member, post = (_MODULUS * girder.width**3 / 12 * girder.depth(p) for p in (part, "posts"))
+    member, post = (MODULUS * girder.width**3 / 12 * girder.depth(p) for p in (part, "posts"))
     springs = 3 * post / girder.height**3 / girder.panel
     whole = 2 * math.sqrt(springs * member) if part == "top" else math.inf
     return np.asarray(np.minimum(whole, (math.pi / girder.lengths(part)) ** 2 * member))

@@ -9,12 +9,13 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping
 from dataclasses import KW_ONLY, dataclass
 from functools import lru_cache
+from typing import Annotated
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from handbook import InputError, _inputs
-from handbook._inputs import SECTION_SIZE, SPAN, Array
+from handbook import InputError, _inputs, quantities as q
+from handbook._inputs import Array
 from handbook.display import Result, Row
 from handbook.reference import CONCRETE_WEIGHT
 from handbook.statics import frames
@@ -22,21 +23,24 @@ from handbook.units import GPa
 
 __all__ = ["Bowstring", "Girder", "GirderForces", "Vierendeel"]
 
-_MODULUS = 14 * GPa  # only buckling depends on it
+MODULUS = 14 * GPa  # only buckling depends on it
+
+JointLoads = Annotated[
+    ArrayLike, q.Force, q.SIGNED, "one for each inner joint of the lower chord, or one for them all"
+]
+_Part = Annotated[str, "top, bottom, posts or diagonals"]
+_Depth = Annotated[q.Size, "in the girder's plane"]
 
 
 @dataclass(frozen=True, eq=False)
 class GirderForces(Result):
-    """For each part ("top", "bottom", "posts", any "diagonals"), its members from left to right.
+    """For each part ("top", "bottom", "posts", any "diagonals"), its members from left to right."""
 
-    `axial[part]` holds their compressions, and `moments[part]` a row (start, end) for each.
-    """
+    girder: Annotated["Girder", "that carries the loads"]
+    axial: Annotated[Mapping[str, Array], "compressions, in N"]
+    moments: Annotated[Mapping[str, Array], "a row (start, end) for each member, in N·m"]
 
-    girder: "Girder"
-    axial: Mapping[str, Array]
-    moments: Mapping[str, Array]
-
-    def peak_moment(self, part: str) -> float:
+    def peak_moment(self, part: _Part) -> Annotated[q.Moment, "its size"]:
         """The size of the greatest moment in that part."""
         return float(np.abs(self.moments[_inputs.choice("part", part, self.moments)]).max())
 
@@ -50,27 +54,19 @@ class GirderForces(Result):
 
 
 @dataclass(frozen=True)
-class Girder(ABC):
-    """Equal `panels`, the chords' axes `height` apart at mid-span, and members of one `width`.
-
-    Depths are in the girder's plane, and diagonals are as deep as the posts. Wherever `loads` are
-    asked for, give one force (N) for each inner joint of the lower chord, or one for them all.
-    """
+class Girder(q.Given, ABC):
+    """A girder with openings. Diagonals are as deep as the posts."""
 
     _: KW_ONLY
-    span: float
-    height: float
-    panels: int
-    width: float
-    top_depth: float
-    bottom_depth: float
-    post_depth: float
+    span: q.Span
+    height: Annotated[q.Length, "between the chords' axes at mid-span"]
+    panels: Annotated[q.Count, "all equal", q.within(3, 30)]
+    width: Annotated[q.Size, "of every member"]
+    top_depth: _Depth
+    bottom_depth: _Depth
+    post_depth: _Depth
 
     def __post_init__(self) -> None:
-        for name in ("span", "height", "width", "top_depth", "bottom_depth", "post_depth"):
-            usual = SPAN if name in ("span", "height") else SECTION_SIZE
-            _inputs.store(self, **{name: _inputs.positive(name, getattr(self, name), usual)})
-        _inputs.store(self, panels=_inputs.count("panels", self.panels, 3, 30))
         chords = (self.top_depth + self.bottom_depth) / 2
         if chords >= self.height or self.post_depth >= self.panel:
             raise InputError(
@@ -115,33 +111,37 @@ class Girder(ABC):
         area = sum(self.lengths(part).sum() * self.depth(part) for part in self.parts)
         return float(area * self.width * CONCRETE_WEIGHT)
 
-    def depth(self, part: str) -> float:
+    def depth(self, part: _Part) -> _Depth:
         chords = {"top": self.top_depth, "bottom": self.bottom_depth}
         return chords.get(_inputs.choice("part", part, self.parts), self.post_depth)
 
-    def ends(self, part: str) -> Array:
+    def ends(self, part: _Part) -> Annotated[Array, q.Position, "by member and end"]:
         """The start and end, each (x, y), of every member of that part."""
         nodes, parts = self.nodes, self.parts
         return np.array(
             [[nodes[a], nodes[b]] for a, b in parts[_inputs.choice("part", part, parts)]]
         )
 
-    def lengths(self, part: str) -> Array:
+    def lengths(self, part: _Part) -> Annotated[Array, q.Length, "of its members"]:
         return np.asarray(np.hypot(*np.diff(self.ends(part), axis=1)[:, 0].T))
 
-    def share(self, force: float, x: float) -> Array:
+    def share(
+        self,
+        force: Annotated[q.Force, "downward", q.SIGNED],
+        x: Annotated[q.Position, "from the left support"],
+    ) -> Annotated[Array, q.Force, "on each inner joint"]:
         """The `loads` that the cross-beams bring from a `force` on the deck at `x`."""
-        x = _inputs.between("x", x, 0, self.span, "the span")
+        _inputs.between("x", x, 0, self.span, "the span")
         shares = np.clip(1 - np.abs(self.x[1:-1] - x) / self.panel, 0, None)
-        return np.asarray(_inputs.number("force", force) * shares)
+        return np.asarray(force * shares)
 
-    def beam_forces(self, loads: ArrayLike) -> tuple[Array, Array]:
+    def beam_forces(self, loads: JointLoads) -> tuple[Array, Array]:
         """The shear in each panel and the moment at each `x`, as in any simple beam."""
         forces = self._loads(loads)
         shears = forces @ (1 - self.x[1:-1] / self.span) - np.append(0, np.cumsum(forces))
         return shears, np.append(0, np.cumsum(shears * self.panel))
 
-    def shortcut(self, loads: ArrayLike) -> GirderForces:
+    def shortcut(self, loads: JointLoads) -> GirderForces:
         """Statics alone: a hinge in the middle of every member, and equal shears in the chords."""
         shears, moments = self.beam_forces(loads)
         slopes = np.diff(self.y) / self.panel
@@ -158,11 +158,11 @@ class Girder(ABC):
         posts = np.outer((before + after)[standing] * self.panel / 2, [1, -1])
         return GirderForces(self, axial, {"top": chords, "bottom": chords.copy(), "posts": posts})
 
-    def solve(self, loads: ArrayLike) -> frames.FrameResponse:
+    def solve(self, loads: JointLoads) -> frames.FrameResponse:
         """The frame analysis, with every joint rigid."""
         return _solve(self, tuple(self._loads(loads).tolist()))
 
-    def analyse(self, loads: ArrayLike) -> GirderForces:
+    def analyse(self, loads: JointLoads) -> GirderForces:
         """The frame analysis in the form of `shortcut`."""
         solved = iter(self.solve(loads).forces)
         parts = {part: [next(solved) for _ in pairs] for part, pairs in self.parts.items()}
@@ -171,7 +171,7 @@ class Girder(ABC):
         return GirderForces(self, axial, ends)
 
     def _loads(self, loads: ArrayLike) -> Array:
-        forces = _inputs.array("loads", loads)
+        forces = np.asarray(loads)
         if forces.shape not in ((), (self.panels - 1,)):
             raise InputError(
                 f"loads has shape {forces.shape}: expected one force, or {self.panels - 1} "
@@ -182,7 +182,15 @@ class Girder(ABC):
 
 @dataclass(frozen=True)
 class Vierendeel(Girder):
-    """Parallel chords and rectangular openings."""
+    """Parallel chords and rectangular openings.
+
+    >>> from handbook.structures import parapet_girders
+    >>> from handbook.units import kN
+    >>> sizes = dict(width=0.4, top_depth=0.6, bottom_depth=0.6, post_depth=0.6)
+    >>> girder = parapet_girders.Vierendeel(span=18, height=3, panels=6, **sizes)
+    >>> round(girder.shortcut(100 * kN).peak_moment("top") / kN, 1)
+    187.5
+    """
 
     @property
     def y(self) -> Array:
@@ -194,11 +202,7 @@ class Bowstring(Girder):
     """An upper chord whose joints lie on a parabola. Any `diagonals` fall toward mid-span."""
 
     _: KW_ONLY
-    diagonals: bool = True
-
-    def __post_init__(self) -> None:
-        super().__post_init__()
-        _inputs.instance("diagonals", self.diagonals, bool)
+    diagonals: Annotated[bool, "whether it has any"] = True
 
     @property
     def y(self) -> Array:
@@ -215,7 +219,7 @@ class Bowstring(Girder):
         ]
         return super().parts | {"diagonals": pairs}
 
-    def shortcut(self, loads: ArrayLike) -> GirderForces:
+    def shortcut(self, loads: JointLoads) -> GirderForces:
         """With diagonals, a pin-jointed truss. Without, hinges at mid-length, as for Vierendeel."""
         if not self.diagonals:
             return super().shortcut(loads)
@@ -240,14 +244,17 @@ class Bowstring(Girder):
 
 @lru_cache(maxsize=256)
 def _solve(girder: Girder, loads: tuple[float, ...]) -> frames.FrameResponse:
-    return _frame(girder)._solve(frames.NodeLoad(f"B{k}", down=p) for k, p in enumerate(loads, 1))
+    return frame_of(girder).solve_quietly(
+        frames.NodeLoad(f"B{k}", down=p) for k, p in enumerate(loads, 1)
+    )
 
 
 @lru_cache(maxsize=64)
-def _frame(girder: Girder) -> frames.Frame:
+def frame_of(girder: Girder) -> frames.Frame:
+    """Its elastic model, with the members in the order of its `parts`."""
     members = []
     for part, pairs in girder.parts.items():
-        axial = _MODULUS * girder.width * girder.depth(part)
+        axial = MODULUS * girder.width * girder.depth(part)
         bending = axial * girder.depth(part) ** 2 / 12
         members += [frames.Member(*p, stiffness=bending, axial_stiffness=axial) for p in pairs]
     supports = {"B0": "pinned", f"B{girder.panels}": "roller"}

@@ -8,13 +8,14 @@ import math
 from collections.abc import Iterable
 from dataclasses import KW_ONLY, dataclass, field, replace
 from functools import cache, cached_property
+from typing import Annotated
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from handbook import InputError, _inputs
-from handbook._inputs import SECTION_SIZE, SPAN, Array
-from handbook.checks import Check, Checks
+from handbook import InputError, _inputs, quantities as q
+from handbook._inputs import SPAN, Array
+from handbook.checks import Check, Checks, Verdict
 from handbook.display import Result, Row
 from handbook.reference import CONCRETE_WEIGHT
 from handbook.statics import frames, load_cases
@@ -22,26 +23,25 @@ from handbook.structures import buckling
 
 __all__ = ["Stability", "Trestle", "TrestleForces", "moment_free_widths"]
 
-_TRAIN_HEIGHT, _TRAIN_CLEARANCE = 3.0, 0.5  # article 5 of 1891
+TRAIN_HEIGHT, TRAIN_CLEARANCE = 3.0, 0.5  # article 5 of 1891
+
+_Heights = Annotated[ArrayLike, q.Length, "of the tiers"]
+_Forces = Annotated[ArrayLike, q.Force, q.SIGNED, "of the wind, one for each cross-beam"]
+_Above = Annotated[q.Length, "of the first force over the top beam", q.ZERO_OR_MORE]
 
 
 @dataclass(frozen=True, eq=False)
 class TrestleForces(Result):
-    """The wind's effects in each tier, or in the cross-beam at its head.
+    """The wind's effects in each tier, or in the cross-beam at its head."""
 
-    `leg_heads` and `leg_feet` are moments, both positive in a leg bent into an S by the wind.
-    `beams` is the moment at each beam's windward end, `beam_thrusts` its compression, and
-    `leg_loads` the vertical force that presses one leg and pulls the other.
-    """
-
-    leg_heads: Array
-    leg_feet: Array
-    beams: Array
-    beam_thrusts: Array
-    leg_loads: Array
+    leg_heads: Annotated[Array, q.Moment, "positive in a leg bent into an S by the wind"]
+    leg_feet: Annotated[Array, q.Moment, "positive in a leg bent into an S by the wind"]
+    beams: Annotated[Array, q.Moment, "at each beam's windward end"]
+    beam_thrusts: Annotated[Array, q.Force, "each beam's compression"]
+    leg_loads: Annotated[Array, q.Force, "vertical, pressing one leg and pulling the other"]
 
     @property
-    def leg_moment(self) -> float:
+    def leg_moment(self) -> Annotated[q.Moment, "Greatest moment in a leg"]:
         """The size of the greatest moment in a leg."""
         return float(np.abs([self.leg_heads, self.leg_feet]).max())
 
@@ -49,34 +49,38 @@ class TrestleForces(Result):
         return "The effects of the wind alone."
 
     def _rows(self) -> Iterable[Row]:
-        yield "Greatest moment in a leg", self.leg_moment, "moment"
         yield "Greatest moment in a cross-beam", np.abs(self.beams).max(), "moment"
         yield "Vertical force in the lowest legs", self.leg_loads[-1], "force"
 
 
 @dataclass(frozen=True)
-class Stability(Result):
-    """A pier's `weight`, the `wind` on it, and moments about the leeward foot.
+class Stability(Verdict):
+    """A pier in the wind, with moments about its leeward foot.
 
-    `overturning` includes the moment of the weights once they have swayed. `buckling_factor` is the
-    multiple of the loads that buckles the legs, across the bridge or along it, where the deck is
-    taken to hold their heads. The `checks` also try the pier without its train, or its wind.
+    The legs may buckle across the bridge or along it, where the deck is taken to hold their heads.
+    The `checks` also try the pier without its train, or its wind.
     """
 
-    weight: float
-    wind: float
-    overturning: float
-    restoring: float
-    buckling_factor: float = math.inf
+    weight: Annotated[q.Force, "Weight"]
+    wind: Annotated[q.Force, "Wind"]
+    overturning: Annotated[q.Moment, "with that of the weights once they have swayed"]
+    restoring: Annotated[q.Moment, "of the weights"]
+    buckling_factor: buckling.Factor = math.inf
     _worst: tuple[Check, ...] = field(default=(), repr=False)
+    _: KW_ONLY
+    trestle: Annotated["Trestle | None", "the pier"] = field(
+        default=None, repr=False, compare=False
+    )
+    deck_depth: Annotated[q.Size, "which faces the wind"] = 0.0
+    with_train: Annotated[bool, "whether a train stands on the deck"] = False
 
     @property
-    def factor(self) -> float:
+    def factor(self) -> Annotated[q.Ratio, "Factor against overturning"]:
         """Restoring over overturning moment. Below 1 the windward foot must be held down."""
         return self.restoring / self.overturning if self.overturning else math.inf
 
     @property
-    def friction_needed(self) -> float:
+    def friction_needed(self) -> Annotated[q.Ratio, "Friction needed"]:
         """The least coefficient of friction that prevents sliding."""
         return self.wind / self.weight
 
@@ -97,28 +101,28 @@ class Stability(Result):
         when = "" if self.factor < 1 else " once the train has left,"
         return "The pier stands." if upright else f"The pier overturns{when} unless anchored."
 
-    def _rows(self) -> Iterable[Row]:
-        yield "Weight", self.weight, "force"
-        yield "Wind", self.wind, "force"
-        yield "Factor against overturning", self.factor, ""
-        yield "Friction needed", self.friction_needed, ""
-        yield "Multiple of the loads that buckles it", self.buckling_factor, ""
-
 
 @dataclass(frozen=True, eq=False)
-class Trestle:
-    """Tiers of the given `heights`, each with a cross-beam at its head, on two square legs.
+class Trestle(q.Given):
+    """Tiers on two legs, each with a cross-beam at its head.
 
-    `widths`, between the legs' axes, is one value, or one for each beam and a last for the feet.
-    The beams are as wide as the legs. `feet` are "fixed" or "pinned".
+    `widths` is one value, or one for each beam and a last for the feet.
+
+    >>> from handbook.structures import trestles
+    >>> from handbook.units import cm, kN, kPa
+    >>> pier = trestles.Trestle(heights=[4, 4], widths=4, leg_side=60 * cm, beam_depth=60 * cm)
+    >>> round(pier.shortcut([40 * kN, 10 * kN]).leg_moment / kN)
+    50
+    >>> pier.stability(pressure=2.7 * kPa, span=12, deck_weight=40 * kN, deck_depth=1.2).passes
+    True
     """
 
     _: KW_ONLY
-    heights: ArrayLike
-    widths: ArrayLike
-    leg_side: float
-    beam_depth: float
-    feet: str = "fixed"
+    heights: _Heights
+    widths: Annotated[ArrayLike, q.Length, "between the legs' axes"]
+    leg_side: Annotated[q.Size, "of the square legs"]
+    beam_depth: Annotated[q.Size, "of the cross-beams, which are as wide as the legs"]
+    feet: Annotated[str, q.one_of(("fixed", "pinned")), "how they are held"] = "fixed"
 
     def __post_init__(self) -> None:
         heights, widths = _lengths("heights", self.heights), _lengths("widths", self.widths)
@@ -127,14 +131,7 @@ class Trestle:
                 f"widths has {widths.size} values: expected one, or {heights.size + 1} "
                 "(one for each cross-beam and one for the feet)."
             )
-        _inputs.store(
-            self,
-            heights=heights,
-            widths=widths * np.ones(heights.size + 1),
-            leg_side=_inputs.positive("leg_side", self.leg_side, SECTION_SIZE),
-            beam_depth=_inputs.positive("beam_depth", self.beam_depth, SECTION_SIZE),
-            feet=_inputs.choice("feet", self.feet, ("fixed", "pinned")),
-        )
+        _inputs.store(self, heights=heights, widths=widths * np.ones(heights.size + 1))
 
     @property
     def levels(self) -> Array:
@@ -146,11 +143,8 @@ class Trestle:
         """Legs and beams, measured along their axes, at 2,500 kgf/m³."""
         return float(self._weights.sum())
 
-    def shortcut(self, forces: ArrayLike, *, above: float = 0.0) -> TrestleForces:
-        """Magny's method: a hinge half-way up each leg (or at a pinned foot), then statics.
-
-        `forces` has one value for each cross-beam. The first acts `above` the top beam.
-        """
+    def shortcut(self, forces: _Forces, *, above: _Above = 0.0) -> TrestleForces:
+        """Magny's method: a hinge half-way up each leg (or at a pinned foot), then statics."""
         heights, widths = np.asarray(self.heights), np.asarray(self.widths)
         pushes, shears, moments = _wind(heights, forces, above)
         share = np.full(heights.size, 0.5)
@@ -160,11 +154,11 @@ class Trestle:
         heads, feet = swing * share, swing * (1 - share)
         return TrestleForces(heads, feet, heads + np.append(0, feet[:-1]), pushes / 2, loads)
 
-    def solve(self, forces: ArrayLike, *, above: float = 0.0) -> frames.FrameResponse:
+    def solve(self, forces: _Forces, *, above: _Above = 0.0) -> frames.FrameResponse:
         """The frame analysis. Nodes are "L0" and "R0" at the top, then "L1", "R1" and so on."""
-        return self._frame._solve(self._wind_loads(forces, above))
+        return self._frame.solve_quietly(self._wind_loads(forces, above))
 
-    def analyse(self, forces: ArrayLike, *, above: float = 0.0) -> TrestleForces:
+    def analyse(self, forces: _Forces, *, above: _Above = 0.0) -> TrestleForces:
         """The frame analysis in the form of `shortcut`, with the mean of the two legs."""
         response, rows = self.solve(forces, above=above), []
         slopes = np.arctan2(np.diff(np.asarray(self.widths)) / 2, self.heights)
@@ -182,37 +176,33 @@ class Trestle:
     def stability(
         self,
         *,
-        pressure: float,
-        span: float,
-        deck_weight: float,
-        deck_depth: float,
-        train_weight: float | None = None,
+        pressure: q.Wind,
+        span: Annotated[q.Length, "of deck that the pier carries"],
+        deck_weight: Annotated[q.LineLoad, "along the bridge"],
+        deck_depth: Annotated[q.Size, "which faces the wind"],
+        train_weight: Annotated[q.LineLoad | None, "if there is a train", q.ZERO_OR_MORE] = None,
     ) -> Stability:
         """Wind on both legs, on one `span` of solid deck, and on a train if it is given a weight.
 
         Weights are in N/m. The train is the screen of 1891, with the rails on top of the deck.
         Footings add no weight, and the deck passes no wind to the abutments.
         """
-        pressure = _inputs.non_negative("pressure", pressure)
-        span = _inputs.positive("span", span, SPAN)
-        depth = _inputs.positive("deck_depth", deck_depth, SECTION_SIZE)
-        deck = span * _inputs.positive("deck_weight", deck_weight)
-        train = {}
-        if train_weight is not None:
-            train["train"] = span * _inputs.non_negative("train_weight", train_weight)
+        depth, deck = deck_depth, span * deck_weight
+        train = {} if train_weight is None else {"train": span * train_weight}
 
         @cache
         def under(*acting: str) -> Stability:
             carried, faces = deck, [(span * depth, depth / 2)]
             if "train" in acting:
                 carried += train["train"]
-                faces.append((span * _TRAIN_HEIGHT, depth + _TRAIN_CLEARANCE + _TRAIN_HEIGHT / 2))
+                faces.append((span * TRAIN_HEIGHT, depth + TRAIN_CLEARANCE + TRAIN_HEIGHT / 2))
             return self._stability(pressure * ("wind" in acting), carried, faces)
 
         # The pier is symmetric, so wind from one side serves for both.
         actions = {"wind": "wind"}, {name: name for name in train}
         worst = load_cases.envelope(lambda acting: under(*acting).checks, *actions)
-        return replace(under("wind", *train), _worst=tuple(worst))
+        found = replace(under("wind", *train), _worst=tuple(worst))
+        return replace(found, trestle=self, deck_depth=depth, with_train=bool(train))
 
     def _stability(
         self, pressure: float, carried: float, faces: list[tuple[float, float]]
@@ -225,7 +215,7 @@ class Trestle:
         weights = self._weights + carried * (self.levels == self.levels[0])
         nodes = [(f"{side}{k}", load / 2) for k, load in enumerate(weights) for side in "LR"]
         loads = self._wind_loads(pushes[:-1], tilting / pushes[0] if pressure else 0.0)
-        response = self._frame._solve(loads + [frames.NodeLoad(n, down=p) for n, p in nodes])
+        response = self._frame.solve_quietly(loads + [frames.NodeLoad(n, down=p) for n, p in nodes])
         moved = buckling.second_order(response).displacements if pressure else {}
         sway = sum(load * moved[node].right for node, load in nodes if moved)
         return Stability(
@@ -277,30 +267,34 @@ class Trestle:
         return frames.Frame(nodes=nodes, members=members, supports=supports)
 
 
+@q.calculation
 def moment_free_widths(
-    *, heights: ArrayLike, forces: ArrayLike, above: float, top_width: float
-) -> Array:
+    *,
+    heights: _Heights,
+    forces: _Forces,
+    above: Annotated[_Above, q.POSITIVE],
+    top_width: Annotated[q.Length, "between the legs' axes"],
+) -> Annotated[Array, q.Length, "from the top down"]:
     """Widths in proportion to the wind's moment, so that under these `forces` nothing bends."""
-    moments = _wind(_lengths("heights", heights), forces, _inputs.positive("above", above))[2]
+    moments = _wind(_lengths("heights", heights), forces, above)[2]
     if not (np.all(moments > 0) or np.all(moments < 0)):
         raise InputError("forces: expected their moment to keep one sign from the top to the feet.")
-    return np.asarray(_inputs.positive("top_width", top_width, SPAN) * moments / moments[0])
+    return np.asarray(top_width * moments / moments[0])
 
 
 def _lengths(name: str, values: ArrayLike) -> Array:
-    lengths = np.atleast_1d(_inputs.array(name, values))
+    lengths = np.atleast_1d(np.asarray(values))
     if lengths.ndim > 1 or not lengths.size:
         raise InputError(f"{name} has shape {lengths.shape}: expected a list of lengths.")
-    _inputs.require(name, lengths, lengths > 0, "a length greater than zero")
     _inputs.warn_if_unusual(name, float(lengths.max()), SPAN)
     return lengths
 
 
 def _wind(heights: Array, forces: ArrayLike, above: float) -> tuple[Array, Array, Array]:
     """The forces, the shear in each tier, and the overturning moment at each level."""
-    pushes = np.atleast_1d(_inputs.array("forces", forces))
+    pushes = np.atleast_1d(np.asarray(forces))
     if pushes.shape != heights.shape:
         raise InputError(f"forces has shape {pushes.shape}: expected {heights.size}, one a tier.")
     shears = np.cumsum(pushes)
-    top = pushes[0] * _inputs.non_negative("above", above, SPAN)
+    top = pushes[0] * above
     return pushes, shears, top + np.append(0, np.cumsum(shears * heights))

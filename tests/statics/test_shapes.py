@@ -56,7 +56,7 @@ def test_the_tee_formulas_of_table_1_hold_once_the_flange_thickness_is_restored(
         (lambda: Shape.ring(diameter=0.2, thickness=0.1), "half the diameter"),
         (lambda: Shape.box(0.2, 0.5, **HOLE), "inner_width"),
         (lambda: Shape.i_beam(**FLANGED | {"height": 0.1}), "half the height"),
-        (lambda: Shape.stack([0.1, 0.2]), "pairs"),
+        (lambda: Shape.stack([0.1, 0.2]), r"layers\[0\] = 0.1: expected 2 values"),
         (lambda: Shape.rectangle(-1, 1), "width"),
     ],
 )

@@ -2,34 +2,36 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import TYPE_CHECKING, Annotated, Any
 
 import numpy as np
-from numpy.typing import ArrayLike
 
-from handbook import InputError, _inputs
+from handbook import InputError, _inputs, quantities as q
 from handbook._inputs import Array
 from handbook.display import Result, Row
-from handbook.statics.arch._axis import Axis, on_span
+from handbook.statics.arch._axis import on_span
 from handbook.statics.arch.response import NOISE
-from handbook.statics.convoy import Convoy, _headings
-from handbook.statics.curves import SignedParts, plain
+from handbook.statics.convoy import Convoy, EitherHeading, Head, Heading, headings
+from handbook.statics.curves import Place, Places, SignedParts, plain
 from handbook.statics.loads import Point
 
+if TYPE_CHECKING:
+    from handbook.statics.arch._arch import ElasticArch
+
 _EFFECTS = ("thrust", "moment", "axial", "shear", "reaction")
+Effect = Annotated[str, q.one_of(_EFFECTS), "what is measured"]
 _HAIR = 1e-9  # of the span: the width given to a jump
 
 
 @dataclass(frozen=True, eq=False)
 class ArchPosition(Result):
-    """The extreme `value` of an `effect`, with the first axle at `head`, `heading` "left" or
-    "right". `loads` are the axles then on the arch, ready for `solve`."""
+    """Where a convoy makes an effect on an arch extreme."""
 
-    effect: str
-    value: float
-    head: float
-    heading: str
-    loads: tuple[Point, ...]
+    effect: Effect
+    value: Annotated[q.Number, "the extreme moment or force"]
+    head: Head
+    heading: Heading
+    loads: Annotated[tuple[Point, ...], "the axles then on the arch, ready for `solve`"]
 
     def _headline(self) -> str:
         return f"The worst {self.effect}, with the convoy heading {self.heading}."
@@ -44,9 +46,9 @@ class ArchPosition(Result):
 class ArchInfluenceLine(SignedParts):
     """The `effect` at `x` of a unit downward load. Call it with the load's position."""
 
-    arch: Axis
-    effect: str
-    x: float
+    arch: Annotated["ElasticArch", "that the load crosses"]
+    effect: Effect
+    x: Place
     _places: Array = field(repr=False)
     _ordinates: Array = field(repr=False)
     _parts: Array = field(init=False, repr=False)
@@ -56,7 +58,7 @@ class ArchInfluenceLine(SignedParts):
         areas = np.diff(x) * (y[:-1] + y[1:]) / 2
         _inputs.store(self, _parts=np.column_stack([x[:-1], x[1:], areas]))
 
-    def __call__(self, position: ArrayLike) -> Any:
+    def __call__(self, position: Places) -> Any:
         places = on_span("position", position, self.arch.span)
         return plain(np.interp(places, self._places, self._ordinates))
 
@@ -64,26 +66,29 @@ class ArchInfluenceLine(SignedParts):
         """Positions and ordinates to plot."""
         return self._places.copy(), self._ordinates.copy()
 
-    def greatest(self, convoy: Convoy, *, heading: str | None = None) -> ArchPosition:
+    def greatest(self, convoy: Convoy, *, heading: EitherHeading = None) -> ArchPosition:
         """Where `convoy` gives the highest effect. It may be longer than the span, and crosses
         both ways unless `heading` is "left" or "right"."""
         return self._worst(convoy, heading, 1)
 
-    def least(self, convoy: Convoy, *, heading: str | None = None) -> ArchPosition:
+    def least(self, convoy: Convoy, *, heading: EitherHeading = None) -> ArchPosition:
         """As `greatest`, for the lowest effect."""
         return self._worst(convoy, heading, -1)
 
-    def _area(self, start: float, end: float) -> float:
+    def area(self, start: Place, end: Place) -> Annotated[q.Number, "for a load of 1 N/m"]:
+        """The effect of an even load from `start` to `end`."""
         areas = np.append(0, np.cumsum(self._parts[:, 2]))
         return float(np.diff(np.interp([start, end], self._places, areas))[0])
 
-    def _plus(self, times: float, other: "ArchInfluenceLine") -> "ArchInfluenceLine":
+    def plus(
+        self, times: Annotated[q.Number, "a factor"], other: "ArchInfluenceLine"
+    ) -> "ArchInfluenceLine":
+        """This line with a multiple of another added, for a moment about some other point."""
         places, ordinates = _with_zeros(self._places, self._ordinates + times * other(self._places))
         return replace(self, _places=places, _ordinates=ordinates)
 
     def _worst(self, convoy: Convoy, heading: str | None, sign: int) -> ArchPosition:
-        _inputs.instance("convoy", convoy, Convoy)
-        span, ways = self.arch.span, _headings(heading)
+        span, ways = self.arch.span, headings(heading)
         best = ArchPosition(self.effect, 0.0, -1.0 if ways[0] == "right" else span + 1, ways[0], ())
         for way in ways:
             offsets = convoy.offsets_from_head(way)
@@ -103,10 +108,10 @@ class ArchInfluenceLine(SignedParts):
 
 
 def influence_line(
-    arch: Axis, nodes: Array, unit_load: Array, effect: str, x: float | None
+    arch: "ElasticArch", nodes: Array, unit_load: Array, effect: str, x: float | None
 ) -> ArchInfluenceLine:
     span = arch.span
-    if _inputs.choice("effect", effect, _EFFECTS) == "thrust" and x is None:
+    if effect == "thrust" and x is None:
         x = 0.0
     x = float(on_span("x", _inputs.number("x", x), span))
     places = np.union1d(nodes, np.clip(x + _HAIR * span * np.array([-1, 0, 1]), 0, span))

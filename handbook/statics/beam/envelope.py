@@ -2,18 +2,30 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Annotated, Any
 
 import numpy as np
-from numpy.typing import ArrayLike
 
-from handbook import _inputs
+from handbook import quantities as q
 from handbook._inputs import Array
 from handbook.display import Result, Row, rounded
-from handbook.statics.beam._spans import Spans
 from handbook.statics.beam.influence import own_span, signed_parts, weights
-from handbook.statics.beam.response import Response
-from handbook.statics.curves import Peak, first_greatest, locate, on_beam, plain, without_round_off
+from handbook.statics.beam.response import Response, peak_rows
+from handbook.statics.curves import (
+    Peak,
+    Places,
+    Side,
+    first_greatest,
+    locate,
+    on_beam,
+    plain,
+    without_round_off,
+)
+
+if TYPE_CHECKING:
+    from handbook.statics.beam._beam import Beam
+
+_Effect = Annotated[str, q.one_of(("moment", "shear")), "which diagram"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,23 +36,23 @@ class Envelope(Result):
     `x` and `side` are as in `Response`. Bounds keep their sign: the worst hogging is a minimum.
     """
 
-    beam: Spans
+    beam: Annotated["Beam", "that carries the loads"]
     dead: Response
-    live: float
+    live: Annotated[q.LineLoad, "which may cover any parts"]
 
-    def max_moment(self, x: ArrayLike, *, side: str = "right") -> Any:
+    def max_moment(self, x: Places, *, side: Side = "right") -> Any:
         """The highest moment (N·m) that `x` can see."""
         return self._bound("moment", x, side, 1)
 
-    def min_moment(self, x: ArrayLike, *, side: str = "right") -> Any:
+    def min_moment(self, x: Places, *, side: Side = "right") -> Any:
         """The lowest moment (N·m) that `x` can see."""
         return self._bound("moment", x, side, -1)
 
-    def max_shear(self, x: ArrayLike, *, side: str = "right") -> Any:
+    def max_shear(self, x: Places, *, side: Side = "right") -> Any:
         """The highest shear (N) that `x` can see."""
         return self._bound("shear", x, side, 1)
 
-    def min_shear(self, x: ArrayLike, *, side: str = "right") -> Any:
+    def min_shear(self, x: Places, *, side: Side = "right") -> Any:
         """The lowest shear (N) that `x` can see."""
         return self._bound("shear", x, side, -1)
 
@@ -54,15 +66,15 @@ class Envelope(Result):
         """The lowest reaction of each support. A negative one must hold the beam down."""
         return self._reactions(-1)
 
-    def greatest(self, effect: str = "moment") -> Peak:
+    def greatest(self, effect: _Effect = "moment") -> Peak:
         """The highest "moment" or "shear" anywhere, as (value, x)."""
         return self._peak(effect, 1)
 
-    def least(self, effect: str = "moment") -> Peak:
+    def least(self, effect: _Effect = "moment") -> Peak:
         """The lowest "moment" or "shear" anywhere, as (value, x)."""
         return self._peak(effect, -1)
 
-    def diagram(self, effect: str = "moment") -> tuple[Array, Array, Array]:
+    def diagram(self, effect: _Effect = "moment") -> tuple[Array, Array, Array]:
         """Positions, lower bounds and upper bounds to plot, with both sides of each jump."""
         x = np.linspace(*self._pieces(effect), 41, axis=1)
         return x.ravel(), self._along(effect, x, -1).ravel(), self._along(effect, x, 1).ravel()
@@ -72,7 +84,7 @@ class Envelope(Result):
         spans = np.array(beam.spans)
         span, share = locate(beam.nodes, places.ravel(), side)
         # In any other span the line keeps one sign, so that span is loaded whole or not at all.
-        whole = beam._unit_load.moments @ (1 / np.arange(1, 5)) * spans
+        whole = beam.unit_load.moments @ (1 / np.arange(1, 5)) * spans
         near, far = weights(effect, share, spans[span])
         others = near[:, None] * whole[span] + far[:, None] * whole[span + 1]
         others[np.arange(len(span)), span] = 0
@@ -81,16 +93,16 @@ class Envelope(Result):
         area = np.maximum(sign * others, 0).sum(axis=1)
         area += np.maximum(sign * own, 0).sum(axis=(0, 2)) * spans[span]
         area = without_round_off(area, spans.max() ** (2 if effect == "moment" else 1))
-        dead = self.dead._curve(effect)(places, side)
+        dead = self.dead.curve(effect)(places, side)
         return plain(dead + sign * self.live * area.reshape(places.shape))
 
     def _reactions(self, sign: int) -> Array:
-        _, areas = signed_parts(self.beam._unit_load.reactions[self.beam._supported], 0, 1)
+        _, areas = signed_parts(self.beam.unit_load.reactions[self.beam.supported], 0, 1)
         area = np.maximum(sign * areas, 0).sum(axis=2) @ np.array(self.beam.spans)
         return self.dead.reactions + sign * self.live * without_round_off(area, self.beam.length)
 
     def _pieces(self, effect: str) -> tuple[Array, Array]:
-        knots = self.dead._curve(_inputs.choice("effect", effect, ("moment", "shear"))).knots
+        knots = self.dead.curve(effect).knots
         return knots[:-1], knots[1:]
 
     def _along(self, effect: str, x: Array, sign: int) -> Array:
@@ -116,6 +128,4 @@ class Envelope(Result):
         bounds = zip(self.beam.supports, self.min_reactions, self.max_reactions, strict=True)
         for x, low, high in bounds:
             yield f"Reaction at {rounded(x)} m", [low, high], "force"
-        for effect, kind in (("moment", "moment"), ("shear", "force")):
-            for word, peak in (("Greatest", self.greatest(effect)), ("Least", self.least(effect))):
-                yield f"{word} {effect}, at {rounded(round(peak.x, 4))} m", peak.value, kind
+        yield from peak_rows(self, ("moment", "shear"), 4)

@@ -1,17 +1,19 @@
 """Influence lines. Within a span each is a cubic in t, the load's share of the way across."""
 
 from dataclasses import dataclass, field
-from typing import Any
+from typing import TYPE_CHECKING, Annotated, Any
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import NDArray
 
-from handbook import InputError, _inputs
+from handbook import InputError, quantities as q
 from handbook._inputs import Array
-from handbook.statics.beam._spans import Spans
 from handbook.statics.curves import (
     SAME_PLACE,
     Curve,
+    Place,
+    Places,
+    Side,
     SignedParts,
     evaluate,
     integral,
@@ -19,20 +21,28 @@ from handbook.statics.curves import (
     on_beam,
 )
 
-EFFECTS = ("moment", "shear", "reaction")
+if TYPE_CHECKING:
+    from handbook.statics.beam._beam import Beam
+
+Effect = Annotated[str, q.one_of(("moment", "shear", "reaction")), "what is measured"]
 
 
 @dataclass(frozen=True, eq=False)
 class InfluenceLine(SignedParts):
     """The `effect` at `x` of a unit downward load. Call it with the load's position."""
 
-    beam: Spans
-    effect: str
-    x: float
+    beam: Annotated["Beam", "that the load crosses"]
+    effect: Effect
+    x: Place
     _curve: Curve = field(repr=False)
     _parts: Array = field(repr=False)
 
-    def __call__(self, position: ArrayLike, *, side: str = "right") -> Any:
+    @property
+    def curve(self) -> Curve:
+        """The cubics behind the line."""
+        return self._curve
+
+    def __call__(self, position: Places, *, side: Side = "right") -> Any:
         """The ordinate. A shear line jumps at `x`: `side` says where the load then stands."""
         return self._curve(on_beam("position", position, self.beam.length), side)
 
@@ -46,9 +56,9 @@ def weights(effect: str, share: Array, length: Array) -> tuple[Array, Array]:
     return (1 - share, share) if effect == "moment" else (-1 / length, 1 / length)
 
 
-def own_span(beam: Spans, effect: str, span: NDArray[np.intp], share: Array) -> Array:
+def own_span(beam: "Beam", effect: str, span: NDArray[np.intp], share: Array) -> Array:
     """The cubics for a load in the section's own span: before the section, and after it."""
-    length, moments = np.array(beam.spans)[span], beam._unit_load.moments
+    length, moments = np.array(beam.spans)[span], beam.unit_load.moments
     near, far = weights(effect, share, length)
     ends = near[:, None] * moments[span, span] + far[:, None] * moments[span + 1, span]
     cubics = np.stack([ends, ends])
@@ -77,16 +87,15 @@ def signed_parts(cubics: Array, start: Any, end: Any) -> tuple[Array, Array]:
     return t, np.diff(evaluate(integral(cubics)[..., None, :], t))
 
 
-def influence_line(beam: Spans, effect: str, x: float, side: str) -> InfluenceLine:
-    _inputs.choice("effect", effect, EFFECTS)
+def influence_line(beam: "Beam", effect: str, x: float, side: str) -> InfluenceLine:
     nodes, spans = beam.nodes, np.array(beam.spans)
-    x = float(on_beam("x", _inputs.number("x", x), beam.length))
+    x = float(on_beam("x", x, beam.length))
     span, share = locate(nodes, np.array([x]), side)
     owner, starts, ends = np.arange(len(spans)), np.zeros(len(spans)), np.ones(len(spans))
     if effect == "reaction":
-        cubics = beam._unit_load.reactions[beam._supported][_support_at(beam, x)]
+        cubics = beam.unit_load.reactions[beam.supported][_support_at(beam, x)]
     else:
-        k, moments = int(span[0]), beam._unit_load.moments
+        k, moments = int(span[0]), beam.unit_load.moments
         near, far = weights(effect, share, spans[span])
         others = near * moments[k] + far * moments[k + 1]
         own = own_span(beam, effect, span, share)[:, 0]
@@ -112,7 +121,7 @@ def _restricted(cubics: Array, start: Array, width: Array) -> Array:
     return np.column_stack([evaluate(cubics, start), slope * width, bend * width**2, c3 * width**3])
 
 
-def _support_at(beam: Spans, x: float) -> int:
+def _support_at(beam: "Beam", x: float) -> int:
     distances = np.abs(beam.supports - x)
     if distances.min() > SAME_PLACE * beam.length:
         places = ", ".join(f"{support:g}" for support in beam.supports)

@@ -1,71 +1,84 @@
 """A beam under fixed loads, integrated exactly from load to shear, moment, slope and deflection."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import TYPE_CHECKING, Annotated, Any
 
 import numpy as np
-from numpy.typing import ArrayLike
 
-from handbook import InputError, _inputs
+from handbook import InputError, quantities as q
 from handbook._inputs import Array
 from handbook.display import Result, Row, rounded
 from handbook.statics.beam._continuity import at_nodes
-from handbook.statics.beam._spans import Spans
-from handbook.statics.curves import SAME_PLACE, Curve, Peak, integral, on_beam, without_round_off
+from handbook.statics.curves import (
+    SAME_PLACE,
+    Curve,
+    Peak,
+    Places,
+    Side,
+    integral,
+    on_beam,
+    without_round_off,
+)
 from handbook.statics.loads import Couple, Linear, Load, Point, Uniform
 
+if TYPE_CHECKING:
+    from handbook.statics.beam._beam import Beam
+
 _EFFECTS = ("shear", "moment", "slope", "deflection")
+KINDS = {"moment": "moment", "shear": "force", "deflection": "size"}
+_Effect = Annotated[str, q.one_of(_EFFECTS), "which diagram"]
 
 
 @dataclass(frozen=True, eq=False)
 class Response(Result):
-    """What `Beam.solve` finds. `reactions` are upward, one a support, from left to right.
+    """What `Beam.solve` finds.
 
     `x` is one position or an array. Where a diagram jumps, `side` chooses the value just to the
     "left" or "right"; at an end of the beam, both give the value just inside.
     """
 
-    beam: Spans
+    beam: Annotated["Beam", "that carries the loads"]
     loads: tuple[Load, ...]
-    reactions: Array
+    reactions: Annotated[Array, q.Force, "upward, one a support, from left to right"]
     _curves: Mapping[str, Curve] = field(repr=False)
 
-    def shear(self, x: ArrayLike, *, side: str = "right") -> Any:
+    def shear(self, x: Places, *, side: Side = "right") -> Any:
         """The sum of the upward forces to the left of `x` (N)."""
-        return self._curve("shear")(x, side)
+        return self._curves["shear"](x, side)
 
-    def moment(self, x: ArrayLike, *, side: str = "right") -> Any:
+    def moment(self, x: Places, *, side: Side = "right") -> Any:
         """The bending moment (N·m), positive when it sags."""
-        return self._curve("moment")(x, side)
+        return self._curves["moment"](x, side)
 
-    def slope(self, x: ArrayLike) -> Any:
+    def slope(self, x: Places) -> Any:
         """The rotation (rad), positive clockwise."""
-        return self._curve("slope")(x)
+        return self.curve("slope")(x)
 
-    def deflection(self, x: ArrayLike) -> Any:
+    def deflection(self, x: Places) -> Any:
         """The downward movement (m) due to bending."""
-        return self._curve("deflection")(x)
+        return self.curve("deflection")(x)
 
     @property
     def support_moments(self) -> Array:
         """The bending moment over each support."""
         return self.moment(self.beam.supports)
 
-    def greatest(self, effect: str = "moment") -> Peak:
+    def greatest(self, effect: _Effect = "moment") -> Peak:
         """The highest "moment", "shear", "slope" or "deflection", as (value, x)."""
-        return self._curve(effect).peak(1)
+        return self.curve(effect).peak(1)
 
-    def least(self, effect: str = "moment") -> Peak:
+    def least(self, effect: _Effect = "moment") -> Peak:
         """The lowest value, with its sign: for a moment, the worst hogging."""
-        return self._curve(effect).peak(-1)
+        return self.curve(effect).peak(-1)
 
-    def diagram(self, effect: str = "moment") -> tuple[Array, Array]:
+    def diagram(self, effect: _Effect = "moment") -> tuple[Array, Array]:
         """Positions and values to plot, with both sides of each jump."""
-        return self._curve(effect).points()
+        return self.curve(effect).points()
 
-    def _curve(self, effect: str) -> Curve:
-        if _inputs.choice("effect", effect, _EFFECTS) not in self._curves:
+    def curve(self, effect: _Effect) -> Curve:
+        """The polynomials behind a diagram."""
+        if effect not in self._curves:
             raise InputError(
                 f"stiffness = None: the {effect} needs EI, as in Beam(spans, stiffness=E * I)."
             )
@@ -77,17 +90,19 @@ class Response(Result):
     def _rows(self) -> Iterator[Row]:
         for x, reaction in zip(self.beam.supports, self.reactions, strict=True):
             yield f"Reaction at {rounded(x)} m", reaction, "force"
-        for effect, kind in (("moment", "moment"), ("shear", "force"), ("deflection", "size")):
-            if effect in self._curves:
-                for word, peak in (
-                    ("Greatest", self.greatest(effect)),
-                    ("Least", self.least(effect)),
-                ):
-                    yield f"{word} {effect}, at {rounded(round(peak.x, 6))} m", peak.value, kind
+        yield from peak_rows(self, [effect for effect in KINDS if effect in self._curves], 6)
 
 
-def solve(beam: Spans, loads: tuple[Load, ...], name: str = "loads") -> Response:
-    nodes, spans, equations = beam.nodes, np.array(beam.spans), beam._continuity
+def peak_rows(found: Any, effects: Iterable[str], decimals: int) -> Iterator[Row]:
+    """The greatest and least of each effect, with its place to so many `decimals`."""
+    for effect in effects:
+        for word, peak in (("Greatest", found.greatest(effect)), ("Least", found.least(effect))):
+            place = rounded(round(peak.x, decimals))
+            yield f"{word} {effect}, at {place} m", peak.value, KINDS[effect]
+
+
+def solve(beam: "Beam", loads: tuple[Load, ...], name: str = "loads") -> Response:
+    nodes, spans, equations = beam.nodes, np.array(beam.spans), beam.continuity
     knots, spread, forces, couples = _lay_out(nodes, loads, name)
     # A last piece of no length carries whatever stands on the right end.
     widths = np.append(np.diff(knots), 0)
@@ -127,7 +142,7 @@ def solve(beam: Spans, loads: tuple[Load, ...], name: str = "loads") -> Response
         effect: Curve(knots, terms[:-1] / scale)
         for effect, terms, scale in zip(_EFFECTS, diagrams, scales, strict=False)
     }
-    reactions = (equations.reactions @ gaps)[beam._supported]
+    reactions = (equations.reactions @ gaps)[beam.supported]
     return Response(beam, loads, without_round_off(reactions, np.abs(reactions).max()), curves)
 
 

@@ -1,13 +1,14 @@
 """The forces and movements of a solved frame."""
 
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Annotated, Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from handbook import _inputs
-from handbook._inputs import Array
+from handbook import quantities as q
+
+_At = Annotated[ArrayLike, q.Number, q.within(0, 1, "a share of the length"), "from its start"]
 
 
 class Reaction(NamedTuple):
@@ -28,31 +29,30 @@ class Displacement(NamedTuple):
 
 
 @dataclass(frozen=True)
-class MemberForces:
+class MemberForces(q.Declared):
     """N, T and M at `at`, a share of the member's length from 0 (its start) to 1 (its end).
 
     Turn the page until the member runs from left to right, and the signs are a beam's:
-    compression, the upward forces to the left, and sagging are positive. `rotations` are those of
-    its two ends, clockwise.
+    compression, the upward forces to the left, and sagging are positive.
     """
 
-    length: float
+    length: Annotated[q.Length, "of the member"]
     _start: tuple[float, float, float]
     _along: float
     _across: float
-    rotations: tuple[float, float] = (0.0, 0.0)
+    rotations: Annotated[tuple[q.Angle, q.Angle], "of its two ends, clockwise"] = (0.0, 0.0)
 
-    def axial(self, at: ArrayLike = 0.5) -> Any:
+    def axial(self, at: _At = 0.5) -> Any:
         """The normal force, N."""
-        return self._start[0] + self._along * self._distance(at)
+        return self._start[0] + self._along * (np.asarray(at) * self.length)
 
-    def shear(self, at: ArrayLike = 0.5) -> Any:
+    def shear(self, at: _At = 0.5) -> Any:
         """The shear force, N."""
-        return self._start[1] + self._across * self._distance(at)
+        return self._start[1] + self._across * (np.asarray(at) * self.length)
 
-    def moment(self, at: ArrayLike) -> Any:
+    def moment(self, at: _At) -> Any:
         """The bending moment, N·m."""
-        s = self._distance(at)
+        s = np.asarray(at) * self.length
         return self._start[2] + self._start[1] * s + self._across * s**2 / 2
 
     @property
@@ -60,8 +60,3 @@ class MemberForces:
         """The size of the greatest moment, of either sign."""
         turning = -self._start[1] / (self._across * self.length) if self._across else 0.0
         return float(np.abs(self.moment([0, np.clip(turning, 0, 1), 1])).max())
-
-    def _distance(self, at: ArrayLike) -> Array:
-        share = _inputs.array("at", at)
-        _inputs.require("at", share, (share >= 0) & (share <= 1), "a share of the length, 0 to 1")
-        return share * self.length

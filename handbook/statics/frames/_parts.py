@@ -1,8 +1,9 @@
 """The members and loads of a plane frame."""
 
 from dataclasses import KW_ONLY, dataclass
+from typing import Annotated
 
-from handbook import _inputs
+from handbook import quantities as q
 
 PINS = {
     "neither": (False, False),
@@ -10,60 +11,38 @@ PINS = {
     "end": (False, True),
     "both": (True, True),
 }
+Node = Annotated[str, "the name of a node"]
 
 
 @dataclass(frozen=True)
-class Member:
-    """A straight bar between two named nodes, with `stiffness` EI (N·m²), `axial_stiffness` EA (N).
+class Member(q.Given):
+    """A straight bar between two named nodes."""
 
-    `pinned` names the ends that carry no moment: "neither", "start", "end" or "both".
-    """
-
-    start: str
-    end: str
+    start: Node
+    end: Node
     _: KW_ONLY
-    stiffness: float
-    axial_stiffness: float
-    pinned: str = "neither"
-
-    def __post_init__(self) -> None:
-        _inputs.store(
-            self,
-            start=_inputs.instance("start", self.start, str),
-            end=_inputs.instance("end", self.end, str),
-            stiffness=_inputs.positive("stiffness", self.stiffness),
-            axial_stiffness=_inputs.positive("axial_stiffness", self.axial_stiffness),
-            pinned=_inputs.choice("pinned", self.pinned, PINS),
-        )
+    stiffness: Annotated[q.Ratio, q.Quantity("N·m²"), "EI"]
+    axial_stiffness: Annotated[q.Force, q.ANY_SIZE, "EA"]
+    pinned: Annotated[str, q.one_of(PINS), "the ends that carry no moment"] = "neither"
 
 
 @dataclass(frozen=True)
-class NodeLoad:
-    """Forces (N) and a clockwise `couple` (N·m) on a node."""
+class NodeLoad(q.Given):
+    """Forces and a couple on a node."""
 
-    node: str
+    node: Node
     _: KW_ONLY
-    down: float = 0.0
-    right: float = 0.0
-    couple: float = 0.0
-
-    def __post_init__(self) -> None:
-        _store_numbers(self, "down", "right", "couple")
+    down: Annotated[q.Force, q.SIGNED, "downward"] = 0.0
+    right: Annotated[q.Force, q.SIGNED, "to the right"] = 0.0
+    couple: Annotated[q.Moment, "clockwise"] = 0.0
 
 
 @dataclass(frozen=True)
-class MemberLoad:
+class MemberLoad(q.Given):
     """A uniform load on the whole of a member, in N for each metre of its own length."""
 
-    start: str
-    end: str
+    start: Node
+    end: Node
     _: KW_ONLY
-    down: float = 0.0
-    right: float = 0.0
-
-    def __post_init__(self) -> None:
-        _store_numbers(self, "down", "right")
-
-
-def _store_numbers(load: object, *names: str) -> None:
-    _inputs.store(load, **{name: _inputs.number(name, getattr(load, name)) for name in names})
+    down: Annotated[q.LineLoad, q.SIGNED, "downward"] = 0.0
+    right: Annotated[q.LineLoad, q.SIGNED, "to the right"] = 0.0

@@ -1,13 +1,14 @@
 """One slab, rib or column of a floor, from its load to its bars. See `floors`."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
+from typing import Annotated
 
 import numpy as np
 
-from handbook import InputError, _inputs, statics
-from handbook.checks import Check, Checks
+from handbook import InputError, quantities as q, statics
+from handbook.checks import Check, Checks, Verdict
 from handbook.concrete import columns, design, detailing, rules, shear
 from handbook.display import Result, Row, in_both
 from handbook.reference import CONCRETE_WEIGHT, STEEL_DENSITY
@@ -23,52 +24,51 @@ NOT_CHECKED = (
     "the bars that tie the slab to each rib",
     "deflection and cracking",
 )
+ConcretePrice = Annotated[q.Price, "of a m³"]
+SteelPrice = Annotated[q.Price, "of a kg"]
+FormworkPrice = Annotated[q.Price, "of a m²"]
 
 
 @dataclass(frozen=True)
 class Quantities(Result):
-    """`concrete` in m³, `steel` in kg (without hooks or laps) and `formwork` in m²."""
+    """A bill of materials. The steel has no hooks or laps."""
 
-    concrete: float
-    steel: float
-    formwork: float
+    concrete: Annotated[q.Volume, "Concrete"]
+    steel: Annotated[q.Mass, "Steel"]
+    formwork: Annotated[q.Surface, "Formwork"]
 
-    def cost(self, *, concrete_price: float, steel_price: float, formwork_price: float) -> float:
+    def cost(
+        self,
+        *,
+        concrete_price: ConcretePrice,
+        steel_price: SteelPrice,
+        formwork_price: FormworkPrice,
+    ) -> Annotated[q.Price, "in all"]:
         """From the prices of a m³, a kg and a m²."""
         return (
-            self.concrete * _inputs.non_negative("concrete_price", concrete_price)
-            + self.steel * _inputs.non_negative("steel_price", steel_price)
-            + self.formwork * _inputs.non_negative("formwork_price", formwork_price)
+            self.concrete * concrete_price
+            + self.steel * steel_price
+            + self.formwork * formwork_price
         )
 
     def _headline(self) -> str:
         return "Quantities."
 
-    def _rows(self) -> list[Row]:
-        return [
-            ("Concrete (m³)", self.concrete, ""),
-            ("Steel", self.steel, "kg"),
-            ("Formwork (m²)", self.formwork, ""),
-        ]
-
 
 @dataclass(frozen=True, eq=False)
-class Member(Result):
-    """One span of a rib, or of a strip of slab a metre wide. `height` includes the slab.
+class Member(Verdict):
+    """One span of a rib, or of a strip of slab a metre wide."""
 
-    `simple_span` is its response with pinned ends; `bars` carry the moments after fixity. A slab
-    has no `stirrups`. `bond` is that of straight bottom bars: see `anchorage`.
-    """
-
-    span: float
-    width: float
-    height: float
-    simple_span: statics.Response
-    bars: design.Design
-    stirrups: shear.Layout | None
+    span: q.Span
+    width: q.Width
+    height: Annotated[q.Height, "with the slab"]
+    simple_span: Annotated[statics.Response, "its response with pinned ends"]
+    bars: Annotated[design.Design, "for the moments after fixity"]
+    stirrups: Annotated[shear.Layout | None, "none in a slab"]
     checks: Checks
-    bond: Check
+    bond: Annotated[Check, "of straight bottom bars: see `anchorage`"]
     quantities: Quantities
+    slab_thickness: Annotated[q.Size, "of the slab over a rib"] = field(default=0.0, kw_only=True)
 
     def _headline(self) -> str:
         return f"{self.width / cm:g} × {self.height / cm:g} cm. {self.bars.description}"
@@ -78,26 +78,23 @@ class Member(Result):
             ("Moment as a simple span", self.simple_span.greatest("moment")[0], "moment"),
             ("Reaction", self.simple_span.reactions[0], "force"),
         ]
-        if layout := self.stirrups:
+        if (layout := self.stirrups) is not None:
             group = f"{layout.stirrups.legs} legs of {layout.stirrups.diameter / mm:g} mm"
             rows.append((f"Stirrups, {group}, every", layout.spacings.round(2), "size"))
         return [*rows, ("Bar ends", "straight" if self.bond else "hooked, for bond", "")]
 
 
 @dataclass(frozen=True, eq=False)
-class Storey(Result):
-    """One storey's `column`, and the `axial` load at its foot."""
+class Storey(Verdict):
+    """One storey's column."""
 
     column: columns.Column
-    axial: float
+    axial: Annotated[q.Force, "Load at the foot"]
     checks: Checks
     quantities: Quantities
 
     def _headline(self) -> str:
         return self.column.description
-
-    def _rows(self) -> list[Row]:
-        return [("Load at the foot", self.axial, "force")]
 
 
 def _moments(simple: statics.Response, fixity: float) -> list[float]:
@@ -189,7 +186,7 @@ def rib(
             shear.check_web(web, shear=force),
             shear.check_flange(web, shear=force, flange_width=flange, flange_thickness=thickness),
         ]
-        if crushing[0] and (layout := _stirrups(web, simple)):
+        if crushing[0] and (layout := _stirrups(web, simple)) is not None:
             group = layout.stirrups
             wire = len(layout.positions) * group.area * (height + width / group.legs - 2 * _COVER)
             steel = STEEL_DENSITY * (span * sum(_areas(bars)) + wire)
@@ -200,7 +197,18 @@ def rib(
                 [*NOT_CHECKED, anchorage.left_out(bond)],
             )
             bill = Quantities(span * width * drop, steel, 2 * span * drop)
-            return Member(span, width, height, simple, bars, layout, checks, bond, bill)
+            return Member(
+                span,
+                width,
+                height,
+                simple,
+                bars,
+                layout,
+                checks,
+                bond,
+                bill,
+                slab_thickness=thickness,
+            )
     raise InputError(
         f"No {name} up to {height:g} m deep spans {span:g} m: shorten the spans, or use less load."
     )

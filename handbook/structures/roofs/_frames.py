@@ -3,16 +3,17 @@
 import math
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Annotated
 
 import numpy as np
 
-from handbook import InputError, _inputs
-from handbook._inputs import SECTION_SIZE, SPAN, Array
+from handbook import InputError, _inputs, quantities as q
+from handbook._inputs import Array
 from handbook.reference import CONCRETE_WEIGHT, STEEL_DENSITY
 from handbook.statics import load_cases
 from handbook.statics.frames import Frame, FrameResponse, Member, MemberLoad, NodeLoad
 from handbook.structures.buckling import MODULUS
-from handbook.structures.roof_loads import WIND, snow_load, wind_pressure
+from handbook.structures.roof_loads import WIND, SnowDepth, snow_load, wind_pressure
 from handbook.units import cm, kgf
 
 _STEEL_MODULUS = 15 * MODULUS
@@ -28,30 +29,27 @@ COMBINED = load_cases.combinations(*ACTIONS)
 CASES = {"dead load": COMBINED["permanent loads alone"]} | COMBINED
 CASES |= {f"half snow, {wind}": COMBINED[f"{wind} + snow"] for wind in ACTIONS[0]}
 
+_Spacing = Annotated[q.Length, "from one frame to the next"]
+_Covering = Annotated[q.Pressure, "on the sloping surface, with purlins or slab", q.ZERO_OR_MORE]
+_Hinges = Annotated[q.Count, "at the feet, and the ridge too", q.within(2, 3)]
+_Case = Annotated[str, q.one_of(CASES), "one of `CASES`, which all include the dead load"]
+
 
 @dataclass(frozen=True, eq=False)
-class Roof:
+class Roof(q.Given):
     """One of a row of frames, made by `portal` or `tied_vault`.
 
     Its axis runs through `points` from the left support to the right; they are the nodes "0",
     "1", … of its `frame`. A tie is the last member.
     """
 
-    points: Array
-    spacing: float
-    width: float
-    depth: float
-    covering: float
-    hinges: int = 2
-    tie_diameter: float = 0.0
-
-    def __post_init__(self) -> None:
-        _inputs.positive("spacing", self.spacing, SPAN)
-        _inputs.positive("width", self.width, SECTION_SIZE)
-        _inputs.positive("depth", self.depth, SECTION_SIZE)
-        _inputs.non_negative("covering", self.covering)
-        _inputs.count("hinges", self.hinges, 2, 3)
-        _inputs.non_negative("tie_diameter", self.tie_diameter)
+    points: Annotated[Array, q.Position, "of its axis, as rows of (x, y)"]
+    spacing: _Spacing
+    width: q.Width
+    depth: q.Height
+    covering: _Covering
+    hinges: _Hinges = 2
+    tie_diameter: Annotated[q.Size, "0 if there is no tie", q.ZERO_OR_MORE] = 0.0
 
     @property
     def span(self) -> float:
@@ -82,13 +80,15 @@ class Roof:
         supports = {"0": "pinned", str(last): "roller" if tie else "pinned"}
         return Frame(nodes=nodes, members=members, supports=supports)
 
-    def loads(self, case: str, *, snow_depth: float = 30 * cm, wind: float = WIND) -> Array:
+    def loads(
+        self, case: _Case, *, snow_depth: SnowDepth = 30 * cm, wind: q.Wind = WIND
+    ) -> Annotated[Array, q.Force, "a row for each length"]:
         """The whole force (N) on each straight length, as rows of (rightward, downward).
 
-        `case` is one of `CASES`, and always includes the dead load. Wind halves the snow. Walls
-        take wind, but their weight does not rest on the frame. A tie hangs from the rib.
+        Wind halves the snow. Walls take wind, but their weight does not rest on the frame. A tie
+        hangs from the rib.
         """
-        acting = CASES[_inputs.choice("case", case, CASES)]
+        acting = CASES[case]
         left, right, blowing = np.sum([(0, 0, 0), *acting], axis=0).tolist()
         tie = STEEL_DENSITY * kgf * self.tie_area
         forces = []
@@ -103,7 +103,9 @@ class Roof:
             forces.append((gust * climb, dead * length + (snow + gust + tie) * run))
         return np.array(forces)
 
-    def solve(self, case: str, *, snow_depth: float = 30 * cm, wind: float = WIND) -> FrameResponse:
+    def solve(
+        self, case: _Case, *, snow_depth: SnowDepth = 30 * cm, wind: q.Wind = WIND
+    ) -> FrameResponse:
         """The forces under `loads`. A vault's are gathered at its nodes, as by purlins."""
         loads: list[NodeLoad | MemberLoad] = []
         lengths = np.hypot(*np.diff(self.points, axis=0).T)
@@ -113,7 +115,7 @@ class Roof:
                 loads += [NodeLoad(end, right=right / 2, down=down / 2) for end in ends]
             else:
                 loads.append(MemberLoad(*ends, right=right / lengths[k], down=down / lengths[k]))
-        response = self.frame._solve(loads)
+        response = self.frame.solve_quietly(loads)
         if self.tie_diameter and response.forces[-1].axial() > 0:
             raise InputError(
                 f"With {case} the tie is compressed, and a rod would buckle: the roof is too light."
@@ -121,46 +123,40 @@ class Roof:
         return response
 
 
+@q.calculation
 def portal(
     *,
-    span: float,
-    eaves: float,
-    pitch: float,
-    spacing: float,
-    width: float,
-    depth: float,
-    covering: float,
-    hinges: int = 2,
+    span: q.Span,
+    eaves: Annotated[q.Length, "the height of the posts"],
+    pitch: Annotated[q.Angle, "of the rafters", q.within(0, math.radians(75))],
+    spacing: _Spacing,
+    width: q.Width,
+    depth: q.Height,
+    covering: _Covering,
+    hinges: _Hinges = 2,
 ) -> Roof:
-    """Two posts `eaves` high and two rafters, all `width` by `depth`, every `spacing` metres.
-
-    The feet are hinged, and with `hinges` = 3 the ridge too. `covering` (Pa of sloping surface)
-    includes the purlins.
-    """
-    span, eaves = _inputs.positive("span", span, SPAN), _inputs.positive("eaves", eaves, SPAN)
-    ridge = eaves + span / 2 * math.tan(_inputs.angle("pitch", pitch, 0, math.radians(75)))
+    """Two posts and two rafters, all of one section."""
+    ridge = eaves + span / 2 * math.tan(pitch)
     points = np.array([(0, 0), (0, eaves), (span / 2, ridge), (span, eaves), (span, 0)])
     return Roof(points, spacing, width, depth, covering, hinges)
 
 
+@q.calculation
 def tied_vault(
     *,
-    span: float,
-    rise: float,
-    spacing: float,
-    width: float,
-    depth: float,
-    covering: float,
-    tie_diameter: float,
+    span: q.Span,
+    rise: q.Rise,
+    spacing: _Spacing,
+    width: q.Width,
+    depth: q.Height,
+    covering: _Covering,
+    tie_diameter: Annotated[q.Size, "of the tie", q.within(0.005, 0.3, "in m, such as 40 * mm")],
 ) -> Roof:
     """A parabolic rib of 16 chords, pinned at the left and sliding at the right, with a round tie.
 
-    `covering` (Pa of curved surface) includes the slab, which is not counted in the rib's
-    strength.
+    The slab is not counted in the rib's strength.
     """
-    span, rise = _inputs.positive("span", span, SPAN), _inputs.positive("rise", rise)
     _inputs.between("rise", rise, span / 20, span / 2, "1/20 to 1/2 of the span")
-    tie = _inputs.between("tie_diameter", tie_diameter, 0.005, 0.3, "in m, such as 40 * mm")
     share = np.linspace(0, 1, _CHORDS + 1)
     points = np.column_stack([span * share, 4 * rise * share * (1 - share)])
-    return Roof(points, spacing, width, depth, covering, tie_diameter=tie)
+    return Roof(points, spacing, width, depth, covering, tie_diameter=tie_diameter)

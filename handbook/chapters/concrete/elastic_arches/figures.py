@@ -1,48 +1,23 @@
 """Drawings for concrete chapter 6.3a."""
 
-from collections.abc import Sequence
-
 import numpy as np
 from matplotlib.axes import Axes
 
-from handbook._inputs import Array
+from handbook._moved import moved_to
 from handbook.plots import (
     BLUE,
     GREEN,
-    GREY,
-    INK,
     ORANGE,
-    RED,
-    SKY,
     arrow,
     dimension,
     drawing_axes,
-    ground,
     label,
 )
-from handbook.statics import ArchInfluenceLine, ArchResponse, ElasticArch, Point
-from handbook.statics.arch._axis import Axis
+from handbook.plots.statics.arch import draw_axis
+from handbook.statics import ArchResponse, ElasticArch, Point
 from handbook.units import tf
 
-
-def draw_axis(ax: Axes, arch: Axis) -> None:
-    """The axis with its hinges, supports and tie."""
-    span = arch.span
-    x = span * np.sin(np.linspace(0, np.pi / 2, 81)) ** 2
-    ax.plot(x, arch.height(x), color=GREY, linewidth=4, solid_capstyle="butt")
-    for end in (0, span):
-        ground(ax, (end - span / 30, 0), (end + span / 30, 0), span / 60)
-    if arch.tie_stiffness:
-        ax.plot([0, span], [0, 0], color=RED)
-    hinges = [0, span, span / 2][: arch.hinges]
-    ax.plot(hinges, arch.height(hinges), "o", color=INK, markerfacecolor="white", zorder=6)
-
-
-def draw_signed(ax: Axes, x: Array, values: Array) -> None:
-    """A diagram shaded blue above zero and red below."""
-    ax.fill_between(x, np.maximum(values, 0), color=SKY, alpha=0.35, linewidth=0)
-    ax.fill_between(x, np.minimum(values, 0), color=RED, alpha=0.25, linewidth=0)
-    ax.plot(x, values, color=INK, linewidth=1.2)
+__getattr__ = moved_to("plots.statics.arch")
 
 
 def draw_reactions(ax: Axes, arch: ElasticArch, position: float, name: str = "P") -> None:
@@ -79,11 +54,3 @@ def draw_funicular(left: Axes, right: Axes, response: ArchResponse) -> None:
     drawing_axes(
         right, (-0.2 * thrust, 1.1 * thrust), (levels[-1] - thrust / 4, levels[0] + 2), None
     )
-
-
-def draw_influence(ax: Axes, line: ArchInfluenceLine, axles: Sequence[Point] = ()) -> None:
-    """An influence line, with a stem under each of the `axles`."""
-    draw_signed(ax, *line.diagram())
-    x = [axle.x for axle in axles]
-    ax.vlines(x, 0, line(x), color=ORANGE, linewidth=2.5)
-    ax.set(xlabel="Position of the load (m)")

@@ -5,43 +5,16 @@ from matplotlib.axes import Axes
 from matplotlib.markers import CARETLEFT, CARETRIGHT
 from numpy.typing import ArrayLike
 
-from handbook._inputs import Array
-from handbook.plots import BLUE, CONCRETE, EARTH, INK, ORANGE, RED, STONE, marks
+from handbook._moved import moved_to
+from handbook.plots import BLUE, EARTH, ORANGE, RED, STONE, marks
 from handbook.plots.cages import draw_cage
 from handbook.plots.frames import draw_frame, draw_moments
 from handbook.plots.solids import View
 from handbook.structures.girder_bridges import Deck
 from handbook.structures.trestles import Trestle, TrestleForces
-from handbook.units import cm, deg, tf
+from handbook.units import deg, tf
 
-
-def draw_deck(ax: Axes, deck: Deck, *, depth: float | None = None) -> None:
-    """Three ribs in cross-section with their bars, in a view `depth` (m) deep."""
-    step, half = deck.rib_spacing, deck.rib_width / 2
-    height, slab = deck.rib.section.height, deck.slab.section.height
-    outline, dots = (
-        [(1.5 * step, -slab), (1.5 * step, 0), (-1.5 * step, 0), (-1.5 * step, -slab)],
-        [],
-    )
-    for x in (-step, 0, step):
-        outline += [(x - half, -slab), (x - half, -height), (x + half, -height), (x + half, -slab)]
-        if bars := deck.rib.bottom:
-            for layer in bars.layers(height=height):
-                count = round(layer.area / (np.pi * bars.diameter**2 / 4))
-                across = np.linspace(-1, 1, count) * (half - 4.5 * cm) * (count > 1)
-                dots += [(x + offset, -layer.depth) for offset in across]
-    if cross := deck.cross_bars:
-        dots += [
-            (x, cross.offset - slab) for x in np.arange(-1.45 * step, 1.5 * step, 1 / cross.count)
-        ]
-    ax.fill(*np.transpose(outline), facecolor=CONCRETE, edgecolor=INK)
-    ax.plot(*np.transpose(dots), "o", color=RED, markersize=2)
-    depths = [-layer.depth for layer in deck.slab.section.bars]
-    lengthwise = np.tile([-1.5 * step, 1.5 * step, np.nan], len(depths))
-    ax.plot(lengthwise, np.repeat(depths, 3), color=RED, linewidth=0.8)
-    marks.label(ax, (0, 0), f"ribs {step:.2f} m apart, {height:.2f} m high")
-    view = (-(depth or height) - 0.1, 0.45)
-    marks.drawing_axes(ax, (-1.5 * step - 0.1, 1.5 * step + 0.1), view, None)
+__getattr__ = moved_to("plots.structures.girder_bridges")
 
 
 def draw_cut_away(ax: Axes, deck: Deck, longest: float) -> View:
@@ -64,26 +37,6 @@ def draw_cut_away(ax: Axes, deck: Deck, longest: float) -> View:
     view.label((0.54 * span, wide, 0), "its top bars", (0.9, 0.9), RED)
     view.label((0.55 * span, -half, -height), f"rib, {height:.2f} m high", (-0.4, -0.9))
     return view
-
-
-def draw_blown(ax: Axes, trestle: Trestle, wind: float, *, tips: bool) -> None:
-    """A pier with its deck and a train in a `wind` (N), on its leeward foot if it `tips`."""
-    widths, levels = np.asarray(trestle.widths) / 2, trestle.levels
-    top, turn = levels[0], 6 * deg * tips
-
-    def placed(x: ArrayLike, y: ArrayLike) -> tuple[Array, Array]:
-        point = (np.asarray(x) - widths[-1] + 1j * np.asarray(y)) * np.exp(-1j * turn)
-        return point.real + widths[-1], point.imag
-
-    ax.plot(*placed(np.outer(widths, [-1, 1]), levels[:, None]), color=INK, linewidth=3)
-    ax.plot(*placed(np.outer([-1, 1], widths[:-1]), levels[:-1]), color=INK, linewidth=2)
-    for low, high, reach, color in ((0, 1.2, 2, CONCRETE), (1.7, 4.7, 1.4, ORANGE)):
-        corners = reach * np.array([-1, 1, 1, -1]), top + np.array([low, low, high, high])
-        ax.fill(*placed(*corners), facecolor=color, edgecolor=INK)
-    marks.arrow(ax, (-7, top), (-2.5, top))
-    marks.label(ax, (-5, top), f"{wind / tf:.1f} tf")
-    marks.ground(ax, (-6, 0), (6, 0), 0.5)
-    marks.drawing_axes(ax, (-8, 7), (-1, top + 8), None)
 
 
 def draw_trestle(

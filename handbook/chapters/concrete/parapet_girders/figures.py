@@ -1,63 +1,20 @@
-"""Bowstring and Vierendeel girders: their forces, Cremona diagrams and bars."""
+"""A cut through one part of a girder, and a load on its deck."""
 
-import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.collections import LineCollection, PatchCollection, PolyCollection
-from matplotlib.patches import Circle, Rectangle
 
-from handbook._inputs import Array
-from handbook.plots import BLUE, CONCRETE, GREY, INK, ORANGE, RED, marks
-from handbook.structures.cremona import Cremona
+from handbook._moved import moved_to
+from handbook.plots import marks
+from handbook.plots.structures.parapet_girders import draw_cut
 from handbook.structures.parapet_design import GirderDesign
-from handbook.structures.parapet_girders import Girder, GirderForces
-from handbook.units import cm, tf
 
-_CROWDED = np.array([0.14, 0.05])  # the room for a label, as shares of the diagram
-
-
-def draw_elevation(ax: Axes, girder: Girder) -> None:
-    """The concrete to scale, on its bearings, with its main dimensions."""
-    strips = []
-    for part in girder.parts:
-        ends = girder.ends(part)
-        half = _normals(ends)[:, None] * girder.depth(part) / 2
-        if part in ("top", "bottom"):  # run on a little, to close the corners
-            along = _normals(ends)[:, None, ::-1] * [1, -1]
-            ends = ends + np.array([[-1], [1]]) * along * girder.post_depth / 2
-        strips += list(np.concatenate([ends + half, (ends - half)[:, ::-1]], axis=1))
-    ax.add_collection(PolyCollection(strips, facecolor=INK, edgecolor=INK, linewidth=1.6))
-    ax.add_collection(PolyCollection(strips, facecolor=CONCRETE, edgecolor="none"))
-    span, height, low = girder.span, girder.height, -girder.bottom_depth / 2
-    _bearings(ax, girder, low)
-    marks.dimension(ax, (0, low), (span, low), f"{girder.panels} × {girder.panel:.2f} m", -0.9)
-    marks.dimension(ax, (span, 0), (span, height), f"{height:.2f} m", -0.9)
-    marks.drawing_axes(ax, (-1, span + 3), (low - 1.7, height + 0.7), None)
-
-
-def draw_bars(ax: Axes, design: GirderDesign) -> None:
-    """The elevation, with each row of main bars."""
-    girder, lines = design.girder, []
-    draw_elevation(ax, girder)
-    for name, part in design.parts.items():
-        ends = girder.ends(name)
-        for layer in part.section.bars:
-            lines += list(ends + _normals(ends)[:, None] * (girder.depth(name) / 2 - layer.depth))
-    ax.add_collection(LineCollection(lines, color=RED, linewidth=0.6))
+__getattr__ = moved_to("plots.structures.parapet_girders")
 
 
 def draw_part(ax: Axes, design: GirderDesign, name: str) -> None:
     """A cut through one part with every bar to scale, framed for the girder's deepest part."""
-    girder, bars = design.girder, design.parts[name].bars
-    half, depth = girder.width / 2, girder.depth(name)
-    ax.add_artist(Rectangle((-half, -depth / 2), 2 * half, depth, fc=CONCRETE, ec=INK))
-    dots = [
-        Circle((x * (half - bars.offsets[0]), face * (depth / 2 - offset)), bars.diameter / 2)
-        for count, offset in zip(bars.counts, bars.offsets, strict=True)
-        for x in np.linspace(-1, 1, round(count)) * (count > 1)
-        for face in (-1, 1)
-    ]
-    ax.add_collection(PatchCollection(dots, facecolor=RED, zorder=3))
-    marks.label(ax, (0, -depth / 2), f"{girder.width / cm:.0f} × {depth / cm:.0f} cm", (0, -1))
+    girder, part = design.girder, design.parts[name]
+    draw_cut(ax, part.section, part.bars)
+    half = girder.width / 2
     reach = max(map(girder.depth, design.parts)) / 2
     marks.drawing_axes(ax, (-1.1 * half, 1.1 * half), (-1.25 * reach, 1.05 * reach), None)
 
@@ -67,71 +24,3 @@ def draw_load(ax: Axes, x: float, text: str = "") -> None:
     marks.arrow(ax, (x, 0), (x, -1.7))
     if text:
         marks.label(ax, (x, -1.4), text, (1, 0))
-
-
-def draw_truss(ax: Axes, forces: GirderForces, diagram: Cremona) -> None:
-    """Members in blue (pressed), red (pulled) or grey (idle), and the names of the spaces."""
-    girder = forces.girder
-    nodes, colors = girder.nodes, _colors(forces)
-    lines = [(nodes[a], nodes[b]) for a, b in colors]
-    ax.add_collection(LineCollection(lines, colors=list(colors.values()), linewidth=2))
-    places = {n: np.mean([nodes[j] for j in joints], 0) for n, joints in diagram.corners.items()}
-    for start, end in girder.parts["bottom"]:
-        places[diagram.sides[start, end][0]] = np.add(nodes[start], nodes[end]) / 2 - [0, 0.5]
-    places["o"] = np.array([girder.span / 2, girder.height + 0.5])
-    for name, (x, y) in places.items():
-        ax.text(x, y, name, ha="center", va="center", fontsize=8)
-    _bearings(ax, girder, 0)
-    marks.drawing_axes(ax, (-1, girder.span + 1), (-1.9, girder.height + 0.9), None)
-
-
-def draw_cremona(ax: Axes, forces: GirderForces, diagram: Cremona, *, reach: float) -> None:
-    """The diagram in tf, out to `reach` (N). Points that nearly coincide share one label."""
-    points, colors = {n: p / tf for n, p in diagram.points.items()}, _colors(forces)
-    lines = [[points[space] for space in diagram.sides[member]] for member in colors]
-    ax.add_collection(LineCollection(lines, colors=list(colors.values()), linewidth=1.1))
-    outer = [name for name in points if name not in diagram.corners]
-    ax.plot(*np.transpose([points[n] for n in outer]), "_-", color=ORANGE, linewidth=2.5)
-    size = reach / tf
-    for names, side in ((outer, 1), (list(diagram.corners), -1)):
-        groups: dict[str, list[str]] = {}
-        for name in names:
-            near = (g for g in groups if np.all(abs(points[g] - points[name]) < size * _CROWDED))
-            groups.setdefault(next(near, name), []).append(name)
-        for first, group in groups.items():
-            marks.label(ax, points[first], ", ".join(group), (side, 0))
-    ax.set(xlim=(-1.3 * size, 0.12 * size), ylim=(-0.6 * size, 0.6 * size), aspect="equal")
-    ax.set(xlabel="tf", ylabel="tf")
-    ax.grid(False)
-
-
-def draw_girder_moments(ax: Axes, forces: GirderForces, *, scale: float, color: str = BLUE) -> None:
-    """Moments on the stretched side of each member, `scale` N·m to a metre of the drawing."""
-    girder = forces.girder
-    ends = np.concatenate([girder.ends(part) for part in forces.moments])
-    moments = np.concatenate(list(forces.moments.values()))
-    tips = ends - _normals(ends)[:, None] * moments[..., None] / scale
-    shapes = list(np.concatenate([ends, tips[:, ::-1]], axis=1))
-    ax.add_collection(PolyCollection(shapes, facecolor=(color, 0.3), edgecolor=color, lw=0.8))
-    ax.add_collection(LineCollection(list(ends), color=INK, linewidth=1.4))
-    _bearings(ax, girder, 0)
-    marks.drawing_axes(ax, (-2, girder.span + 2), (-3, girder.height + 1.4), None)
-
-
-def _bearings(ax: Axes, girder: Girder, level: float) -> None:
-    for x, marker in ((0, "^"), (girder.span, "o")):
-        ax.plot(x, level - 0.22, marker, color=INK, markerfacecolor="0.7", markersize=7)
-
-
-def _normals(ends: Array) -> Array:
-    run = ends[:, 1] - ends[:, 0]
-    return np.asarray(run[:, ::-1] * [-1, 1] / np.hypot(*run.T)[:, None])
-
-
-def _colors(forces: GirderForces) -> dict[tuple[str, str], str]:
-    idle = 1e-9 * np.abs(forces.axial["top"]).max()
-    return {
-        member: BLUE if force > idle else RED if force < -idle else GREY
-        for part, members in forces.girder.parts.items()
-        for member, force in zip(members, forces.axial[part], strict=True)
-    }
