@@ -88,9 +88,9 @@ def box(
     """The moments and compressions round the box, in one load case.
 
     The `wheel` stands over mid-span on a square of 30 cm, and spreads at 45°. Our metre of roof
-    takes the part that falls on it. The walls take `side_ratio` times the weight of the earth
-    above each point, and nothing from the wheel. If it runs `full`, water to the roof pushes them
-    back. `statics.load_cases.combinations` lists all the cases.
+    takes the part that falls on it. The walls take `side_ratio` times the weight of the earth above
+    each point, and nothing from the wheel. If it runs `full`, water to the roof pushes them back.
+    `statics.load_cases.combinations` lists all the cases.
 
     >>> from handbook.structures import culverts
     >>> from handbook.units import kN

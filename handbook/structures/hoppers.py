@@ -28,9 +28,7 @@ class Bunker(Result):
     moment: Annotated[q.Moment, "Moment at its foot"]
     normal: Annotated[q.Force, "Force square to the slope"]
     along: Annotated[q.Force, "Force down the slope"]
-    normal_pressures: Annotated[
-        tuple[float, float], q.Pressure, "at the top and the foot of the slope"
-    ]
+    normal_pressures: Annotated[tuple[float, float], q.Pressure, "at the slope's top and foot"]
     floor_pressure: Annotated[q.Pressure, "Pressure on the floor"]
 
     def _headline(self) -> str:
@@ -106,10 +104,10 @@ def hopper(
 ) -> HopperForces:
     """A cone under a round cell, or a pyramid under a square one, cut `below` its top.
 
-    It runs to a point, and weighs 2,500 kgf/m³. Sideways the grain
-    presses with Rankine's share of it, or with all of it if
-    `fluid`, as Magny assumes under a deep cell. Unless told, we take the cell as deep if it loads
-    the hopper more than the hopper's own grain does. A pyramid's `slope_pull` is a face's mean.
+    It runs to a point, and weighs 2,500 kgf/m³. Sideways the grain presses with Rankine's share of
+    it, or with all of it if `fluid`, as Magny assumes under a deep cell. Unless told, we take the
+    cell as deep if it loads the hopper more than the hopper's own grain does. A pyramid's
+    `slope_pull` is a face's mean.
 
     >>> from handbook.structures import grain_pressure, hoppers
     >>> from handbook.units import cm, deg, kPa

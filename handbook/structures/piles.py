@@ -14,9 +14,7 @@ __all__ = ["dutch_resistance", "dutch_set", "efficiency", "rankine_resistance"]
 _Hammer = Annotated[q.Force, "of the hammer", q.at_least(100, "N", "tf")]
 _Pile = Annotated[_Hammer, "of the pile", q.ZERO_OR_MORE]
 _Drop = Annotated[q.Length, "of the hammer", q.at_most(30, "m", "cm")]
-_Set = Annotated[
-    q.Size, "how far the pile sinks at one blow", q.ZERO_OR_MORE, q.at_most(0.9, "m", "mm")
-]
+_Set = Annotated[q.Size, "the sinking at one blow", q.ZERO_OR_MORE, q.at_most(0.9, "m", "mm")]
 _Resistance = Annotated[q.Force, "the theoretical resistance"]
 
 

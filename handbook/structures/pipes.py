@@ -73,10 +73,10 @@ def pressure_pipe(
 ) -> PressurePipe:
     """Hoops that alone work at `steel_limit`, in a wall that with them works at `concrete_tension`.
 
-    Unless a `thickness` is given, it
-    comes from the builders' rule, which holds only the mean tension to the limit. The bore always
-    takes more. We check it by Lamé's thick tube, with the steel counted as added thickness.
-    Those builders took a `steel_limit` of 1,500 kgf/cm²; the default is Magny's own, 1,000.
+    Unless a `thickness` is given, it comes from the builders' rule, which holds only the mean
+    tension to the limit. The bore always takes more. We check it by Lamé's thick tube, with the
+    steel counted as added thickness. Those builders took a `steel_limit` of 1,500 kgf/cm²; the
+    default is Magny's own, 1,000.
 
     >>> from handbook.structures import pipes
     >>> from handbook.units import cm, kPa

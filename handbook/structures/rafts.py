@@ -104,7 +104,8 @@ def check_uplift(
     >>> rafts.check_uplift(length=10, width=8, weight=1200 * kN, **site).passes
     False
     """
-    water, earth = _pressures(depth, water_head, soil_unit_weight)
+    head = _inputs.between("water_head", water_head, 0, depth, "water up to ground level")
+    water, earth = WATER * head, soil_unit_weight * depth
     rim = 2 * ledge * (length + width + 2 * ledge)
     held = weight + earth * rim
     return Check("Uplift", water * (length * width + rim), held, kind="force")
@@ -131,7 +132,7 @@ def ledge_needed(
     )
     if bare:
         return 0.0
-    water, earth = _pressures(depth, water_head, soil_unit_weight)
+    water, earth = WATER * water_head, soil_unit_weight * depth
     if earth <= water:
         raise InputError(
             f"soil_unit_weight = {in_both(soil_unit_weight, 'unit weight')}: the earth on a ledge "
@@ -139,8 +140,3 @@ def ledge_needed(
         )
     rim = (bare.demand - bare.limit) / (earth - water)
     return (math.sqrt((length + width) ** 2 + 4 * rim) - length - width) / 4
-
-
-def _pressures(depth: float, water_head: float, soil_unit_weight: float) -> tuple[float, float]:
-    head = _inputs.between("water_head", water_head, 0, depth, "water up to ground level")
-    return WATER * head, soil_unit_weight * depth

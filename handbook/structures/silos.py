@@ -183,17 +183,14 @@ def design_cell(
     height: Annotated[q.Length, "of the wall", q.up_to(SPAN.high)],
     thickness: q.Thickness,
     limits: rules.Limits,
-    overpressure: Annotated[
-        q.Ratio, "for emptying", q.within(1, 10, "a factor on the pressure")
-    ] = 1.0,
+    overpressure: Annotated[q.Ratio, "for emptying", q.within(1, 10, "a factor")] = 1.0,
     wind: q.Wind = WIND_WITH_TRAIN,
 ) -> CellDesign:
     """Bars for `konen_simplified` times `overpressure`, chosen every 2 m down.
 
     A straight wall belongs to a block of up to four like cells each way, each full or empty. A
-    round cell stands alone, in the `wind`, and its concrete must not crack
-    across. The vertical load is the wall's weight and the friction of grain at rest, without roof
-    or hopper.
+    round cell stands alone, in the `wind`, and its concrete must not crack across. The vertical
+    load is the wall's weight and the friction of grain at rest, without roof or hopper.
 
     >>> from handbook.concrete import rules
     >>> from handbook.structures import grain_pressure, silos

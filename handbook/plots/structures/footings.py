@@ -67,7 +67,9 @@ def draw_combined(elevation: Axes, diagram: Axes, footing: CombinedFooting) -> N
     elevation.plot([0, 0], [-0.5, top + 1], "-.", color=INK, linewidth=0.8)
     label(elevation, (0, top / 2), "boundary", (-1, 0))
     limits = (-0.15 * footing.length, 1.05 * footing.length)
-    drawing_axes(elevation, limits, (-0.5, top + 1), None)
+    sky = top + (1 if footing.passes else 1.6)  # with room for the stamp
+    drawing_axes(elevation, limits, (-0.5, sky), None)
+    diagram.set_box_aspect((sky + 0.5) / np.ptp(limits))  # so that it lines up with the footing
     diagram.set(
         xlim=limits, xlabel="From the boundary (m)", ylabel=f"Moment ({unit_for('moment')})"
     )

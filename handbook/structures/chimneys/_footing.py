@@ -10,7 +10,8 @@ from handbook.display import Row, in_both
 from handbook.reference import CONCRETE_WEIGHT
 from handbook.statics import base_pressure
 from handbook.structures import discs
-from handbook.structures.chimneys._shaft import ROUND_SHARE, Lift, Shaft, outcome, wind_moment
+from handbook.structures.chimneys._shaft import ROUND_SHARE, Lift, Shaft, wind_moment
+from handbook.structures.footings import Ground
 
 
 @dataclass(frozen=True)
@@ -37,7 +38,7 @@ class RoundFooting(Verdict):
 
     def _headline(self) -> str:
         found = "The smallest round footing that neither lifts nor overloads the ground."
-        return found if self.checks is None else f"{found} {outcome(self.checks)}"
+        return found if self.checks is None else f"{found} {super()._headline()}"
 
     def _rows(self) -> list[Row]:
         return [
@@ -52,7 +53,7 @@ def footing(
     shaft: Shaft,
     *,
     thickness: q.Thickness,
-    allowable_pressure: Annotated[q.Strength, "the most that the ground may bear"],
+    allowable_pressure: Ground,
     wind: Annotated[q.Wind | None, "on a flat face"] = None,
 ) -> RoundFooting:
     """The smallest disc, in steps of 10 cm, that bears all over under the `wind` for stability.

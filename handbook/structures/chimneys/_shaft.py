@@ -14,14 +14,14 @@ from handbook.display import Row, Table, Units, caveat, quantity
 from handbook.reference import CONCRETE_WEIGHT
 from handbook.statics import load_cases
 from handbook.structures import buckling, thin_rings
+from handbook.structures.bridge_loads import WIND, WIND_WITH_TRAIN
 from handbook.structures.chimneys import _sway
-from handbook.units import cm, kgf, mm
+from handbook.units import cm, mm
 
 ROUND_SHARE = 0.56  # of the wind on a flat face
 _SHAPES = {"circle": ROUND_SHARE, "octagon": 0.66, "hexagon": 0.75, "flat": 1.0}
 _THINNEST_AT_TOP, _THINNEST_AT_BASE = 10, 15  # cm
 _CLOSEST_BARS, _WIDEST_BARS = 15 * cm, 50 * cm
-_STORM = 270 * kgf
 _STORM_STRESS = 2  # times the working stress: for steel, its elastic limit (article 7)
 _LEAST_BUCKLING_FACTOR = 10  # so that sway adds about a tenth to the moments at most
 _Diameter = Annotated[q.Length, "outside", q.at_most(30, "m", "cm")]
@@ -61,7 +61,7 @@ class Shaft(Verdict):
     lifts: tuple[Lift, ...]
     checks: Checks
     wind: q.Wind = 0.0
-    storm: q.Wind = _STORM
+    storm: q.Wind = WIND
     limits: Annotated[rules.Limits | None, "the working stresses"] = None
     sway_factor: Annotated[q.Ratio, "on the storm's moments"] = 1.0
 
@@ -99,7 +99,7 @@ class Shaft(Verdict):
 
     def _headline(self) -> str:
         steel = "steel" if self.needs_steel else "no steel"
-        return f"The shaft needs {steel} against this wind. {outcome(self.checks)}"
+        return f"The shaft needs {steel} against this wind. {super()._headline()}"
 
     def _rows(self) -> list[Row]:
         return [
@@ -133,15 +133,15 @@ def shaft(
     top_diameter: _Diameter,
     base_diameter: _Diameter,
     limits: rules.Limits,
-    wind: q.Wind = 170 * kgf,
+    wind: q.Wind = WIND_WITH_TRAIN,
     lifts: Annotated[q.Count, "of equal height", q.within(2, 200)] = 8,
-    storm: q.Wind = _STORM,
+    storm: q.Wind = WIND,
     size_for_storm: Annotated[bool, "whether to add the steel that the storm needs"] = False,
 ) -> Shaft:
     """Size equal `lifts` by Monnoyer's method, and check the foot of each with the solver.
 
-    We take m as 15. The wall grows by whole centimetres, from at least 10
-    at the top to 15 at the base. Bars are at most 50 cm apart; their least size, 10 mm, is ours.
+    We take m as 15. The wall grows by whole centimetres, from at least 10 at the top to 15 at the
+    base. Bars are at most 50 cm apart; their least size, 10 mm, is ours.
 
     The `storm`, never less than the `wind`, may bring each material to twice its limit. Monnoyer's
     steel often fails that check, since a storm adds no weight: `size_for_storm` adds what it needs.
@@ -199,11 +199,6 @@ def shaft(
 
 def slices_of(height: float, top: float, lifts: Sequence[Lift]) -> _sway.Slices:
     return _sway.Slices.of_tube(height, top, lifts[-1].diameter, [x.thickness for x in lifts])
-
-
-def outcome(checks: Checks) -> str:
-    failed = ", ".join(check.name.lower() for check in checks if not check)
-    return f"It fails: {failed}." if failed else "It passes."
 
 
 def _check_lift(lift: Lift, moment: float, raised: int, limits: rules.Limits) -> Iterator[Check]:

@@ -19,6 +19,7 @@ from handbook.structures import anchorage
 from handbook.structures.counterforts._sizes import (
     FIXITY,
     NOT_CHECKED,
+    BaseMoments,
     RibThickness,
     Spacing,
     flange_of,
@@ -51,9 +52,7 @@ class CounterfortWall(Verdict):
     thickness: RibThickness
     stem: tuple[Band, ...]
     base: Design
-    base_moments: Annotated[
-        Array, q.Number, "rows (x, moment), in the case that bends the base most"
-    ]
+    base_moments: BaseMoments
     beam_load: Annotated[q.LineLoad, "Load on the beam"]
     beam_width: Annotated[q.Size, "of the heel beam"]
     beam: Design
@@ -91,8 +90,7 @@ class CounterfortWall(Verdict):
     def _headline(self) -> str:
         wall = self.stability.wall
         high, wide, apart = (quantity(x, "length") for x in (wall.height, wall.base, self.spacing))
-        failed = ", ".join(check.name.lower() for check in self.checks if not check)
-        outcome = f"It fails: {failed}." if failed else "Its members pass."
+        outcome = "Its members pass." if self.passes else super()._headline()
         outcome += anchorage.hooks(self.bond)
         return f"A wall {high} high on a base of {wide}, with counterforts every {apart}. {outcome}"
 

@@ -28,6 +28,7 @@ NOT_CHECKED = (
     *walls.NOT_CHECKED,
 )
 Spacing = Annotated[q.Length, "of the counterforts, centre to centre"]
+BaseMoments = Annotated[Array, q.Number, "rows (x, moment), in the case that bends it most"]
 RibThickness = Annotated[q.Size, "of a counterfort"]
 
 
@@ -41,9 +42,7 @@ class Sizes(Verdict):
     pressures: Annotated[Array, q.Pressure, "on each band"]
     stem: Annotated[tuple[float, ...], q.Size, "Stem"]
     base: Annotated[q.Size, "Base slab"]
-    base_moments: Annotated[
-        Array, q.Number, "rows (x, moment), in the case that bends the base most"
-    ]
+    base_moments: BaseMoments
     base_shear: Annotated[q.LineLoad, "the greatest in the base"]
     beam_load: Annotated[q.LineLoad, "on the heel beam"]
     beam_width: Annotated[q.Size, "of the heel beam"]
@@ -51,13 +50,8 @@ class Sizes(Verdict):
     tie_force: Annotated[q.Force, "Tie"]
     tie: BarGroup
     checks: Checks
-    base_range: Annotated[tuple[float, float], q.Moment, "the least and greatest in the base"] = (
-        0.0,
-        0.0,
-    )
-    cases: Annotated[dict[str, str], "the load case that governs each member"] = field(
-        default_factory=dict
-    )
+    base_range: Annotated[tuple[float, float], q.Moment, "in the base, over all cases"] = (0.0, 0.0)
+    cases: Annotated[dict[str, str], "what governs each member"] = field(default_factory=dict)
 
     def _headline(self) -> str:
         return f"The counterfort {self.verdict}, with {self.tie.description}."

@@ -121,9 +121,7 @@ def trial_wedges(
     friction_angle: FrictionAngle,
     wall_friction: _WallFriction = 0.0,
     batter: _Batter = 0.0,
-    ground: Annotated[
-        ArrayLike, q.Position, "points (distance behind the crest, rise above it)"
-    ] = (),
+    ground: Annotated[ArrayLike, q.Position, "points (distance, rise), from the crest"] = (),
     slope: _Slope = 0.0,
     surcharges: Iterable[Surcharge] = (),
     water_level: Annotated[q.Length, "of still water, above the foot", q.ZERO_OR_MORE] = 0.0,

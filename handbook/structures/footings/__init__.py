@@ -6,7 +6,7 @@ counts on the ground but bends nothing; earth on top of it is left out. Sizes ar
 """
 
 from handbook.structures.footings._combined import CombinedFooting, combined
-from handbook.structures.footings._footing import Footing
+from handbook.structures.footings._footing import Footing, Ground as Ground
 from handbook.structures.footings._single import (
     PadMoments,
     pad,

@@ -23,8 +23,9 @@ _Factor = Annotated[q.Ratio, "the factor of safety required", q.within(1, 10)]
 
 @dataclass(frozen=True, eq=False)
 class Stability(Verdict):
-    """The forces on a wall, and their moments about the toe. It fails if it overturns: `check` asks
-    for a margin, and tries sliding and bearing too.
+    """The forces on a wall, and their moments about the toe.
+
+    It fails if it overturns. `check` asks for a margin, and tries sliding and bearing too.
     """
 
     wall: Wall

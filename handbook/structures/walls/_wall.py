@@ -54,9 +54,7 @@ class Backfill(q.Given):
 
     unit_weight: SoilWeight
     friction_angle: FrictionAngle
-    slope: Annotated[
-        q.Angle, "at which the ground rises from the crest", q.within(0, math.pi / 2)
-    ] = 0.0
+    slope: Annotated[q.Angle, "of the ground, up from the crest", q.within(0, math.pi / 2)] = 0.0
     surcharge: Annotated[q.Pressure, "even, on the ground", q.ZERO_OR_MORE] = 0.0
     water_level: Annotated[q.Length, "above the underside of the base", q.ZERO_OR_MORE] = 0.0
     saturated_weight: Saturated = None

@@ -45,9 +45,6 @@ class Shells(Verdict):
     _: KW_ONLY
     vessel: Annotated[Vessel | None, "the tank"] = None
 
-    def _headline(self) -> str:
-        return f"The tank {self.verdict}."
-
     def _rows(self) -> Iterator[Row]:
         yield "Roof, each face and way", self.roof.mesh.description, ""
         yield "Steel in the roof's ring", self.roof.ring_steel, "area"

@@ -17,17 +17,13 @@ from handbook.statics import load_cases
 from handbook.structures import anchorage, tanks
 from handbook.structures.bridge_loads import WIND, WIND_WITH_TRAIN
 from handbook.structures.chimneys import ROUND_SHARE
+from handbook.structures.footings import Ground
 from handbook.structures.ring_beams import RingBeam
 from handbook.structures.sizes import round_up
 from handbook.structures.water_towers import _members as members, _raft
 from handbook.structures.water_towers._members import Girder, Shells
 from handbook.structures.water_towers._vessel import Vessel
-from handbook.structures.water_towers._wind import (
-    Loading,
-    TowerWind,
-    sway_load,
-    wind_effects,
-)
+from handbook.structures.water_towers._wind import Loading, TowerWind, sway_load, wind_effects
 from handbook.units import cm, kgf
 
 _TALLEST_TIER = 4.0
@@ -52,9 +48,7 @@ class Tower(Verdict):
     ring_beam: Girder
     brace: Girder
     column: Column
-    column_loads: Annotated[
-        tuple[float, float], q.Force, "the least (empty) and greatest (full), in the wind"
-    ]
+    column_loads: Annotated[tuple[float, float], q.Force, "empty and full, in the wind"]
     wind: Annotated[TowerWind, "its effects, to the first order"]
     empty_weight: Annotated[q.Force, "on the raft"]
     full_weight: Annotated[q.Force, "likewise"]
@@ -64,9 +58,8 @@ class Tower(Verdict):
     sway_factor: Annotated[q.Ratio, "on the wind, as the members take it"] = 1.0
 
     def _headline(self) -> str:
-        failed = "; ".join(check.name.lower() for check in self.checks if not check)
-        verdict = f"The tower fails ({failed})." if failed else "The tower passes."
-        return verdict + (anchorage.hooks(self.ring_beam.bond) or anchorage.hooks(self.brace.bond))
+        hooks = anchorage.hooks(self.ring_beam.bond) or anchorage.hooks(self.brace.bond)
+        return super()._headline() + hooks
 
     def _rows(self) -> Iterator[Row]:
         yield "Ring beam", self.ring_beam.description, ""
@@ -85,20 +78,17 @@ def design(
     limits: Limits,
     wind: Annotated[q.Wind, q.POSITIVE] = WIND_WITH_TRAIN,
     storm: Annotated[q.Wind, q.POSITIVE] = WIND,
-    allowable_pressure: Annotated[q.Strength, "the most that the ground may bear"] = 2
-    * kgf
-    / cm**2,
+    allowable_pressure: Ground = 2 * kgf / cm**2,
     raft_thickness: q.Thickness = 80 * cm,
     tensile_strength: Annotated[q.Strength | None, "of the concrete"] = None,
 ) -> Tower:
     """Round `columns` under the ring beam, `height` above the raft, in tiers of at most 4 m.
 
-    Members grow until they pass under the `wind`, and the round raft until it does not lift in
-    the `storm`, full or empty. Both meet every column and the front
-    and back braces. The shells keep the thicknesses of the `vessel`, and fail if too thin:
-    wall, cone and ring beam must not crack through at the concrete's `tensile_strength`, by default
-    `tanks.cracking_stress`. So may the raft fail, at its `raft_thickness`. In the storm the frame
-    may work at twice its `limits`.
+    Members grow until they pass under the `wind`, and the round raft until it does not lift in the
+    `storm`, full or empty. Both meet every column and the front and back braces. The shells keep
+    the thicknesses of the `vessel`, and fail if too thin: wall, cone and ring beam must not crack
+    through at the concrete's `tensile_strength`, by default `tanks.cracking_stress`. So may the
+    raft fail, at its `raft_thickness`. In the storm the frame may work at twice its `limits`.
 
     >>> from handbook.concrete import rules
     >>> from handbook.structures import water_towers

@@ -25,18 +25,16 @@ _Shell = Annotated[q.Thickness, q.within(0.04, 1, "in m")]
 
 @dataclass(frozen=True)
 class Vessel(q.Given, Result):
-    """A tank measured to the middle of its shells. The floor rises a fifth of its span, and the
-    roof an eighth.
+    """A tank of water, measured to the middle of its shells.
+
+    `slenderness` is that of the water in the cylinder, and `ring_ratio` sets the ring beam against
+    the cylinder. The floor rises a fifth of its span, and the roof an eighth.
     """
 
     _: KW_ONLY
     volume: Annotated[q.Volume, "of water", q.within(10, 10_000, "in m³")]
-    slenderness: Annotated[q.Ratio, "the cylinder's depth over its diameter", q.within(0.2, 3)] = (
-        0.5
-    )
-    ring_ratio: Annotated[
-        q.Ratio, "the ring's diameter over the tank's", q.within(*_RING_RATIOS)
-    ] = 0.7
+    slenderness: Annotated[q.Ratio, "the depth over the diameter", q.within(0.2, 3)] = 0.5
+    ring_ratio: Annotated[q.Ratio, "of the two diameters", q.within(*_RING_RATIOS)] = 0.7
     cone_angle: Annotated[q.Angle, "to the horizontal", q.within(15 * deg, 75 * deg)] = 45 * deg
     freeboard: Annotated[q.Size, "of wall above the water", q.ZERO_OR_MORE] = 30 * cm
     roof_load: Annotated[q.Pressure, "on plan", q.ZERO_OR_MORE] = 100 * kgf

@@ -60,9 +60,7 @@ def column_loads(
     moment: Annotated[q.Moment, "that would overturn the tower"],
     radius: _Radius,
     columns: Annotated[q.Count, "evenly spaced", q.within(3, 200)],
-    turn: Annotated[
-        float, q.Quantity("angle"), "of the first column, from straight downwind"
-    ] = 0.0,
+    turn: Annotated[float, q.Quantity("angle"), "of the first column, from downwind"] = 0.0,
 ) -> Annotated[Array, q.Force, "downward"]:
     """Magny's rule: a load in proportion to each column's distance from the axis."""
     angles = turn + 2 * math.pi * np.arange(columns) / columns
