@@ -1,21 +1,19 @@
 """Simple bending: checks, exact steel areas, and the rectangle's tables (Magny 1914, IV, ch. II).
 
-`depth` is the effective depth h, from the compressed face to the centre of the stretched bars.
 Only the size of a `moment` matters where no section is given. `tees` has the shortcuts for
 flanged beams, and `design` goes on to real bars.
 """
 
 import math
 from dataclasses import dataclass
+from typing import Annotated
 
-from numpy.typing import ArrayLike
-
-from handbook import InputError, _inputs
-from handbook._inputs import SECTION_SIZE
+from handbook import InputError, _inputs, quantities as q
 from handbook.checks import Checks
+from handbook.concrete._terms import CompressedDepth, Hogging, Moments
 from handbook.concrete.rules import Limits, check_stresses
 from handbook.concrete.section import Section
-from handbook.display import Result, Row, in_both, quantity
+from handbook.display import Result, in_both, quantity
 
 __all__ = [
     "Balanced",
@@ -30,13 +28,25 @@ __all__ = [
     "steel_by_tables",
 ]
 
-
-def check(section: Section, *, moment: ArrayLike, limits: Limits) -> Checks:
-    """The "Concrete" and the "Steel" under a sagging or hogging `moment`, or the worst of many."""
-    return check_stresses(_inputs.instance("section", section, Section).stresses(moment), limits)
+SteelShare = Annotated[q.Percentage, q.within(0, 0.15, "a share of b h: 1 % is 0.01")]
 
 
-def resisting_moment(section: Section, *, limits: Limits, hogging: bool = False) -> float:
+@q.calculation
+def check(section: Section, *, moment: Moments, limits: Limits) -> Checks:
+    """The "Concrete" and the "Steel" under a sagging or hogging `moment`, or the worst of many.
+
+    >>> from handbook.concrete import Bars, Section, bending, rules
+    >>> from handbook.units import MPa, cm, kN
+    >>> limits = rules.Limits(concrete=4.5 * MPa, steel=120 * MPa)
+    >>> section = Section.rectangle(30 * cm, 50 * cm, Bars(12 * cm**2, 45 * cm))
+    >>> bending.check(section, moment=40 * kN, limits=limits).passes
+    True
+    """
+    return check_stresses(section.stresses(moment), limits)
+
+
+@q.calculation
+def resisting_moment(section: Section, *, limits: Limits, hogging: Hogging = False) -> q.Moment:
     """The moment at which the first material reaches its limit; negative if `hogging`."""
     unit = -1.0 if hogging else 1.0
     return unit / check(section, moment=unit, limits=limits).utilisation
@@ -47,74 +57,65 @@ class Balanced(Result):
     """A rectangle with both materials at their limits (tables 46 to 48).
 
     It carries M = moment_factor b h² + compressed_factor h ω, where ω is any compressed steel,
-    placed at x/3. `steel_ratio` is ω′/bh when there is none. The factors are in Pa.
+    placed at x/3. `steel_ratio` holds when there is none.
     """
 
-    axis_ratio: float
-    arm_ratio: float
-    steel_ratio: float
-    moment_factor: float
-    compressed_factor: float
+    axis_ratio: Annotated[q.Number, "Neutral axis x/h"]
+    arm_ratio: Annotated[q.Number, "Lever arm z/h"]
+    steel_ratio: Annotated[q.Percentage, "Steel ω′/bh"]
+    moment_factor: Annotated[q.Stress, "Moment M/bh²"]
+    compressed_factor: Annotated[q.Stress, "Added by compressed steel, M/hω"]
 
     def _headline(self) -> str:
         return "Concrete and steel reach their limits together."
 
-    def _rows(self) -> list[Row]:
-        return [
-            ("Neutral axis x/h", self.axis_ratio, ""),
-            ("Lever arm z/h", self.arm_ratio, ""),
-            ("Steel ω′/bh", self.steel_ratio, "%"),
-            ("Moment M/bh²", self.moment_factor, "stress"),
-            ("Added by compressed steel, M/hω", self.compressed_factor, "stress"),
-        ]
 
-
-def balanced(limits: Limits, *, modular_ratio: float = 15) -> Balanced:
+@q.calculation
+def balanced(limits: Limits, *, modular_ratio: q.ModularRatio = 15) -> Balanced:
     """The proportions that follow from x/h = m R_b / (R′_a + m R_b)."""
-    concrete = _inputs.instance("limits", limits, Limits).concrete
-    beside = _inputs.positive("modular_ratio", modular_ratio) * concrete
+    beside = modular_ratio * limits.concrete
     axis = beside / (limits.steel + beside)
-    arm, push = 1 - axis / 3, concrete * axis / 2
+    arm, push = 1 - axis / 3, limits.concrete * axis / 2
     return Balanced(axis, arm, push / limits.steel, push * arm, 2 / 3 * beside * arm)
 
 
-def least_depth(*, moment: float, width: float, limits: Limits, modular_ratio: float = 15) -> float:
+@q.calculation
+def least_depth(
+    *, moment: q.Bending, width: q.Width, limits: Limits, modular_ratio: q.ModularRatio = 15
+) -> q.Size:
     """The effective depth of the balanced rectangle (table 47)."""
     factor = balanced(limits, modular_ratio=modular_ratio).moment_factor
-    width = _inputs.positive("width", width, SECTION_SIZE)
-    return math.sqrt(abs(_inputs.number("moment", moment)) / (factor * width))
+    return math.sqrt(abs(moment) / (factor * width))
 
 
 @dataclass(frozen=True)
 class Coefficients(Result):
     """Magny's second method: M = concrete_factor R_b b h² = steel_factor R′_a b h²."""
 
-    axis_ratio: float
-    arm_ratio: float
-    concrete_factor: float
-    steel_factor: float
+    axis_ratio: Annotated[q.Number, "Neutral axis x/h"]
+    arm_ratio: Annotated[q.Number, "Lever arm z/h"]
+    concrete_factor: Annotated[q.Number, "K_b"]
+    steel_factor: Annotated[q.Number, "K_a"]
 
     def _headline(self) -> str:
         return "The proportions of a rectangle with a given share of steel."
 
-    def _rows(self) -> list[Row]:
-        return [
-            ("Neutral axis x/h", self.axis_ratio, ""),
-            ("Lever arm z/h", self.arm_ratio, ""),
-            ("K_b", self.concrete_factor, ""),
-            ("K_a", self.steel_factor, ""),
-        ]
 
-
+@q.calculation
 def coefficients(
-    steel_ratio: float, *, compressed_ratio: float = 0.0, modular_ratio: float = 15
+    steel_ratio: Annotated[SteelShare, q.POSITIVE, "p′ = ω′/bh"],
+    *,
+    compressed_ratio: Annotated[SteelShare, "p = ω/bh"] = 0.0,
+    modular_ratio: q.ModularRatio = 15,
 ) -> Coefficients:
-    """Tables 49 to 52, from p′ = ω′/bh and p = ω/bh, with the compressed bars at x/3."""
-    share = "a share of b h: 1 % is 0.01"
-    _inputs.positive("steel_ratio", steel_ratio)
-    ratio = _inputs.positive("modular_ratio", modular_ratio)
-    pulled = ratio * _inputs.between("steel_ratio", steel_ratio, 0, 0.15, share)
-    pushed = 2 / 3 * ratio * _inputs.between("compressed_ratio", compressed_ratio, 0, 0.15, share)
+    """Tables 49 to 52, with the compressed bars at x/3.
+
+    >>> from handbook.concrete import bending
+    >>> from handbook.units import percent
+    >>> round(bending.coefficients(1 * percent).axis_ratio, 3)
+    0.418
+    """
+    pulled, pushed = modular_ratio * steel_ratio, 2 / 3 * modular_ratio * compressed_ratio
     axis = math.sqrt((pulled + pushed) ** 2 + 2 * pulled) - (pulled + pushed)
     arm = 1 - axis / 3
     return Coefficients(axis, arm, (axis / 2 + pushed) * arm, steel_ratio * arm)
@@ -122,11 +123,11 @@ def coefficients(
 
 @dataclass(frozen=True)
 class SteelAreas(Result):
-    """The `stretched` steel ω′ and the `compressed` steel ω, in m², and the `lever_arm` z."""
+    """The steel that a moment needs."""
 
-    stretched: float
-    compressed: float
-    lever_arm: float
+    stretched: Annotated[q.Area, "Stretched steel ω′"]
+    compressed: Annotated[q.Area, "Compressed steel ω"]
+    lever_arm: Annotated[q.Size, "Lever arm z"]
 
     def _unchecked(self) -> list[str]:
         return ["the fit of the bars", "shear", "bond and anchorage", "deflection and cracking"]
@@ -134,34 +135,41 @@ class SteelAreas(Result):
     def _headline(self) -> str:
         return "Steel is needed at both faces." if self.compressed else "One layer is enough."
 
-    def _rows(self) -> list[Row]:
-        return [
-            ("Stretched steel ω′", self.stretched, "area"),
-            ("Compressed steel ω", self.compressed, "area"),
-            ("Lever arm z", self.lever_arm, "size"),
-        ]
 
-
+@q.calculation
 def steel_by_tables(
-    *, moment: float, width: float, depth: float, limits: Limits, modular_ratio: float = 15
+    *,
+    moment: q.Bending,
+    width: q.Width,
+    depth: q.Depth,
+    limits: Limits,
+    modular_ratio: q.ModularRatio = 15,
 ) -> SteelAreas:
-    """Tables 47 and 48: the balanced lever arm at any depth, and compressed bars at x/3."""
+    """Tables 47 and 48: the balanced lever arm at any depth, and compressed bars at x/3.
+
+    >>> from handbook.concrete import bending, rules
+    >>> from handbook.units import MPa, cm, kN
+    >>> limits = rules.Limits(concrete=4.5 * MPa, steel=120 * MPa)
+    >>> steel = bending.steel_by_tables(moment=40 * kN, width=0.3, depth=0.45, limits=limits)
+    >>> round(steel.stretched / cm**2, 1)
+    8.4
+    """
     table = balanced(limits, modular_ratio=modular_ratio)
-    moment = abs(_inputs.number("moment", moment))
-    depth = _inputs.positive("depth", depth, SECTION_SIZE)
-    by_concrete = table.moment_factor * _inputs.positive("width", width, SECTION_SIZE) * depth**2
+    moment = abs(moment)
+    by_concrete = table.moment_factor * width * depth**2
     arm = table.arm_ratio * depth
     compressed = max(moment - by_concrete, 0.0) / (table.compressed_factor * depth)
     return SteelAreas(moment / (arm * limits.steel), compressed, arm)
 
 
+@q.calculation
 def exact_steel(
     section: Section,
     *,
-    moment: float,
-    depth: float,
+    moment: q.Bending,
+    depth: Annotated[q.Depth, q.ANY_SIZE],
     limits: Limits,
-    compressed_depth: float | None = None,
+    compressed_depth: CompressedDepth | None = None,
 ) -> SteelAreas:
     """The areas that work the stretched steel at its limit, in a plain `section` of any shape.
 
@@ -170,17 +178,14 @@ def exact_steel(
     """
     from scipy.optimize import brentq
 
-    if _inputs.instance("section", section, Section).steel_area:
+    if section.steel_area:
         raise InputError("section already has bars: expected section.with_bars([]).")
-    moment, ratio = _inputs.number("moment", moment), section.modular_ratio
-    depth = _inputs.positive("depth", depth)
+    ratio = section.modular_ratio
     _inputs.between("depth", depth, 0, section.height, "inside the section")
     axis = balanced(limits, modular_ratio=ratio).axis_ratio * depth
-    if compressed_depth is not None:
-        compressed_depth = _inputs.positive("compressed_depth", compressed_depth)
     if not moment:
         return SteelAreas(0.0, 0.0, depth)
-    upright = section if moment > 0 else Section(section._shape.upside_down, (), ratio)
+    upright = section if moment > 0 else section.upside_down
 
     def concrete(x: float) -> tuple[float, float]:
         """Its push, and the moment of that about the bars, when they are at their limit."""

@@ -4,10 +4,12 @@ These are the hand formulas, kept to be read. `Section.stresses` solves any shap
 """
 
 from dataclasses import dataclass, replace
+from typing import Annotated
 
 import numpy as np
 
-from handbook import InputError, _inputs
+from handbook import InputError, _inputs, quantities as q
+from handbook.concrete._terms import FlangeThickness, FlangeWidth, Level, WebWidth
 from handbook.concrete.section import Bars, Section
 from handbook.concrete.section.stresses import Stresses
 from handbook.display import in_both
@@ -16,21 +18,28 @@ __all__ = ["Tee"]
 
 
 @dataclass(frozen=True, kw_only=True)
-class Tee:
+class Tee(q.Given):
     """A tee cracked from below, in metres. With equal widths it is a rectangle.
 
     In the circular the widths are b and b′, the flange's thickness ε, and the layers ω and ω′.
+
+    >>> from handbook.concrete import Bars, circular
+    >>> from handbook.units import MPa, cm, kN
+    >>> sizes = {"flange_width": 1.2, "flange_thickness": 0.1, "web_width": 0.25, "height": 0.5}
+    >>> tee = circular.Tee(**sizes, bars=[Bars(12 * cm**2, 45 * cm)])
+    >>> round(tee.stresses(moment=50 * kN).concrete / MPa, 2)
+    1.96
     """
 
-    flange_width: float
-    flange_thickness: float
-    web_width: float
-    height: float
-    bars: tuple[Bars, ...]
-    modular_ratio: float = 15
+    flange_width: FlangeWidth
+    flange_thickness: FlangeThickness
+    web_width: WebWidth
+    height: q.Height
+    bars: Annotated[tuple[Bars, ...], "the layers of steel"]
+    modular_ratio: q.ModularRatio = 15
 
     def __post_init__(self) -> None:
-        _inputs.store(self, bars=self.section.bars)
+        _ = self.section  # refuses sizes and bars that do not agree
 
     @property
     def section(self) -> Section:
@@ -38,35 +47,35 @@ class Tee:
         sizes = self.flange_width, self.flange_thickness, self.web_width, self.height
         return Section.tee(*sizes, self.bars, self.modular_ratio)
 
-    def force_sum(self, axis: float) -> float:
+    def force_sum(self, axis: Annotated[Level, q.ZERO_OR_MORE]) -> q.SectionModulus:
         """N / K for a neutral axis at depth `axis`: equations (16), (18) and (25)."""
         y, e, overhang = self._compressed(axis)
         steel = sum(layer.area * (y - layer.depth) for layer in self.bars)
         return self.web_width * y**2 / 2 + overhang * e * (y - e / 2) + self.modular_ratio * steel
 
-    def moment_sum(self, axis: float) -> float:
+    def moment_sum(self, axis: Annotated[Level, q.ZERO_OR_MORE]) -> q.Inertia:
         """The sagging moment about the top face, over K: equations (17) and (19)."""
         y, e, overhang = self._compressed(axis)
         steel = sum(layer.area * (layer.depth - y) * layer.depth for layer in self.bars)
         concrete = self.web_width * y**3 / 6 + overhang * e**2 * (y / 2 - e / 3)
         return self.modular_ratio * steel - concrete
 
-    def cubic(self, load_depth: float) -> tuple[float, float]:
+    def cubic(self, load_depth: Annotated[Level, q.SIGNED]) -> tuple[float, float]:
         """p and q of y³ + p y + q = 0, for an axis in the web: equations (22) to (24).
 
-        y runs down to the axis from the load, which is `load_depth` below the top face. For a
-        rectangle these are equations (26) and (27).
+        y runs down to the axis from the load. For a rectangle these are equations (26) and (27).
         """
-        c, e = _inputs.number("load_depth", load_depth), self.flange_thickness
+        c, e = load_depth, self.flange_thickness
         ratio, scale = self.flange_width / self.web_width, 6 * self.modular_ratio / self.web_width
         first, second = (sum(bar.area * (bar.depth - c) ** k for bar in self.bars) for k in (1, 2))
         p = -3 * ratio * c**2 + 3 * (ratio - 1) * (c - e) ** 2 + scale * first
         q = -2 * ratio * c**3 + 2 * (ratio - 1) * (c - e) ** 3 - scale * second
         return p, q
 
-    def stresses(self, *, moment: float, axial: float = 0.0) -> Stresses:
+    def stresses(
+        self, *, moment: Annotated[q.Moment, q.POSITIVE, "which sags"], axial: q.Axial = 0.0
+    ) -> Stresses:
         """Equations (20), (21) and (28), for a sagging `moment` about mid-height."""
-        moment, axial = _inputs.positive("moment", moment), _inputs.number("axial", axial)
         in_flange, e = replace(self, web_width=self.flange_width), self.flange_thickness
         for shape, low, high in ((self, e, self.height), (in_flange, 0, e)):
             for axis in shape._roots(moment, axial):

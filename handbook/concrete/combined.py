@@ -1,21 +1,21 @@
 """Rectangles under N and M by the book's own methods (Magny 1914, part IV, ch. III).
 
-Each function takes the `width` and `height` (m), a compression `axial` (N, negative for a pull)
-and a `moment` about mid-height (N·m). `cover` runs from a face to the centre of its bars. The
-designs return the area (m²) of each of two equal layers, one near each face.
+Moments are about mid-height. The designs return the area of each of two equal layers, one near
+each face.
 """
 
 import warnings
 from dataclasses import dataclass
+from typing import Annotated
 
 import numpy as np
 
-from handbook import InputError, UnitWarning, _inputs
-from handbook._inputs import SECTION_SIZE, STRENGTH
+from handbook import InputError, UnitWarning, quantities as q
 from handbook.concrete import bending
+from handbook.concrete._terms import ConcreteLimit, Level, SteelLimit
 from handbook.concrete.rules import Limits
-from handbook.concrete.section import Bars, Section
-from handbook.display import Result, Row, in_both
+from handbook.concrete.section import Bars, Layers, Section
+from handbook.display import Result, in_both
 
 __all__ = [
     "Cubic",
@@ -28,50 +28,55 @@ __all__ = [
 
 _MOST_STEEL = 0.08  # of the concrete, in the two layers together
 
+Inset = Annotated[Level, "from a face to the centre of its bars"]
+Gradient = Annotated[float, q.Quantity("Pa/m"), "his K, the stress gained in a metre of depth"]
+Axis = Annotated[q.Size, "Neutral axis y + c"]
+AtFace = Annotated[q.Stress, "Concrete K (y + c)"]
+Root = Annotated[q.Size, "Root y"]
+Constant = Annotated[float, q.Quantity("cm³"), "Constant q"]
+
 
 @dataclass(frozen=True)
 class Cubic(Result):
-    """y³ + p y + q = 0, for the distance y from the load down to the neutral axis.
+    """y³ + p y + q = 0, for the distance y from the load down to the neutral axis."""
 
-    `load_depth` is Magny's c, negative above the section. `gradient` is his K, in Pa per metre.
-    """
-
-    load_depth: float
-    p: float
-    q: float
-    y: float
-    gradient: float
+    load_depth: Annotated[q.Size, "Depth of the load c"]
+    p: Annotated[float, q.Quantity("cm²"), "Coefficient p"]
+    q: Constant
+    y: Root
+    gradient: Gradient
 
     @property
-    def neutral_axis(self) -> float:
+    def neutral_axis(self) -> Axis:
         return self.y + self.load_depth
+
+    @property
+    def concrete(self) -> AtFace:
+        return self.gradient * self.neutral_axis
 
     def _headline(self) -> str:
         return "Magny's cubic, y³ + p y + q = 0."
 
-    def _rows(self) -> list[Row]:
-        return [
-            ("Depth of the load c", self.load_depth, "size"),
-            ("p", self.p, "cm²"),
-            ("q", self.q, "cm³"),
-            ("Root y", self.y, "size"),
-            ("Neutral axis y + c", self.neutral_axis, "size"),
-            ("Concrete K (y + c)", self.gradient * self.neutral_axis, "stress"),
-        ]
 
-
+@q.calculation
 def cubic(
-    width: float,
-    height: float,
-    bars: list[Bars],
+    width: q.Width,
+    height: q.Height,
+    bars: Layers,
     *,
-    axial: float,
-    moment: float,
-    modular_ratio: float = 15,
+    axial: q.Axial,
+    moment: q.Bending,
+    modular_ratio: q.ModularRatio = 15,
 ) -> Cubic:
-    """Solve a rectangle that is cracked from below, by moments about the load."""
+    """Solve a rectangle that is cracked from below, by moments about the load.
+
+    >>> from handbook.concrete import Bars, combined
+    >>> from handbook.units import MPa, cm, kN
+    >>> bars = [Bars(12 * cm**2, 45 * cm)]
+    >>> round(combined.cubic(0.3, 0.5, bars, axial=50 * kN, moment=40 * kN).concrete / MPa, 2)
+    4.12
+    """
     section = Section.rectangle(width, height, bars, modular_ratio)
-    axial, moment = _inputs.number("axial", axial), _inputs.number("moment", moment)
     if not axial:
         raise InputError("axial = 0: expected a force, since y is measured from where it acts.")
     c = height / 2 - moment / axial
@@ -93,25 +98,31 @@ def cubic(
     )
 
 
+@q.calculation
 def symmetric_section(
-    width: float, height: float, *, cover: float, area: float, modular_ratio: float = 15
+    width: q.Width,
+    height: q.Height,
+    *,
+    cover: Inset,
+    area: Annotated[q.SteelArea, q.ZERO_OR_MORE, "of each layer"],
+    modular_ratio: q.ModularRatio = 15,
 ) -> Section:
     """A rectangle with a layer of `area` near the top face, and another near the bottom."""
-    _check_cover(cover, _inputs.positive("height", height))
+    _check_cover(cover, height)
     bars = [Bars(area, cover), Bars(area, height - cover)]
     return Section.rectangle(width, height, bars, modular_ratio)
 
 
+@q.calculation
 def steel_by_tension_block(
-    width: float, height: float, *, axial: float, moment: float, steel_limit: float
-) -> float:
+    width: q.Width, height: q.Height, *, axial: q.Axial, moment: q.Bending, steel_limit: SteelLimit
+) -> q.Area:
     """The first method: steel for all the tension that plain, uncracked concrete would carry.
 
     It never looks at the compression in the concrete.
     """
-    mean = _mean_stress(width, height, axial)
-    flexure = 6 * abs(_inputs.number("moment", moment)) / (width * height**2)
-    steel_limit = _inputs.positive("steel_limit", steel_limit, STRENGTH)
+    mean = axial / (width * height)
+    flexure = 6 * abs(moment) / (width * height**2)
     if mean >= flexure:
         return 0.0
     if -mean > flexure:
@@ -123,17 +134,18 @@ def steel_by_tension_block(
     return (flexure - mean) * width * stretched_depth / 2 / steel_limit
 
 
+@q.calculation
 def steel_by_superposition(
-    width: float,
-    height: float,
+    width: q.Width,
+    height: q.Height,
     *,
-    cover: float,
-    axial: float,
-    moment: float,
-    concrete_limit: float,
-    steel_limit: float,
-    modular_ratio: float = 15,
-) -> float:
+    cover: Inset,
+    axial: q.Axial,
+    moment: q.Bending,
+    concrete_limit: ConcreteLimit,
+    steel_limit: SteelLimit,
+    modular_ratio: q.ModularRatio = 15,
+) -> q.Area:
     """The second method: design for M alone by table 48, and lay the larger layer at both faces.
 
     A thrust shifts both limits by the mean stress N / b d. A pull takes Magny's rule for tension:
@@ -142,10 +154,10 @@ def steel_by_superposition(
     `steel_by_tension_block`, so it vanishes as the load enters the middle third. It is a first
     trial, most often generous: see `exact_steel`.
     """
-    mean = _mean_stress(width, height, axial)
+    mean = axial / (width * height)
     _check_cover(cover, height)
-    concrete = _inputs.positive("concrete_limit", concrete_limit, STRENGTH) - max(mean, 0)
-    steel = _inputs.positive("steel_limit", steel_limit, STRENGTH) + max(mean, 0)
+    concrete = concrete_limit - max(mean, 0)
+    steel = steel_limit + max(mean, 0)
     if concrete <= 0:
         raise InputError(
             f"axial = {in_both(axial, 'force')} alone gives {in_both(mean, 'stress')} on the plain "
@@ -163,21 +175,21 @@ def steel_by_superposition(
     return max(stretched + max(-axial, 0) / (2 * steel), bent.compressed)
 
 
+@q.calculation
 def exact_steel(
-    width: float,
-    height: float,
+    width: q.Width,
+    height: q.Height,
     *,
-    cover: float,
-    axial: float,
-    moment: float,
-    concrete_limit: float,
-    steel_limit: float,
-    modular_ratio: float = 15,
-) -> float:
+    cover: Inset,
+    axial: q.Axial,
+    moment: q.Bending,
+    concrete_limit: ConcreteLimit,
+    steel_limit: SteelLimit,
+    modular_ratio: q.ModularRatio = 15,
+) -> q.Area:
     """The least steel that keeps both materials within their limits, by the section solver."""
     from scipy.optimize import brentq
 
-    axial, moment = _inputs.number("axial", axial), _inputs.number("moment", moment)
     plain = symmetric_section(width, height, cover=cover, area=0, modular_ratio=modular_ratio)
 
     def excess(area: float) -> float:
@@ -199,15 +211,8 @@ def _loads(axial: float, moment: float) -> str:
     return f"axial = {in_both(axial, 'force')} with moment = {in_both(moment, 'moment')}"
 
 
-def _mean_stress(width: float, height: float, axial: float) -> float:
-    area = _inputs.positive("width", width, SECTION_SIZE) * _inputs.positive(
-        "height", height, SECTION_SIZE
-    )
-    return _inputs.number("axial", axial) / area
-
-
 def _check_cover(cover: float, height: float) -> None:
-    if _inputs.positive("cover", cover) >= height / 2:
+    if cover >= height / 2:
         raise InputError(
             f"cover = {cover:g}: expected less than half the height, {height / 2:g} m."
         )

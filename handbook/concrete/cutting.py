@@ -1,19 +1,21 @@
 """Bent bars, their cutting list, and cutting them from stock (Magny 1914, part II, ch. IV).
 
 Magny gives tools, not dimensions. The radii and tails here are our assumptions, and a bar keeps
-the length of its centre line as it bends. `bend` is that line's radius, in bar diameters.
+the length of its centre line as it bends.
 """
 
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from types import MappingProxyType
+from typing import Annotated
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from handbook import InputError, _inputs
-from handbook._inputs import BAR_DIAMETER, SECTION_SIZE, SPAN, Array
+from handbook import InputError, _inputs, quantities as q
+from handbook._inputs import Array
+from handbook.concrete._terms import Units
 from handbook.display import Result, Row, Table
 from handbook.reference import STEEL_DENSITY
 from handbook.units import mm
@@ -23,22 +25,24 @@ __all__ = ["Bar", "CuttingList", "CuttingPlan", "cranked", "cut", "stirrup", "st
 _TAIL = 4  # diameters of straight bar beyond a hook
 _ROUND_OFF = 1e-9
 
+Bend = Annotated[q.Number, q.within(1, 50, "a radius, in bar diameters"), "of the centre line"]
+Hooks = Annotated[bool, "half circles, each with a tail of 4 diameters"]
+Overall = Annotated[q.Length, "overall"]
+
 
 @dataclass(frozen=True, eq=False, kw_only=True)
-class Bar(Result):
-    """A round bar whose centre line joins the (x, y) `corners` (m), each rounded by an arc."""
+class Bar(q.Given, Result):
+    """A round bar whose centre line joins its `corners`, each rounded by an arc."""
 
-    diameter: float
-    corners: Array
-    bend: float = 3.0
+    diameter: q.BarDiameter
+    corners: Annotated[Array, q.Position, "(x, y) in order"]
+    bend: Bend = 3.0
 
     def __post_init__(self) -> None:
-        corners = _inputs.array("corners", self.corners)
+        corners = self.corners
         if corners.ndim != 2 or corners.shape[1] != 2 or len(corners) < 2:
             raise InputError(f"corners has shape {corners.shape}: expected two or more (x, y).")
         corners.flags.writeable = False
-        _inputs.store(self, corners=corners, diameter=_diameter(self.diameter))
-        _inputs.store(self, bend=_bend(self.bend))
         setbacks = np.pad(self._setbacks, 1)
         for k, (leg, arcs) in enumerate(zip(self.legs, setbacks[:-1] + setbacks[1:], strict=True)):
             if not leg or leg < arcs - _ROUND_OFF:
@@ -63,18 +67,20 @@ class Bar(Result):
         return (np.diff(self._headings) + math.pi) % math.tau - math.pi
 
     @property
-    def length(self) -> float:
+    def length(self) -> Annotated[q.Length, "Length to cut"]:
         """The length to cut: the legs, less what each arc saves on its corner."""
         return float(self.legs.sum() - (2 * self._setbacks - self.radius * abs(self.turns)).sum())
 
     @property
-    def mass(self) -> float:
+    def mass(self) -> Annotated[q.Mass, "Mass"]:
         """In kg."""
         return STEEL_DENSITY * math.pi * self.diameter**2 / 4 * self.length
 
-    def centre_line(self, steps: int = 12) -> Array:
+    def centre_line(
+        self, steps: Annotated[q.Count, "chords to each arc"] = 12
+    ) -> Annotated[Array, q.Position]:
         """Points (x, y) along the bent bar, with `steps` chords to each arc."""
-        shares = np.linspace(0, 1, _inputs.count("steps", steps, 1, 10_000) + 1)
+        shares = np.linspace(0, 1, steps + 1)
         points = self.corners @ [1, 1j]
         line = [points[:1]]
         for k, (turn, setback) in enumerate(zip(self.turns, self._setbacks, strict=True)):
@@ -96,33 +102,34 @@ class Bar(Result):
     def _headline(self) -> str:
         return f"A bar of {self.diameter / mm:g} mm."
 
-    def _rows(self) -> list[Row]:
-        return [("Length to cut", self.length, "length"), ("Mass", self.mass, "kg")]
 
-
-def straight(*, diameter: float, length: float, hooks: bool = True, bend: float = 3.0) -> Bar:
-    """A bar `length` long overall. `hooks` are half circles, each with a tail of 4 diameters."""
+@q.calculation
+def straight(
+    *, diameter: q.BarDiameter, length: Overall, hooks: Hooks = True, bend: Bend = 3.0
+) -> Bar:
+    """A bar `length` long overall."""
     end = _half_length(length, diameter, hooks)
     return _mirrored([(end, 0.0), *(_hook(end, 0.0, diameter, bend, 1) * hooks)], diameter, bend)
 
 
+@q.calculation
 def cranked(
     *,
-    diameter: float,
-    length: float,
-    bottom: float,
-    rise: float,
-    angle: float = math.pi / 4,
-    hooks: bool = True,
-    bend: float = 3.0,
+    diameter: q.BarDiameter,
+    length: Overall,
+    bottom: Annotated[q.Length, "of the level middle part"],
+    rise: Annotated[q.Length, "of the centre line"],
+    angle: Annotated[q.Angle, q.within(math.pi / 18, math.pi / 2), "of the slopes"] = math.pi / 4,
+    hooks: Hooks = True,
+    bend: Bend = 3.0,
 ) -> Bar:
     """A bar `length` long overall, level for `bottom` in the middle, then bent up at each end.
 
     Its centre line climbs by `rise` at an `angle`, and runs level again to the end.
     """
     end = _half_length(length, diameter, hooks)
-    foot, rise = _inputs.positive("bottom", bottom) / 2, _inputs.positive("rise", rise)
-    head = foot + rise / math.tan(_inputs.angle("angle", angle, math.pi / 18, math.pi / 2))
+    foot, rise = bottom / 2, rise
+    head = foot + rise / math.tan(angle)
     if head >= end:
         raise InputError(
             f"The bottom and the two slopes take {2 * head:.3g} m of length = {length:g}: "
@@ -132,22 +139,35 @@ def cranked(
     return _mirrored(half + _hook(end, rise, diameter, bend, -1) * hooks, diameter, bend)
 
 
-def stirrup(*, diameter: float, width: float, height: float, bend: float = 2.0) -> Bar:
+@q.calculation
+def stirrup(
+    *,
+    diameter: q.BarDiameter,
+    width: Annotated[q.Size, "inside"],
+    height: Annotated[q.Size, "inside"],
+    bend: Bend = 2.0,
+) -> Bar:
     """An open U, `width` by `height` inside, with ends turned out square for 8 diameters."""
-    diameter = _diameter(diameter)
-    x = (_inputs.positive("width", width, SECTION_SIZE) + diameter) / 2
-    y = _inputs.positive("height", height, SECTION_SIZE) + diameter
+    x = (width + diameter) / 2
+    y = height + diameter
     return _mirrored([(x, 0.0), (x, y), (x + 8 * diameter, y)], diameter, bend)
 
 
 @dataclass(frozen=True, eq=False)
-class CuttingList(Result):
-    """`marks` gives each shape's name its (number of bars, `Bar`)."""
+class CuttingList(q.Given, Result):
+    """The shapes of a job, and how many there are of each.
 
-    marks: Mapping[str, tuple[int, Bar]]
+    >>> from handbook.concrete import cutting
+    >>> from handbook.units import mm
+    >>> bar = cutting.straight(diameter=16 * mm, length=5.0)
+    >>> cutting.CuttingList({"A": (4, bar)}).headline
+    'Cutting list: 33 kg of steel.'
+    """
+
+    marks: Annotated[Mapping[str, tuple[int, Bar]], "for each name, (number of bars, `Bar`)"]
 
     def __post_init__(self) -> None:
-        if not isinstance(self.marks, Mapping) or not self.marks:
+        if not self.marks:
             raise InputError('marks: expected one or more, such as {"A": (4, bar)}.')
         for mark, entry in self.marks.items():
             if not isinstance(entry, tuple | list) or len(entry) != 2:
@@ -166,17 +186,18 @@ class CuttingList(Result):
         """The kg of all the bars, without offcuts."""
         return sum(self.masses.values())
 
-    def lengths(self, diameter: float) -> list[float]:
+    def lengths(self, diameter: q.BarDiameter) -> list[float]:
         """Every piece of one `diameter`, ready for `cut`."""
-        wanted = _diameter(diameter)
-        alike = [(n, bar) for n, bar in self.marks.values() if math.isclose(bar.diameter, wanted)]
+        marks = self.marks.values()
+        alike = [(n, bar) for n, bar in marks if math.isclose(bar.diameter, diameter)]
         if not alike:
-            raise InputError(f"diameter = {wanted:g}: the list has no bar of {wanted / mm:g} mm.")
+            raise InputError(
+                f"diameter = {diameter:g}: the list has no bar of {diameter / mm:g} mm."
+            )
         return [length for count, bar in alike for length in [bar.length] * count]
 
-    def show(self, units: str = "SI") -> Table:
+    def show(self, units: Units = "SI") -> Table:
         """A line for each mark. Its units are the same in "SI" and in "1914"."""
-        _inputs.choice("units", units, ("SI", "1914"))
         rows = [
             (mark, n, f"{bar.diameter / mm:g}", f"{bar.length:.2f}", f"{n * bar.mass:,.0f}")
             for mark, (n, bar) in self.marks.items()
@@ -195,8 +216,8 @@ class CuttingList(Result):
 class CuttingPlan(Result):
     """For each bar of length `stock`, the lengths cut from it."""
 
-    stock: float
-    bars: tuple[tuple[float, ...], ...]
+    stock: Annotated[q.Length, "of the bars that are bought"]
+    bars: Annotated[tuple[tuple[q.Length, ...], ...], "the pieces cut from each"]
 
     @property
     def waste(self) -> float:
@@ -210,10 +231,19 @@ class CuttingPlan(Result):
         return [("Bars to buy", len(self.bars), ""), ("Offcuts", self.waste, "%")]
 
 
-def cut(lengths: ArrayLike, *, stock: float) -> CuttingPlan:
-    """Take each piece, longest first, from the first bar with room: good, but not always best."""
-    stock = _inputs.positive("stock", stock, SPAN)
-    pieces = _inputs.array("lengths", lengths).ravel()
+@q.calculation
+def cut(
+    lengths: Annotated[ArrayLike, q.Position, "of the pieces"],
+    *,
+    stock: Annotated[q.Length, "of the bars that are bought"],
+) -> CuttingPlan:
+    """Take each piece, longest first, from the first bar with room: good, but not always best.
+
+    >>> from handbook.concrete import cutting
+    >>> cutting.cut([5.0, 5.0, 4.0, 3.0], stock=12.0).bars
+    ((5.0, 5.0), (4.0, 3.0))
+    """
+    pieces = np.asarray(lengths).ravel()
     if not pieces.size:
         raise InputError("lengths is empty: expected one or more.")
     fits = (pieces > 0) & (pieces <= stock + _ROUND_OFF)
@@ -227,24 +257,15 @@ def cut(lengths: ArrayLike, *, stock: float) -> CuttingPlan:
     return CuttingPlan(stock, tuple(map(tuple, bars.values())))
 
 
-def _diameter(diameter: float) -> float:
-    return _inputs.positive("diameter", diameter, BAR_DIAMETER)
-
-
-def _bend(bend: float) -> float:
-    return _inputs.between("bend", bend, 1, 50, "a radius, in bar diameters")
-
-
 def _half_length(length: float, diameter: float, hooks: bool) -> float:
     """From the middle to the end of the centre line, which a hook keeps half a bar inside."""
-    thickness = _diameter(diameter) * _inputs.instance("hooks", hooks, bool)
-    length = _inputs.positive("length", length, SPAN)
+    thickness = diameter * hooks
     return (_inputs.between("length", length, thickness, math.inf, "overall") - thickness) / 2
 
 
 def _hook(x: float, y: float, diameter: float, bend: float, up: int) -> list[tuple[float, float]]:
     """Two right angles a diameter of the arc apart round into one half circle."""
-    radius = _bend(bend) * diameter
+    radius = bend * diameter
     return [(x, y + 2 * up * radius), (x - radius - _TAIL * diameter, y + 2 * up * radius)]
 
 

@@ -5,14 +5,16 @@ cracks. For any beam and load, give `stiffness` to `statics.Beam`.
 """
 
 from dataclasses import dataclass
+from typing import Annotated
 
 import numpy as np
 
-from handbook import InputError, _inputs
-from handbook._inputs import SECTION_SIZE, SPAN, STRENGTH, Array
+from handbook import InputError, quantities as q
+from handbook._inputs import Array
 from handbook.checks import Check
+from handbook.concrete._terms import Hogging, Level
 from handbook.concrete.section import Section
-from handbook.display import Result, Row
+from handbook.display import Result
 from handbook.units import cm, kgf
 
 __all__ = [
@@ -28,7 +30,6 @@ __all__ = [
 
 STEEL_MODULUS = 2.2e6 * kgf / cm**2  # Magny's value
 
-_MODULUS = _inputs.Usual("Pa", low=1e9, meant_if_low="GPa")
 # The deflection over (greatest curvature × span²), and Magny's divisor in kgf/cm².
 _CASES = {
     "simple-uniform": (5 / 48, 2e7),
@@ -36,67 +37,87 @@ _CASES = {
     "simple-point": (1 / 12, 12e6),
 }
 
+SteelModulus = Annotated[q.Modulus, q.at_least(1e9, "Pa", "GPa"), "Young's, of the steel"]
+SteelStress = Annotated[q.Strength, q.SIGNED, "the greatest in the bars, of either sign"]
+AxisToSteel = Annotated[q.Size, "h − x, from the neutral axis to the bars"]
+Case = Annotated[str, q.one_of(_CASES), "the supports and the load"]
+SpanRatio = Annotated[q.Number, q.within(1, 1e6, "1000 for a thousandth of the span"), "the least"]
 
-def cracked_inertia(section: Section, *, hogging: bool = False) -> float:
-    """The second moment (m⁴) of the compressed concrete and m times the steel, in pure bending."""
+
+@q.calculation
+def cracked_inertia(section: Section, *, hogging: Hogging = False) -> q.Inertia:
+    """The second moment of the compressed concrete and m times the steel, in pure bending."""
     stresses = _reinforced(section).stresses(-1.0 if hogging else 1.0)
     return float(section.height / abs(stresses.top - stresses.bottom))
 
 
+@q.calculation
 def stiffness(
     section: Section,
     *,
-    cracked: bool = True,
-    hogging: bool = False,
-    steel_modulus: float = STEEL_MODULUS,
-) -> float:
-    """EI (N·m²), `cracked` or whole, where the concrete's E is `steel_modulus` / m."""
-    ratio = _inputs.instance("section", section, Section).modular_ratio
-    modulus = _inputs.positive("steel_modulus", steel_modulus, _MODULUS) / ratio
+    cracked: Annotated[bool, "or else whole"] = True,
+    hogging: Hogging = False,
+    steel_modulus: SteelModulus = STEEL_MODULUS,
+) -> Annotated[float, q.Quantity("N·m²")]:
+    """EI, `cracked` or whole, where the concrete's E is `steel_modulus` / m."""
+    modulus = steel_modulus / section.modular_ratio
     if cracked:
         return modulus * cracked_inertia(section, hogging=hogging)
     return modulus * section.transformed().inertia
 
 
+@q.calculation
 def from_steel_stress(
     *,
-    steel_stress: float,
-    span: float,
-    axis_to_steel: float,
-    case: str = "simple-uniform",
-    steel_modulus: float = STEEL_MODULUS,
-) -> float:
+    steel_stress: SteelStress,
+    span: q.Span,
+    axis_to_steel: AxisToSteel,
+    case: Case = "simple-uniform",
+    steel_modulus: SteelModulus = STEEL_MODULUS,
+) -> q.Size:
     """The deflection of a beam of constant section, from the greatest stress in its bars.
 
-    `axis_to_steel` is h − x. `case` is "simple-uniform", "simple-point" (at mid-span) or
-    "fixed-uniform", whose greatest stress is at the supports. The stress may have either sign.
+    "simple-point" is loaded at mid-span. The greatest stress of "fixed-uniform" is at its supports.
     """
-    factor, _ = _CASES[_inputs.choice("case", case, _CASES)]
-    modulus = _inputs.positive("steel_modulus", steel_modulus, _MODULUS)
-    return factor * _stress_term(steel_stress, span, axis_to_steel) / modulus
+    factor, _ = _CASES[case]
+    return factor * (abs(steel_stress) * span**2 / axis_to_steel) / steel_modulus
 
 
+@q.calculation
 def magny_estimate(
-    *, steel_stress: float, span: float, axis_to_steel: float, case: str = "simple-uniform"
-) -> float:
+    *,
+    steel_stress: SteelStress,
+    span: q.Span,
+    axis_to_steel: AxisToSteel,
+    case: Case = "simple-uniform",
+) -> q.Size:
     """`from_steel_stress` with the book's divisors, for comparison.
 
     Those for "fixed-uniform" and "simple-point" hold only if `steel_stress` is what the same total
     load would cause when spread over a simple span.
     """
-    _, divisor = _CASES[_inputs.choice("case", case, _CASES)]
-    return _stress_term(steel_stress, span, axis_to_steel) / (divisor * kgf / cm**2)
+    _, divisor = _CASES[case]
+    return abs(steel_stress) * span**2 / axis_to_steel / (divisor * kgf / cm**2)
 
 
-def check_deflection(*, deflection: float, span: float, span_ratio: float = 1000) -> Check:
+@q.calculation
+def check_deflection(
+    *,
+    deflection: Annotated[q.Size, q.SIGNED, q.ANY_SIZE, "under live load"],
+    span: q.Span,
+    span_ratio: SpanRatio = 1000,
+) -> Check:
     """A deflection under live load against span / `span_ratio`.
 
     Magny reports 1/2,000 to 1/1,000 of the span in sound work. That is experience, not an article.
+
+    >>> from handbook.concrete import deflection
+    >>> from handbook.units import mm
+    >>> deflection.check_deflection(deflection=4 * mm, span=5.0).passes
+    True
     """
-    ratio = _inputs.between("span_ratio", span_ratio, 1, 1e6, "1000 for a thousandth of the span")
-    limit = _inputs.positive("span", span, SPAN) / ratio
-    size = abs(_inputs.number("deflection", deflection))
-    return Check("Deflection", size, limit, kind="size", article=f"span / {ratio:,.10g}")
+    rule = f"span / {span_ratio:,.10g}"
+    return Check("Deflection", abs(deflection), span / span_ratio, kind="size", article=rule)
 
 
 @dataclass(frozen=True, eq=False)
@@ -109,41 +130,42 @@ class Funicular(Result):
     """
 
     section: Section
-    levels: Array
-    areas: Array
-    centroids: Array
-    pole: float
-    depths: Array
-    above: Array
-    below: Array
-    neutral_axis: float
-    enclosed: float
+    levels: Annotated[Array, Level, "between the strips"]
+    areas: Annotated[Array, q.Area, "of the strips"]
+    centroids: Annotated[Array, Level]
+    pole: Annotated[q.Area, "Pole distance H"]
+    depths: Annotated[Array, Level]
+    above: Annotated[Array, q.Size, "the offset of that polygon"]
+    below: Annotated[Array, q.Size, "the offset of that polygon"]
+    neutral_axis: Annotated[q.Size, "Neutral axis, below the top face"]
+    enclosed: Annotated[q.Area, "Area between the polygons"]
 
     @property
-    def inertia(self) -> float:
+    def inertia(self) -> Annotated[q.Inertia, "Second moment"]:
         return 2 * self.pole * self.enclosed
 
     def _headline(self) -> str:
         return f"The funicular construction with {len(self.areas)} strips."
 
-    def _rows(self) -> list[Row]:
-        return [
-            ("Neutral axis, below the top face", self.neutral_axis, "size"),
-            ("Pole distance H", self.pole, "area"),
-            ("Area between the polygons", self.enclosed, "area"),
-            ("Second moment", self.inertia, "inertia"),
-        ]
 
-
-def funicular(section: Section, *, strips: int = 10, pole: float | None = None) -> Funicular:
+@q.calculation
+def funicular(
+    section: Section,
+    *,
+    strips: Annotated[q.Count, q.within(2, 1000), "in the height"] = 10,
+    pole: Annotated[q.Area | None, "H, which scales the drawing; half the concrete's"] = None,
+) -> Funicular:
     """The neutral axis and second moment of any shape, with its height cut into equal `strips`.
 
-    `pole` is the pole distance H, an area. It only scales the drawing; by default it is half the
-    concrete's area.
+    >>> from handbook.concrete import Bars, Section, deflection
+    >>> from handbook.units import cm
+    >>> section = Section.rectangle(30 * cm, 50 * cm, Bars(12 * cm**2, 45 * cm))
+    >>> round(deflection.funicular(section).neutral_axis / cm, 1)
+    18.1
     """
     plain = _reinforced(section).with_bars([])
-    levels = np.linspace(0, section.height, _inputs.count("strips", strips, 2, 1000) + 1)
-    pole = section.concrete_area / 2 if pole is None else _inputs.positive("pole", pole)
+    levels = np.linspace(0, section.height, strips + 1)
+    pole = section.concrete_area / 2 if pole is None else pole
     parts = [plain.transformed(cracked_below=level) for level in levels[1:]]
     areas = np.diff([0, *(part.area for part in parts)])
     centroids = np.diff([0, *(part.area * part.centroid for part in parts)]) / areas
@@ -165,13 +187,6 @@ def funicular(section: Section, *, strips: int = 10, pole: float | None = None) 
 
 
 def _reinforced(section: Section) -> Section:
-    if not _inputs.instance("section", section, Section).steel_area:
+    if not section.steel_area:
         raise InputError("section has no steel, so once cracked it cannot bend: expected bars.")
     return section
-
-
-def _stress_term(steel_stress: float, span: float, axis_to_steel: float) -> float:
-    size = abs(_inputs.number("steel_stress", steel_stress))
-    stress = _inputs.non_negative("steel_stress", size, STRENGTH)
-    arm = _inputs.positive("axis_to_steel", axis_to_steel, SECTION_SIZE)
-    return stress * _inputs.positive("span", span, SPAN) ** 2 / arm

@@ -3,14 +3,19 @@
 from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass
 from functools import cache
+from typing import Annotated
 
-from handbook import InputError, _inputs, printed
+from handbook import InputError, _inputs, printed, quantities as q
+from handbook.concrete._terms import Units
 from handbook.display import Result, Row, Table, rounded
 
 __all__ = ["TABLE_WAGE", "Estimate", "Line", "hours", "tasks"]
 
 TABLE_WAGE = 0.80  # francs an hour, on which table 36 is based
-_SHARE = "a share: 10 % is 0.1"
+
+Hours = Annotated[float, q.Quantity("h"), q.ZERO_OR_MORE]
+Rate = Annotated[q.Percentage, q.within(0, 1, "a share: 10 % is 0.1")]
+Times = Annotated[q.Number, q.ZERO_OR_MORE, "its cost over that foreseen"]
 
 
 @cache
@@ -23,7 +28,8 @@ def tasks() -> dict[str, str]:
     return {task: _table().cells[f"{task} / unit"].text for task in _table().rows}
 
 
-def hours(task: str) -> float:
+@q.calculation
+def hours(task: Annotated[str, "one of `tasks`"]) -> Hours:
     """The hours in one unit of a `task`: its price in table 36 over the wage of that table.
 
     A range gives its middle, and "6.00 or more" gives the 6.00.
@@ -34,49 +40,38 @@ def hours(task: str) -> float:
 
 
 @dataclass(frozen=True)
-class Line:
-    """A `quantity` of work in any `unit`. Each unit takes `materials` (francs) and `hours`."""
+class Line(q.Given):
+    """A quantity of work, with what each unit of it takes."""
 
-    name: str
-    quantity: float
-    unit: str
+    name: Annotated[str, "of the work"]
+    quantity: Annotated[q.Number, q.ZERO_OR_MORE, "in its unit"]
+    unit: Annotated[str, "any"]
     _: KW_ONLY
-    materials: float = 0.0
-    hours: float = 0.0
-
-    def __post_init__(self) -> None:
-        _inputs.instance("name", self.name, str)
-        _inputs.instance("unit", self.unit, str)
-        for field in ("quantity", "materials", "hours"):
-            checked = _inputs.non_negative(f"{self.name}: {field}", getattr(self, field))
-            _inputs.store(self, **{field: checked})
+    materials: Annotated[q.Price, "for each unit"] = 0.0
+    hours: Annotated[Hours, "for each unit"] = 0.0
 
 
 @dataclass(frozen=True)
-class Estimate(Result):
-    """The price of `lines` of work, at a `wage` in francs an hour.
+class Estimate(q.Given, Result):
+    """The price of `lines` of work.
 
-    `overheads` are a share of the direct cost; `design` and `profit` are shares of the price. The
-    defaults suit a small job: 10 % for the site, 5 % for supervision and 3 % for the head office,
-    then 3 % for design. Magny gives no rate of profit, so 10 % is our assumption.
+    The defaults suit a small job: 10 % for the site, 5 % for supervision and 3 % for the head
+    office, then 3 % for design. Magny gives no rate of profit, so 10 % is our assumption.
+
+    >>> from handbook.concrete import estimates
+    >>> line = estimates.Line("Concrete", 20, "m³", materials=30, hours=10)
+    >>> estimates.Estimate([line]).headline
+    '1,031 francs, with 200 hours of labour.'
     """
 
-    lines: Sequence[Line]
+    lines: Annotated[Sequence[Line], "one or more"]
     _: KW_ONLY
-    wage: float = TABLE_WAGE
-    overheads: float = 0.18
-    design: float = 0.03
-    profit: float = 0.10
+    wage: Annotated[q.Price, "for an hour"] = TABLE_WAGE
+    overheads: Annotated[Rate, "of the direct cost"] = 0.18
+    design: Annotated[Rate, "of the price"] = 0.03
+    profit: Annotated[Rate, "of the price"] = 0.10
 
     def __post_init__(self) -> None:
-        _inputs.store(
-            self,
-            lines=_inputs.list_of("lines", self.lines, Line),
-            wage=_inputs.non_negative("wage", self.wage),
-            overheads=_inputs.between("overheads", self.overheads, 0, 1, _SHARE),
-            design=_inputs.between("design", self.design, 0, 1, _SHARE),
-            profit=_inputs.between("profit", self.profit, 0, 1, _SHARE),
-        )
         if not self.lines:
             raise InputError("lines is empty: expected one or more.")
         if self.design + self.profit >= 1:
@@ -110,18 +105,17 @@ class Estimate(Result):
         """What the client is asked to pay."""
         return self.direct_cost * (1 + self.overheads) / (1 - self.design - self.profit)
 
-    def outcome(self, *, labour: float = 1.0, materials: float = 1.0) -> float:
+    def outcome(self, *, labour: Times = 1.0, materials: Times = 1.0) -> q.Price:
         """The profit left at this price if `labour` and `materials` cost so many times as much.
 
         The overheads follow the direct cost. A loss is negative.
         """
-        spent = self.labour * _inputs.non_negative("labour", labour)
-        spent += self.materials * _inputs.non_negative("materials", materials)
+        spent = self.labour * labour
+        spent += self.materials * materials
         return self.price * (1 - self.design) - spent * (1 + self.overheads)
 
-    def show(self, units: str = "SI") -> Table:
+    def show(self, units: Units = "SI") -> Table:
         """The priced bill. Its units are the same in "SI" and in "1914"."""
-        _inputs.choice("units", units, ("SI", "1914"))
         rows = []
         for line in self.lines:
             bought, paid = line.quantity * line.materials, line.quantity * line.hours * self.wage

@@ -1,20 +1,21 @@
 """Resistances at failure by Eurocode 2 (EN 1992-1-1:2004), to set beside the rules of 1906.
 
-`fck` is the characteristic cylinder strength, up to 50 MPa, and `fyk` the steel's yield stress.
 The factors are the recommended ones: γc = 1.5, γs = 1.15, αcc = 1. The code is written for ribbed,
 well-anchored bars; nothing here checks that old smooth ones can develop their strength.
 """
 
 import math
 from dataclasses import dataclass
+from typing import Annotated
 
 import numpy as np
 
-from handbook import InputError, _inputs
+from handbook import InputError, quantities as q
 from handbook._bisection import bisect
-from handbook._inputs import SECTION_SIZE, STRENGTH, Array
-from handbook.concrete.section import Bars, Section
-from handbook.display import Result, Row
+from handbook._inputs import Array
+from handbook.concrete._terms import ConcreteArea, Hogging, LeverArm, WebWidth
+from handbook.concrete.section import Section
+from handbook.display import Result
 from handbook.units import GPa, MPa, mm
 
 __all__ = ["Bending", "bending_resistance", "shear_with_stirrups", "shear_without_stirrups"]
@@ -24,18 +25,18 @@ _PEAK_STRAIN, _CRUSHING_STRAIN = 0.002, 0.0035
 _STEEL_MODULUS = 200 * GPa
 _STRIPS = np.linspace(0, 1, 701)  # of the compressed depth
 
+Fck = Annotated[q.Strength, q.up_to(50 * MPa, "Pa"), "the characteristic cylinder strength"]
+Fyk = Annotated[q.Strength, "the steel's yield stress"]
+
 
 @dataclass(frozen=True)
 class Bending(Result):
-    """The design `moment` of resistance, with the depth of the `neutral_axis` at failure.
+    """The design resistance of a section, and how it fails."""
 
-    `carries_axial` is false if the axial force would break the section with no moment at all.
-    """
-
-    moment: float
-    neutral_axis: float
-    steel_yields: bool
-    carries_axial: bool = True
+    moment: Annotated[q.Moment, "Resistance MRd"]
+    neutral_axis: Annotated[q.Size, "Neutral axis"]
+    steel_yields: Annotated[bool, "before the concrete crushes"]
+    carries_axial: Annotated[bool, "false if that force alone would break the section"] = True
 
     def _unchecked(self) -> list[str]:
         return ["shear", "anchorage of the bars", "buckling", "deflection and cracking"]
@@ -47,28 +48,27 @@ class Bending(Result):
             "The steel yields first." if self.steel_yields else "The concrete crushes unannounced."
         )
 
-    def _rows(self) -> list[Row]:
-        return [
-            ("Resistance MRd", self.moment, "moment"),
-            ("Neutral axis", self.neutral_axis, "size"),
-        ]
 
-
+@q.calculation
 def bending_resistance(
-    section: Section, *, fck: float, fyk: float, hogging: bool = False, axial: float = 0.0
+    section: Section, *, fck: Fck, fyk: Fyk, hogging: Hogging = False, axial: q.Axial = 0.0
 ) -> Bending:
     """§6.1, with the parabola-rectangle, and steel that does not harden.
 
     The moment is about mid-height, where the design compression `axial` acts. It is negative if
     `hogging`, and 0 if the axial force leaves none. The axis is measured from the top face.
+
+    >>> from handbook.concrete import Bars, Section, eurocode
+    >>> from handbook.units import MPa, cm, kN
+    >>> section = Section.rectangle(30 * cm, 50 * cm, Bars(12 * cm**2, 45 * cm))
+    >>> round(eurocode.bending_resistance(section, fck=16 * MPa, fyk=235 * MPa).moment / kN)
+    101
     """
-    concrete, steel = _fck(fck) / _GAMMA_C, _inputs.positive("fyk", fyk, STRENGTH) / _GAMMA_S
-    if not _inputs.instance("section", section, Section).steel_area:
+    concrete, steel = fck / _GAMMA_C, fyk / _GAMMA_S
+    if not section.steel_area:
         raise InputError("section has no bars: expected some steel, to resist a moment.")
-    axial, height = _inputs.number("axial", axial), section.height
-    turned = [Bars(layer.area, height - layer.depth) for layer in section.bars]
-    sides = [section, Section(section._shape.upside_down, tuple(turned), section.modular_ratio)]
-    moment, axis, yields = _sagging(sides[bool(hogging)], concrete, steel, axial)
+    height, sides = section.height, [section, section.upside_down]
+    moment, axis, yields = _sagging(sides[hogging], concrete, steel, axial)
     carried = moment > 0 and (
         not axial or _sagging(sides[not hogging], concrete, steel, axial)[0] > 0
     )
@@ -94,7 +94,7 @@ def _sagging(
     def forces(axis: float) -> tuple[float, float]:
         """The net compression, and its moment about the top face."""
         levels = min(axis, height) * _STRIPS
-        area, first, _ = np.diff(section._shape.above(levels))
+        area, first, _ = np.diff(section.concrete_above(levels))
         share = np.minimum(strain((levels[:-1] + levels[1:]) / 2, axis) / _PEAK_STRAIN, 1)
         stress = concrete * (1 - (1 - share) ** 2)
         bars = areas * np.clip(_STEEL_MODULUS * strain(depths, axis), -steel, steel)
@@ -110,61 +110,55 @@ def _sagging(
     return float(axial * height / 2 - forces(axis)[1]), axis, bool(yields)
 
 
+@q.calculation
 def shear_without_stirrups(
     *,
-    width: float,
-    depth: float,
-    steel_area: float,
-    fck: float,
-    axial: float = 0.0,
-    concrete_area: float | None = None,
-) -> float:
+    width: WebWidth,
+    depth: q.Depth,
+    steel_area: Annotated[q.SteelArea, q.ZERO_OR_MORE, "stretched, and anchored beyond"],
+    fck: Fck,
+    axial: q.Axial = 0.0,
+    concrete_area: ConcreteArea | None = None,
+) -> q.Force:
     """VRd,c of §6.2.2, for a web of that `width` and effective `depth`. A pull can bring it to 0.
 
-    `steel_area` is that of the stretched bars which are anchored beyond the section. The design
-    compression `axial` acts on the whole `concrete_area`, which must then be given.
+    The design compression `axial` acts on the whole `concrete_area`, which must then be given.
     """
-    web = _inputs.positive("width", width, SECTION_SIZE)
-    web *= _inputs.positive("depth", depth, SECTION_SIZE)
-    strength, mean = _fck(fck) / MPa, _inputs.number("axial", axial)
+    web = width * depth
+    strength, mean = fck / MPa, axial
     if mean:
         if concrete_area is None:
             raise InputError("concrete_area is missing: axial needs the area on which it acts.")
-        mean /= _inputs.positive("concrete_area", concrete_area, _inputs.SECTION_AREA)
+        mean /= concrete_area
     size = min(1 + math.sqrt(200 * mm / depth), 2.0)
-    ratio = min(_inputs.non_negative("steel_area", steel_area, _inputs.STEEL_AREA) / web, 0.02)
+    ratio = min(steel_area / web, 0.02)
     least = 0.035 * size**1.5 * math.sqrt(strength)
     plain = max(0.18 / _GAMMA_C * size * (100 * ratio * strength) ** (1 / 3), least) * MPa
     return max(plain + 0.15 * min(mean, 0.2 * fck / _GAMMA_C), 0.0) * web
 
 
+@q.calculation
 def shear_with_stirrups(
     *,
-    width: float,
-    lever_arm: float,
-    area: float,
-    spacing: float,
-    fck: float,
-    fyk: float,
-    depth: float | None = None,
-) -> float:
+    width: WebWidth,
+    lever_arm: LeverArm,
+    area: Annotated[q.SteelArea, "of all the legs in one upright group"],
+    spacing: Annotated[q.Size, q.ANY_SIZE, "of the groups"],
+    fck: Fck,
+    fyk: Fyk,
+    depth: q.Depth | None = None,
+) -> q.Force:
     """The lesser of VRd,s and VRd,max of §6.2.3, with the struts at their best angle.
 
-    `area` is that of all the legs in one upright group. cot θ lies between 1 and 2.5. Groups more
+    cot θ lies between 1 and 2.5. Groups more
     than 0.75 of the effective `depth` apart (§9.2.2) earn 0, since a crack can pass between them.
     If not given, `depth` is `lever_arm` / 0.9. The code's least area of stirrups is not checked.
     """
-    pull = _inputs.positive("area", area, _inputs.STEEL_AREA) / _inputs.positive("spacing", spacing)
-    pull *= _inputs.positive("fyk", fyk, STRENGTH) / _GAMMA_S
-    crushing = 0.6 * (1 - _fck(fck) / (250 * MPa)) * fck / _GAMMA_C
-    push = _inputs.positive("width", width, SECTION_SIZE) * crushing
-    arm = _inputs.positive("lever_arm", lever_arm, SECTION_SIZE)
-    depth = arm / 0.9 if depth is None else _inputs.positive("depth", depth, SECTION_SIZE)
-    if spacing > 0.75 * depth * (1 + 1e-9):
+    pull = area / spacing
+    pull *= fyk / _GAMMA_S
+    crushing = 0.6 * (1 - fck / (250 * MPa)) * fck / _GAMMA_C
+    push = width * crushing
+    if spacing > 0.75 * (depth or lever_arm / 0.9) * (1 + 1e-9):
         return 0.0
     cot = min(math.sqrt(max(push / pull - 1, 1.0)), 2.5)
-    return arm * min(pull * cot, push / (cot + 1 / cot))
-
-
-def _fck(fck: float) -> float:
-    return _inputs.between("fck", _inputs.positive("fck", fck, STRENGTH), 0, 50 * MPa, "Pa")
+    return lever_arm * min(pull * cot, push / (cot + 1 / cot))

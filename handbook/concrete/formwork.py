@@ -8,12 +8,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from types import MappingProxyType
+from typing import Annotated
 
-from handbook import _inputs, reference
-from handbook._inputs import SECTION_SIZE, SPAN, STRENGTH
-from handbook.checks import Check, Checks
+from handbook import quantities as q, reference
+from handbook.checks import Check, Checks, Verdict
 from handbook.concrete import hardening
-from handbook.display import Result, Row
+from handbook.concrete._terms import FreeLength
 from handbook.reference import CONCRETE_WEIGHT
 from handbook.statics import Beam, Response, Uniform
 from handbook.units import cm, kgf, kgf_cm2
@@ -67,20 +67,15 @@ STRIKING_DAYS: Mapping[str, tuple[int, int]] = MappingProxyType(
     }
 )
 
+Grain = Annotated[q.Strength, "allowed in compression along the grain"]
+
 
 @dataclass(frozen=True)
-class Timber:
-    """A sawn section, in m. A joist stands with its `depth` upright."""
+class Timber(q.Given):
+    """A sawn section. A joist stands with its `depth` upright."""
 
-    width: float
-    depth: float
-
-    def __post_init__(self) -> None:
-        _inputs.store(
-            self,
-            width=_inputs.positive("width", self.width, SECTION_SIZE),
-            depth=_inputs.positive("depth", self.depth, SECTION_SIZE),
-        )
+    width: q.Width
+    depth: q.Height
 
     @property
     def area(self) -> float:
@@ -92,58 +87,50 @@ class Timber:
         return self.width * self.depth**3 / 12
 
 
-def board_pressure(*, thickness: float, span: float, stress: float = _TABLE_STRESS) -> float:
-    """The even pressure (Pa) that boards may carry over one span or two, by table 2."""
-    thickness = _inputs.positive("thickness", thickness, SECTION_SIZE)
+@q.calculation
+def board_pressure(
+    *, thickness: Annotated[q.Size, "of the boards"], span: q.Span, stress: Grain = _TABLE_STRESS
+) -> q.Pressure:
+    """The even pressure that boards may carry over one span or two, by table 2."""
     central = reference.timber_beam_load(width=1, height=thickness, span=span, stress=stress)
     return 2 * central / span
 
 
-def prop_capacity(prop: Timber, *, length: float, stress: float = _TABLE_STRESS) -> float:
-    """The load (N) allowed by table 3 on a prop pinned at points `length` apart."""
-    side = min(_inputs.instance("prop", prop, Timber).width, prop.depth)
+@q.calculation
+def prop_capacity(prop: Timber, *, length: FreeLength, stress: Grain = _TABLE_STRESS) -> q.Force:
+    """The load allowed by table 3 on a prop pinned at points `length` apart."""
+    side = min(prop.width, prop.depth)
     return prop.area * reference.timber_post_stress(length=length, side=side, stress=stress)
 
 
 @dataclass(frozen=True, kw_only=True)
-class Deck(Result):
-    """Boards on joists on props, under a wet `slab` of that thickness. Sizes are in m.
+class Deck(q.Given, Verdict):
+    """Boards on joists on props, under a wet `slab`.
 
     Boards run over two spans, the worst case for the joist between them. Joists are jointed over
     each prop. `braced` props are held both ways at mid-height. The `modulus` is our assumption.
     Sag counts only the weight that stays while the concrete sets. A prop stands with its `depth`
     along the joist. We allow a tenth of `stress` in shear, and a quarter across the grain.
+
+    >>> from handbook.concrete import formwork
+    >>> from handbook.units import cm
+    >>> formwork.Deck(slab=12 * cm, joist_spacing=0.7, prop_spacing=1.5, prop_length=3).passes
+    True
     """
 
-    slab: float
-    joist_spacing: float
-    prop_spacing: float
-    prop_length: float
-    braced: bool = False
-    board: float = 3.5 * cm
+    slab: Annotated[q.Thickness, q.at_most(3, "m", "cm")]
+    joist_spacing: Annotated[q.Length, "from centre to centre"]
+    prop_spacing: Annotated[q.Length, "from centre to centre"]
+    prop_length: Annotated[q.Length, "from the wedges to the joist"]
+    braced: Annotated[bool, "whether the props are"] = False
+    board: Annotated[q.Size, q.at_most(0.3, "m", "cm"), "its thickness"] = 3.5 * cm
     joist: Timber = Timber(8 * cm, 23 * cm)
     prop: Timber = Timber(8 * cm, 8 * cm)
-    stress: float = _TABLE_STRESS
-    modulus: float = 100_000 * kgf_cm2
-
-    def __post_init__(self) -> None:
-        usual = {
-            "slab": _inputs.Usual("m", high=3, meant_if_high="cm"),
-            "joist_spacing": SPAN,
-            "prop_spacing": SPAN,
-            "prop_length": SPAN,
-            "board": _inputs.Usual("m", high=0.3, meant_if_high="cm"),
-            "stress": STRENGTH,
-            "modulus": _inputs.MODULUS,
-        }
-        for name, size in usual.items():
-            _inputs.store(self, **{name: _inputs.positive(name, getattr(self, name), size)})
-        _inputs.instance("braced", self.braced, bool)
-        _inputs.instance("joist", self.joist, Timber)
-        _inputs.instance("prop", self.prop, Timber)
+    stress: Grain = _TABLE_STRESS
+    modulus: q.Modulus = 100_000 * kgf_cm2
 
     @property
-    def pressure(self) -> float:
+    def pressure(self) -> Annotated[q.Pressure, "On the boards"]:
         """The load (Pa) on the boards during the pour, their own weight included."""
         return CONCRETE_WEIGHT * self.slab + _FIR_WEIGHT * self.board + SITE_LOAD
 
@@ -155,12 +142,12 @@ class Deck(Result):
         return beam.solve(Uniform(self.pressure - SITE_LOAD))
 
     @property
-    def joist_load(self) -> float:
+    def joist_load(self) -> Annotated[q.LineLoad, "On a joist"]:
         """The load (N/m) on the middle joist during the pour."""
         return self._setting_joist_load + self._carried_width * SITE_LOAD
 
     @property
-    def prop_load(self) -> float:
+    def prop_load(self) -> Annotated[q.Force, "On a prop"]:
         """The load (N) on a prop under that joist."""
         return self.joist_load * self.prop_spacing
 
@@ -179,44 +166,29 @@ class Deck(Result):
         # Table 3 knows no modulus: it tends to half of Euler's load for ours.
         rule = "table 3" if on_prop <= euler / 2 else "half of Euler's load"
         on_prop = min(on_prop, euler / 2)
-        shears = {
-            "Board shear": 1.5 * (5 / 8 * self.pressure * a) / self.board,
-            "Joist shear": 1.5 * (self.prop_load / 2) / joist.area,
+        seat = min(self.prop.width, joist.width) * self.prop.depth
+        assumed = {
+            "Board shear": (1.5 * (5 / 8 * self.pressure * a) / self.board, _SHEAR_SHARE),
+            "Joist shear": (1.5 * (self.prop_load / 2) / joist.area, _SHEAR_SHARE),
+            "Joist bearing": (self.prop_load / seat, _ACROSS_SHARE),
         }
-        bearing = self.prop_load / (min(self.prop.width, joist.width) * self.prop.depth)
         beam = Beam([span], stiffness=self.modulus * joist.inertia)
         joist_sag = beam.solve(Uniform(self._setting_joist_load)).greatest("deflection")[0]
         board_sag = self.setting_boards.greatest("deflection")[0]
         ours = f"span/{_SPAN_OVER_SAG}, assumed"
-        return Checks(
-            "Formwork",
-            [
-                Check(
-                    "Board strength", self.pressure, on_boards, kind="pressure", article="table 2"
-                ),
-                Check("Board sag", board_sag, a / _SPAN_OVER_SAG, kind="mm", article=ours),
-                Check(
-                    "Joist strength", self.prop_load, 2 * central, kind="force", article="table 2"
-                ),
-                Check("Joist sag", joist_sag, span / _SPAN_OVER_SAG, kind="mm", article=ours),
-                Check("Prop buckling", self.prop_load, on_prop, kind="force", article=rule),
-                *(
-                    Check(name, tau, _SHEAR_SHARE * stress, kind="stress", article="assumed")
-                    for name, tau in shears.items()
-                ),
-                Check(
-                    "Joist bearing",
-                    bearing,
-                    _ACROSS_SHARE * stress,
-                    kind="stress",
-                    article="assumed",
-                ),
-            ],
-            _NOT_CHECKED,
-        )
+        found = [
+            Check("Board strength", self.pressure, on_boards, kind="pressure", article="table 2"),
+            Check("Board sag", board_sag, a / _SPAN_OVER_SAG, kind="mm", article=ours),
+            Check("Joist strength", self.prop_load, 2 * central, kind="force", article="table 2"),
+            Check("Joist sag", joist_sag, span / _SPAN_OVER_SAG, kind="mm", article=ours),
+            Check("Prop buckling", self.prop_load, on_prop, kind="force", article=rule),
+        ]
+        for name, (demand, share) in assumed.items():
+            found.append(Check(name, demand, share * stress, kind="stress", article="assumed"))
+        return Checks("Formwork", found, _NOT_CHECKED)
 
     @property
-    def timber_volume(self) -> float:
+    def timber_volume(self) -> Annotated[float, q.Quantity("litre"), "Timber for each m²"]:
         """The m³ of boards, joists and props for each m² of a wide floor, without braces."""
         props = self.prop.area * self.prop_length / self.prop_spacing
         return self.board + (self.joist.area + props) / self.joist_spacing
@@ -230,16 +202,7 @@ class Deck(Result):
         return float(self.setting_boards.reactions[1]) + _FIR_WEIGHT * self.joist.area
 
     def _headline(self) -> str:
-        checks = self.checks
-        return f"The formwork {checks.verdict}. Governing check: {checks.governing.name}."
-
-    def _rows(self) -> list[Row]:
-        return [
-            ("On the boards", self.pressure, "pressure"),
-            ("On a joist", self.joist_load, "line load"),
-            ("On a prop", self.prop_load, "force"),
-            ("Timber for each m²", self.timber_volume, "litre"),
-        ]
+        return f"The formwork {self.verdict}. Governing check: {self.governing.name}."
 
 
 class _YoungFloor(Check):
@@ -247,19 +210,28 @@ class _YoungFloor(Check):
         return ["cold weather", "unequal sharing", "punching under the props", "lasting sag"]
 
 
+@q.calculation
 def check_young_floor(
-    *, days: float, own_weight: float, design_load: float, floors_sharing: int = 1
+    *,
+    days: Annotated[q.Days, "its age"],
+    own_weight: Annotated[q.Pressure, "of one floor"],
+    design_load: Annotated[q.Pressure, q.ZERO_OR_MORE, "besides its weight"],
+    floors_sharing: Annotated[q.Count, q.within(1, 10), "joined by props"] = 1,
 ) -> Check:
     """A floor aged `days`, while the next one like it is poured on props that stand on it.
 
-    It was designed for `own_weight` plus `design_load` (Pa) at 90 days, and may carry that in
+    It was designed for `own_weight` plus `design_load` at 90 days, and may carry that in
     proportion to its strength, by `hardening.concrete`. Each finished floor bears its own weight,
     and `floors_sharing` of them, joined by props, share the pour equally. A rough guide: it ignores
     the weather, and the stiffness of props and floors.
+
+    >>> from handbook.concrete import formwork
+    >>> from handbook.units import kPa
+    >>> formwork.check_young_floor(days=14, own_weight=3 * kPa, design_load=5 * kPa).passes
+    False
     """
-    own_weight = _inputs.positive("own_weight", own_weight)
-    designed_for = own_weight + _inputs.non_negative("design_load", design_load)
+    designed_for = own_weight + design_load
     pour = own_weight + _FORM_WEIGHT + SITE_LOAD
-    load = own_weight + pour / _inputs.count("floors_sharing", floors_sharing, 1, 10)
-    share = hardening.concrete().share(min(_inputs.number("days", days), 90))
+    load = own_weight + pour / floors_sharing
+    share = hardening.concrete().share(min(days, 90))
     return _YoungFloor("Young floor", load, share * designed_for, kind="pressure")

@@ -6,44 +6,47 @@ Magny gives measurements only. The estimate is a linear packing model, and is no
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from typing import Annotated
 
-from handbook import _inputs, printed
+from handbook import _inputs, printed, quantities as q
+from handbook.concrete._terms import Voids
 from handbook.units import mm, percent
 
 __all__ = ["Grains", "blend_voids", "kirkaldy_blends", "single_sizes"]
 
-_GRAIN_SIZE = _inputs.Usual("m", high=0.2, meant_if_high="mm")
-
 
 @dataclass(frozen=True, kw_only=True)
-class Grains:
-    """So many `parts`, by loose volume, of one `size` (m), with a share of `voids` when alone."""
+class Grains(q.Given):
+    """So many parts of one size of sand or gravel."""
 
-    size: float
-    voids: float
-    parts: float = 1.0
+    size: Annotated[q.Size, q.at_most(0.2, "m", "mm"), "of a grain"]
+    voids: Voids
+    parts: Annotated[q.Number, q.ZERO_OR_MORE, "by loose volume"] = 1.0
 
-    def __post_init__(self) -> None:
-        _inputs.store(
-            self,
-            size=_inputs.positive("size", self.size, _GRAIN_SIZE),
-            voids=_inputs.between("voids", self.voids, 0.1, 0.7, "a share: 40 % is 0.4"),
-            parts=_inputs.non_negative("parts", self.parts),
-        )
-
-    def times(self, factor: float) -> "Grains":
+    def times(self, factor: Annotated[q.Number, q.ZERO_OR_MORE, "on the parts"]) -> "Grains":
         """The same grains, with `factor` times the parts."""
-        return replace(self, parts=self.parts * _inputs.non_negative("factor", factor))
+        return replace(self, parts=self.parts * factor)
 
 
-def blend_voids(grains: Iterable[Grains], *, ideal: bool = False) -> float:
+@q.calculation
+def blend_voids(
+    grains: Iterable[Grains],
+    *,
+    ideal: Annotated[bool, "whether unlike sizes leave each other undisturbed"] = False,
+) -> q.Share:
     """The share of voids in a blend. It is from 1 point over to 4 under those of table 22.
 
     Each size in turn is taken as the skeleton, and the bulkiest result governs. With r the ratio
     of two sizes, finer grains add √r of their loose volume, and coarser ones their solids and
     1 − (1 − r)^1.5 of their voids. If `ideal`, r is 0 for unlike sizes, which gives a lower bound.
+
+    >>> from handbook.concrete import grading
+    >>> from handbook.units import cm, mm
+    >>> sand = grading.Grains(size=1 * mm, voids=0.38)
+    >>> round(grading.blend_voids([sand, grading.Grains(size=2 * cm, voids=0.4, parts=2)]), 2)
+    0.19
     """
-    blend = [each for each in _inputs.list_of("grains", grains, Grains) if each.parts]
+    blend = [each for each in grains if each.parts]
     _inputs.positive("sum of the parts", sum(each.parts for each in blend))
     volume = max(sum(_room(each, skeleton.size, ideal) for each in blend) for skeleton in blend)
     return 1 - sum(each.parts * (1 - each.voids) for each in blend) / volume
@@ -59,9 +62,11 @@ def _room(grains: Grains, skeleton: float, ideal: bool) -> float:
     return grains.parts * (1 - grains.voids * math.pow(1 - ratio, 1.5))
 
 
-def single_sizes(source: str = "river") -> dict[float, Grains]:
+@q.calculation
+def single_sizes(
+    source: Annotated[str, q.one_of(("river", "sea")), "of the sand and gravel"] = "river",
+) -> dict[float, Grains]:
     """Table 21: one part of each "river" or "sea" sand and gravel, by its sieve hole in mm."""
-    _inputs.choice("source", source, ("river", "sea"))
     item = printed.load("magny", "table-21")
     return {
         float(hole): Grains(size=float(hole) * mm, voids=item.number(cell) * percent)

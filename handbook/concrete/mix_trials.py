@@ -5,10 +5,11 @@ Errata are applied, and what is unreadable is left out.
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Annotated
 
 import numpy as np
 
-from handbook import printed
+from handbook import printed, quantities as q
 from handbook._inputs import Array
 from handbook.concrete import mixes
 from handbook.units import kgf_cm2, litre, percent
@@ -17,17 +18,22 @@ __all__ = ["Trial", "candlot", "kirkaldy", "stuttgart"]
 
 
 @dataclass(frozen=True)
-class Trial:
-    """A `batch`, its crushing `strengths` (Pa) by age, and its `volume` (m³) if it was measured."""
+class Trial(q.Declared):
+    """A batch that was tested."""
 
-    name: str
+    name: Annotated[str, "its row in the table"]
     batch: mixes.Batch
-    strengths: Mapping[str, float]
-    volume: float | None = None
+    strengths: Annotated[Mapping[str, float], "in crushing (Pa), by age"]
+    volume: Annotated[q.Volume | None, "if it was measured"] = None
 
 
 def kirkaldy() -> list[Trial]:
-    """Table 27: one concrete with four doses of water, each read as a tenth of the figure given."""
+    """Table 27: one concrete with four doses of water, each read as a tenth of the figure given.
+
+    >>> from handbook.concrete import mix_trials
+    >>> len(mix_trials.kirkaldy())
+    4
+    """
     item = printed.load("magny", "table-27")
     sand, gravel = (_quartz(item.number(f"voids in the {x}") * percent) for x in ("sand", "gravel"))
     trials = []

@@ -6,11 +6,12 @@ Cement is a mass in kg. Sand and gravel are loose volumes in m³, as measured in
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from types import MappingProxyType
+from typing import Annotated
 
-from handbook import InputError, _inputs
-from handbook._inputs import STRENGTH
+from handbook import InputError, _inputs, quantities as q
 from handbook.concrete import rules
-from handbook.display import Result, Row, rounded
+from handbook.concrete._terms import CubeAge, Voids
+from handbook.display import Result, rounded
 from handbook.units import litre
 
 __all__ = [
@@ -43,20 +44,18 @@ USUAL_CEMENT: Mapping[str, tuple[int, int]] = MappingProxyType(
     }
 )
 
+Density = Annotated[float, q.Quantity("kg/m³")]
+Loose = Annotated[q.Volume, q.ZERO_OR_MORE, q.ANY_SIZE]
+Water = Annotated[q.Volume, q.Quantity("litre"), q.ANY_SIZE, "Water"]
+Constant = Annotated[q.Strength, "Féret's K"]
+
 
 @dataclass(frozen=True, kw_only=True)
-class Aggregate:
-    """A sand or a gravel: the share of `voids` in a loose heap, and its `bulk_density` in kg/m³."""
+class Aggregate(q.Given):
+    """A sand or a gravel."""
 
-    voids: float
-    bulk_density: float
-
-    def __post_init__(self) -> None:
-        _inputs.store(
-            self,
-            voids=_inputs.between("voids", self.voids, 0.1, 0.7, "a share: 40 % is 0.4"),
-            bulk_density=_inputs.between("bulk_density", self.bulk_density, 200, 5000, "kg/m³"),
-        )
+    voids: Voids
+    bulk_density: Annotated[Density, q.within(200, 5000, "kg/m³"), "of a loose heap"]
 
 
 SAND = Aggregate(voids=0.38, bulk_density=0.62 * SAND_DENSITY)  # the voids of table 23
@@ -65,32 +64,22 @@ CRUSHED_STONE = Aggregate(voids=0.474, bulk_density=1370)  # table 32
 
 
 @dataclass(frozen=True, kw_only=True)
-class Batch(Result):
-    """`cement` (kg) with `sand`, `gravel` and `water` (m³), rammed in place. Mortar has no gravel.
+class Batch(q.Given, Result):
+    """The ingredients of a mix, rammed in place. Mortar has no gravel.
 
-    The water includes any that the sand brings. `air` is the share of the volume that ramming
-    leaves; 3 % is our assumption. Lean or stony mixes hold more, and yield more than is found here.
+    The water includes any that the sand brings. 3 % of `air` is our assumption.
+    Lean or stony mixes hold more, and yield more than is found here.
     """
 
-    cement: float
-    sand: float
-    gravel: float = 0.0
-    water: float
-    air: float = 0.03
+    cement: Annotated[q.Mass, "Cement"]
+    sand: Annotated[Loose, "Sand, loose"]
+    gravel: Annotated[Loose, "Gravel, loose"] = 0.0
+    water: Water
+    air: Annotated[q.Share, q.within(0, 0.3, "a share: 3 % is 0.03"), "left by ramming"] = 0.03
     sand_kind: Aggregate = SAND
     gravel_kind: Aggregate = GRAVEL
 
     def __post_init__(self) -> None:
-        _inputs.store(
-            self,
-            cement=_inputs.positive("cement", self.cement),
-            sand=_inputs.non_negative("sand", self.sand),
-            gravel=_inputs.non_negative("gravel", self.gravel),
-            water=_inputs.positive("water", self.water),
-            air=_inputs.between("air", self.air, 0, 0.3, "a share: 3 % is 0.03"),
-        )
-        _inputs.instance("sand_kind", self.sand_kind, Aggregate)
-        _inputs.instance("gravel_kind", self.gravel_kind, Aggregate)
         if self.cement < _LEAST_CEMENT * (self.sand + self.gravel):
             raise InputError(
                 f"cement = {self.cement:g} kg cannot bind sand = {self.sand:g} m³ and gravel = "
@@ -135,33 +124,36 @@ class Batch(Result):
         return self._filled / (1 - self.air) < self.gravel
 
     @property
-    def cement_content(self) -> float:
+    def cement_content(self) -> Annotated[Density, "Cement content"]:
         """The kg of cement in each m³ in place."""
         return self.cement / self.volume
 
     @property
-    def density(self) -> float:
-        """The fresh mass of each m³ in place, in kg."""
-        sand = self.sand * self.sand_kind.bulk_density
-        gravel = self.gravel * self.gravel_kind.bulk_density
-        return (self.cement + sand + gravel + self.water * _WATER_DENSITY) / self.volume
-
-    @property
-    def water_cement_ratio(self) -> float:
+    def water_cement_ratio(self) -> Annotated[q.Ratio, "Water / cement, by weight"]:
         """Water over cement, by weight."""
         return self.water * _WATER_DENSITY / self.cement
 
-    def strength(self, constant: float) -> float:
-        """The crushing strength (Pa) by Féret's law, with his `constant` K in Pa."""
+    @property
+    def density(self) -> Annotated[Density, "Fresh density"]:
+        """The fresh mass of each m³ in place, in kg."""
+        return (self.cement + self.aggregate_mass + self.water * _WATER_DENSITY) / self.volume
+
+    @property
+    def aggregate_mass(self) -> float:
+        """The kg of sand and gravel."""
+        return self.sand * self.sand_kind.bulk_density + self.gravel * self.gravel_kind.bulk_density
+
+    def strength(self, constant: Constant) -> q.Stress:
+        """The crushing strength by Féret's law."""
         return feret_strength(
             cement=self.cement_volume / self.volume,
             aggregate=(self.sand_volume + self.gravel_volume) / self.volume,
             constant=constant,
         )
 
-    def scaled_to(self, volume: float) -> "Batch":
-        """The same mix, in the quantities that make `volume` (m³) in place, with no waste."""
-        times = _inputs.positive("volume", volume) / self.volume
+    def scaled_to(self, volume: Annotated[q.Volume, q.ANY_SIZE, "in place"]) -> "Batch":
+        """The same mix, in the quantities that make `volume` in place, with no waste."""
+        times = volume / self.volume
         return replace(
             self,
             cement=self.cement * times,
@@ -178,37 +170,36 @@ class Batch(Result):
         made = f"{rounded(self.volume, 3)} m³ of {'concrete' if self.gravel else 'mortar'}"
         return f"{made}, honeycombed for lack of mortar." if self.honeycombed else f"{made}."
 
-    def _rows(self) -> list[Row]:
-        return [
-            ("Cement", self.cement, "kg"),
-            ("Sand, loose", self.sand, "m³"),
-            ("Gravel, loose", self.gravel, "m³"),
-            ("Water", self.water, "litre"),
-            ("Cement content", self.cement_content, "kg/m³"),
-            ("Water / cement, by weight", self.water_cement_ratio, ""),
-            ("Fresh density", self.density, "kg/m³"),
-        ]
 
+@q.calculation
+def usual_batch(
+    cement: Annotated[q.Mass, "Cement"] = 300.0, *, water: Water = 140 * litre
+) -> Batch:
+    """`cement` with 400 litres of sand and 800 of gravel, which make about 1 m³.
 
-def usual_batch(cement: float = 300.0, *, water: float = 140 * litre) -> Batch:
-    """`cement` (kg) with 400 litres of sand and 800 of gravel, which make about 1 m³.
+    Magny gives the `water` for 300 kg only. A richer mix needs somewhat more.
 
-    Magny gives the `water` (m³) for 300 kg only. A richer mix needs somewhat more.
+    >>> from handbook.concrete import mixes
+    >>> mixes.usual_batch(300).headline
+    '0.995 m³ of concrete.'
     """
     return Batch(cement=cement, sand=400 * litre, gravel=800 * litre, water=water)
 
 
-def feret_strength(*, cement: float, aggregate: float, constant: float) -> float:
-    """Féret's law, K (c / (1 − s))², in Pa like the `constant` K.
-
-    `cement` and `aggregate` are the absolute volumes c and s in a unit volume of the fresh mix.
-    """
-    aggregate = _inputs.between("aggregate", aggregate, 0, 0.95, "a share of the volume")
+@q.calculation
+def feret_strength(
+    *,
+    cement: Annotated[q.Share, "c, its absolute volume"],
+    aggregate: Annotated[q.Share, q.within(0, 0.95, "a share of the volume"), "s, likewise"],
+    constant: Constant,
+) -> q.Stress:
+    """Féret's law, K (c / (1 − s))², from the absolute volumes in a unit of fresh mix."""
     cement = _inputs.between("cement", cement, 0, 1 - aggregate, "the share the aggregate leaves")
-    return _inputs.positive("constant", constant, STRENGTH) * (cement / (1 - aggregate)) ** 2
+    return constant * (cement / (1 - aggregate)) ** 2
 
 
-def commission_constant(*, days: int = 90) -> float:
-    """The K (Pa) that gives the usual batch the strength of table 31, at 28 or 90 `days`."""
+@q.calculation
+def commission_constant(*, days: CubeAge = 90) -> q.Stress:
+    """The K that gives the usual batch the strength of table 31, at 28 or 90 `days`."""
     strength = rules.crushing_strength(300, days=days)
     return strength * strength / usual_batch().strength(strength)

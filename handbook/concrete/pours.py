@@ -7,10 +7,12 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from types import MappingProxyType
+from typing import Annotated
 
-from handbook import InputError, _inputs
+from handbook import InputError, _inputs, quantities as q
+from handbook.checks import Check, Checks, Verdict
 from handbook.concrete.mixes import Batch
-from handbook.display import Result, Row
+from handbook.display import Row
 from handbook.units import litre
 
 __all__ = ["HOISTS", "LONGEST_WAIT", "WORKING_DAY", "Pour", "mix_temperature", "plan"]
@@ -23,49 +25,54 @@ HOISTS: Mapping[str, tuple[float, float]] = MappingProxyType(
 )
 _SOLID_HEAT, _WATER_HEAT = 840.0, 4190.0  # J/kg for a degree: usual values, not Magny's
 
+Celsius = Annotated[q.Number, q.within(0, 100, "°C, with no ice or steam"), "its temperature"]
+Mixed = Annotated[q.Volume, q.within(litre, 12, "in m³: write 300 litres as 300 * litre")]
+
 
 @dataclass(frozen=True)
-class Pour(Result):
-    """The slowest stage is the `bottleneck`, and its `output` is that of the whole site.
+class Pour(Verdict):
+    """The slowest stage is the `bottleneck`, and its `output` is that of the whole site."""
 
-    `days` holds the number of panels finished on each day. `wait` is the hours needed to use up
-    one batch, at the day's mean pace.
-    """
-
-    bottleneck: str
-    output: float
-    days: tuple[int, ...]
-    wait: float
+    bottleneck: Annotated[str, "the slowest stage"]
+    output: Annotated[q.Volume, "Placed in a day, at most"]
+    days: Annotated[tuple[q.Count, ...], "the panels finished on each"]
+    wait: Annotated[float, q.Quantity("h"), "to use up one batch, at the day's mean pace"]
 
     @property
     def fresh(self) -> bool:
         """Whether the last of a batch is placed within `LONGEST_WAIT`."""
-        return self.wait <= LONGEST_WAIT + 1e-9
+        return self.passes
+
+    @property
+    def checks(self) -> Checks:
+        waited = Check("Wait of a batch", self.wait, LONGEST_WAIT, kind="h", article="Magny")
+        return Checks("The pour", [waited], ["the shear at the joints", "the forms", "the weather"])
 
     def _headline(self) -> str:
         stale = "" if self.fresh else " A batch goes stale before it is used up: mix less at once."
         return f"The pace is set by {self.bottleneck}.{stale}"
 
-    def _unchecked(self) -> list[str]:
-        return ["the shear at the joints", "the forms", "the weather"]
-
     def _rows(self) -> list[Row]:
-        return [
-            ("Placed in a day, at most", self.output, "m³"),
-            ("Days", len(self.days), ""),
-            ("To use up a batch", self.wait, "h"),
-        ]
+        return [("Days", len(self.days), ""), ("To use up a batch", self.wait, "h")]
 
 
-def plan(*, volume: float, panels: int, batch: float, outputs: Mapping[str, float]) -> Pour:
-    """Pour `volume` (m³) in equal `panels`, none of which may be left unfinished overnight.
+@q.calculation
+def plan(
+    *,
+    volume: Annotated[q.Volume, "of the whole pour"],
+    panels: Annotated[q.Count, q.within(1, 100_000), "of equal size"],
+    batch: Annotated[Mixed, "mixed at once"],
+    outputs: Annotated[Mapping[str, float], "of each stage, such as mixing or hoisting"],
+) -> Pour:
+    """Pour `volume` in equal `panels`, none of which may be left unfinished overnight.
 
-    `batch` is the m³ mixed at once. `outputs` names each stage, such as mixing or hoisting.
+    >>> from handbook.concrete import pours
+    >>> from handbook.units import litre
+    >>> pours.plan(volume=20, panels=10, batch=300 * litre, outputs={"hoisting": 6}).days
+    (3, 3, 3, 1)
     """
-    panels = _inputs.count("panels", panels, 1, 100_000)
-    panel = _inputs.positive("volume", volume) / panels
-    batch = _inputs.between("batch", batch, litre, 12, "in m³: write 300 litres as 300 * litre")
-    if not isinstance(outputs, Mapping) or not outputs:
+    panel = volume / panels
+    if not outputs:
         raise InputError('outputs: expected one or more stages, such as {"hoisting": 5}.')
     rates = {name: _inputs.positive(f"outputs[{name!r}]", rate) for name, rate in outputs.items()}
     slowest = min(rates, key=rates.__getitem__)
@@ -79,21 +86,20 @@ def plan(*, volume: float, panels: int, batch: float, outputs: Mapping[str, floa
     return Pour(slowest, rates[slowest], days, WORKING_DAY * batch / rates[slowest])
 
 
-def mix_temperature(batch: Batch, *, water: float, aggregate: float, cement: float) -> float:
+@q.calculation
+def mix_temperature(
+    batch: Batch, *, water: Celsius, aggregate: Celsius, cement: Celsius
+) -> Annotated[q.Number, "in °C"]:
     """The temperature of a fresh `batch`, from those of its ingredients, with no heat lost.
 
     Frozen ingredients are refused, since melting their ice takes heat that is not counted.
     """
-    _inputs.instance("batch", batch, Batch)
-    stone = batch.sand * batch.sand_kind.bulk_density
-    stone += batch.gravel * batch.gravel_kind.bulk_density
-    parts = {
-        "water": (water, _WATER_HEAT * batch.water / litre),
-        "aggregate": (aggregate, _SOLID_HEAT * stone),
-        "cement": (cement, _SOLID_HEAT * batch.cement),
-    }
-    heat = sum(
-        capacity * _inputs.between(name, degrees, 0, 100, "°C, with no ice or steam")
-        for name, (degrees, capacity) in parts.items()
+    capacities = (
+        _WATER_HEAT * batch.water / litre,
+        _SOLID_HEAT * batch.aggregate_mass,
+        _SOLID_HEAT * batch.cement,
     )
-    return heat / sum(capacity for _, capacity in parts.values())
+    heat = sum(
+        c * degrees for c, degrees in zip(capacities, (water, aggregate, cement), strict=True)
+    )
+    return heat / sum(capacities)

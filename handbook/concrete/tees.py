@@ -4,16 +4,16 @@
 treat the web as a rectangle. `bending.exact_steel` and `Section.tee` neglect nothing.
 """
 
-from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import Annotated
 
-from handbook import InputError, _inputs
-from handbook._inputs import SECTION_SIZE
+from handbook import InputError, _inputs, quantities as q
+from handbook.concrete._terms import CompressedDepth, FlangeThickness, FlangeWidth, LeverArm
 from handbook.concrete.bending import SteelAreas, balanced
 from handbook.concrete.rules import Limits
-from handbook.concrete.section import Bars, Section
+from handbook.concrete.section import Layers, Section
 from handbook.concrete.section.stresses import Stresses
-from handbook.display import Result, Row, quantity
+from handbook.display import Result, quantity
 
 __all__ = [
     "FlangeBlock",
@@ -24,13 +24,17 @@ __all__ = [
     "stresses_without_web",
 ]
 
+Sagging = Annotated[q.Moment, q.ZERO_OR_MORE, "which sags"]
 
-def arm_to_mid_flange(*, depth: float, flange_thickness: float) -> float:
+
+@q.calculation
+def arm_to_mid_flange(*, depth: q.Depth, flange_thickness: FlangeThickness) -> q.Size:
     """The first method's lever arm, h − d/2."""
     return depth - _flange(depth, flange_thickness) / 2
 
 
-def arm_by_five_twelfths(*, depth: float, flange_thickness: float) -> float:
+@q.calculation
+def arm_by_five_twelfths(*, depth: q.Depth, flange_thickness: FlangeThickness) -> q.Size:
     """The second method's lever arm, h − 5d/12: midway between h − d/2 and h − d/3."""
     return depth - 5 * _flange(depth, flange_thickness) / 12
 
@@ -42,25 +46,31 @@ class FlangeBlock(Result):
     `mean_stress` is Magny's R_m, averaged over the whole thickness of the flange.
     """
 
-    neutral_axis: float
-    lever_arm: float
-    mean_stress: float
+    neutral_axis: Annotated[q.Size, "Neutral axis x"]
+    lever_arm: Annotated[q.Size, "Lever arm z"]
+    mean_stress: Annotated[q.Stress, "Mean stress in the flange"]
 
     def _headline(self) -> str:
         return "The flange at its limit."
 
-    def _rows(self) -> list[Row]:
-        return [
-            ("Neutral axis x", self.neutral_axis, "size"),
-            ("Lever arm z", self.lever_arm, "size"),
-            ("Mean stress in the flange", self.mean_stress, "stress"),
-        ]
 
-
+@q.calculation
 def flange_block(
-    *, depth: float, flange_thickness: float, limits: Limits, modular_ratio: float = 15
+    *,
+    depth: q.Depth,
+    flange_thickness: FlangeThickness,
+    limits: Limits,
+    modular_ratio: q.ModularRatio = 15,
 ) -> FlangeBlock:
-    """The third method (tables 53 and 54): a trapezium of stress, or a triangle if x < d."""
+    """The third method (tables 53 and 54): a trapezium of stress, or a triangle if x < d.
+
+    >>> from handbook.concrete import rules, tees
+    >>> from handbook.units import MPa, cm
+    >>> limits = rules.Limits(concrete=4.5 * MPa, steel=120 * MPa)
+    >>> block = tees.flange_block(depth=50 * cm, flange_thickness=10 * cm, limits=limits)
+    >>> round(block.lever_arm / cm, 1)
+    45.6
+    """
     thickness = _flange(depth, flange_thickness)
     axis = balanced(limits, modular_ratio=modular_ratio).axis_ratio * depth
     working = min(thickness, axis)
@@ -69,16 +79,17 @@ def flange_block(
     return FlangeBlock(axis, depth - centre, mean)
 
 
+@q.calculation
 def steel_by_flange(
     *,
-    moment: float,
-    flange_width: float,
-    flange_thickness: float,
-    depth: float,
+    moment: Sagging,
+    flange_width: FlangeWidth,
+    flange_thickness: FlangeThickness,
+    depth: q.Depth,
     limits: Limits,
-    lever_arm: float | None = None,
-    compressed_depth: float | None = None,
-    modular_ratio: float = 15,
+    lever_arm: LeverArm | None = None,
+    compressed_depth: CompressedDepth | None = None,
+    modular_ratio: q.ModularRatio = 15,
 ) -> SteelAreas:
     """C = T = M/z, with z from `flange_block` unless a `lever_arm` is given.
 
@@ -87,13 +98,12 @@ def steel_by_flange(
     block = flange_block(
         depth=depth, flange_thickness=flange_thickness, limits=limits, modular_ratio=modular_ratio
     )
-    arm = block.lever_arm if lever_arm is None else _inputs.positive("lever_arm", lever_arm)
+    arm = block.lever_arm if lever_arm is None else lever_arm
     _inputs.between("lever_arm", arm, 0, depth, "the effective depth")
-    pull = _inputs.non_negative("moment", moment) / arm
-    width = _inputs.positive("flange_width", flange_width, SECTION_SIZE)
+    pull = moment / arm
     level = flange_thickness / 2 if compressed_depth is None else compressed_depth
-    share = 1 - _inputs.positive("compressed_depth", level) / block.neutral_axis
-    excess = pull - block.mean_stress * width * flange_thickness
+    share = 1 - level / block.neutral_axis
+    excess = pull - block.mean_stress * flange_width * flange_thickness
     if excess <= 0:
         return SteelAreas(pull / limits.steel, 0.0, arm)
     if share <= 0:
@@ -105,22 +115,21 @@ def steel_by_flange(
     return SteelAreas(pull / limits.steel, excess / stress, arm)
 
 
+@q.calculation
 def stresses_without_web(
     *,
-    moment: float,
-    flange_width: float,
-    flange_thickness: float,
-    height: float,
-    bars: Iterable[Bars],
-    modular_ratio: float = 15,
+    moment: Sagging,
+    flange_width: FlangeWidth,
+    flange_thickness: FlangeThickness,
+    height: q.Height,
+    bars: Layers,
+    modular_ratio: q.ModularRatio = 15,
 ) -> Stresses:
     """The book's quick check, with or without compressed bars: a tee whose web has no width."""
-    sliver = 1e-9 * _inputs.positive("flange_width", flange_width)
+    sliver = 1e-9 * flange_width
     section = Section.tee(flange_width, flange_thickness, sliver, height, bars, modular_ratio)
-    return section.stresses(_inputs.non_negative("moment", moment))
+    return section.stresses(moment)
 
 
 def _flange(depth: float, thickness: float) -> float:
-    depth = _inputs.positive("depth", depth, SECTION_SIZE)
-    _inputs.positive("flange_thickness", thickness)
     return _inputs.between("flange_thickness", thickness, 0, depth, "the effective depth")

@@ -2,7 +2,7 @@
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.collections import EllipseCollection, PatchCollection
+from matplotlib.collections import PatchCollection
 from matplotlib.patches import Circle
 
 from handbook._inputs import Array
@@ -10,7 +10,7 @@ from handbook.concrete.columns import Column
 from handbook.concrete.design import Design
 from handbook.plots.marks import dimension, drawing_axes
 from handbook.plots.pictures import stamp_failures as stamp_failures
-from handbook.plots.sections import draw_section
+from handbook.plots.sections import draw_bars, draw_section
 from handbook.plots.style import CONCRETE, GREEN, INK
 from handbook.units import cm
 
@@ -23,29 +23,18 @@ def draw_design(
     """A designed section with every bar to scale. `width` and `height` (m) fix the axes."""
     section = design.section
     draw_section(ax, section.with_bars([]), width=width, height=height)
-    half = float(np.abs(section.outlines[0][:, 0]).min())
     dots = []
     for group, on_top in ((design.bottom, False), (design.top, True)):
         if group is None:
             continue
+        half = min(map(section.width_at, (group.offset, section.height - group.offset))) / 2
         for count, offset in zip(group.counts, group.offsets, strict=True):
             reach = half - group.offsets[0] if count > 1 else 0.0
             if group.spacing:
                 reach = (round(count) - 1) * group.spacing / 2
             depth = offset if on_top else section.height - offset
             dots += [(x, depth, group.diameter) for x in np.linspace(-reach, reach, round(count))]
-    x, depths, sizes = np.array(dots).T / cm
-    bars = EllipseCollection(
-        sizes,
-        sizes,
-        0,
-        units="xy",
-        offsets=np.column_stack([x, depths]),
-        offset_transform=ax.transData,
-        facecolors=INK,
-        zorder=5,
-    )
-    ax.add_collection(bars, autolim=False)
+    draw_bars(ax, dots)
 
 
 def draw_column(ax: Axes, column: Column, reach: float = 0.0) -> None:
@@ -67,7 +56,7 @@ def draw_column(ax: Axes, column: Column, reach: float = 0.0) -> None:
     ax.add_collection(PatchCollection(circles, color=INK, linewidth=0, zorder=4))
     dimension(ax, (-half[0], half[1]), half, f"{column.width / cm:g} cm", offset=3)
     limit = reach / cm or half.max()
-    drawing_axes(ax, (-limit - 2, limit + 2), (-limit - 2, limit + 9), unit=None)
+    drawing_axes(ax, (-limit - 2, limit + 2), (-limit - 2, max(limit + 9, 1.2 * limit)), unit=None)
 
 
 def _ring(apothem: float, sides: int) -> Array:

@@ -9,7 +9,7 @@ from matplotlib.collections import EllipseCollection
 
 from handbook import InputError, _inputs
 from handbook._inputs import Array
-from handbook.concrete import Bars, Interaction, Section, Stresses
+from handbook.concrete import Bars, Interaction, Stresses
 from handbook.concrete.rules import Limits, check_stresses
 from handbook.concrete.section._makeup import Makeup
 from handbook.display import quantity, unit_of
@@ -24,7 +24,7 @@ _COMPRESSED = "#B9DCF2"
 
 def draw_section(
     ax: Axes,
-    section: Section,
+    section: Makeup,
     stresses: Stresses | None = None,
     *,
     width: float | None = None,
@@ -49,7 +49,12 @@ def draw_section(
     ax.fill(*boundary.T, facecolor="none", edgecolor=INK)
     for hole in holes:
         ax.fill(*hole.T, facecolor="white", edgecolor=INK)
-    if dots := _dots(section, section.bars):
+    draw_bars(ax, _dots(section, section.bars))
+
+
+def draw_bars(ax: Axes, dots: list[tuple[float, float, float]]) -> None:
+    """Each (x, depth, diameter), in metres, over `draw_section`."""
+    if dots:
         x, depth, diameter = np.array(dots).T / cm
         bars = EllipseCollection(
             diameter,

@@ -6,9 +6,9 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cache
-from typing import ClassVar, NamedTuple
+from typing import Annotated, ClassVar, NamedTuple
 
-from handbook import InputError, _inputs, printed
+from handbook import InputError, _inputs, printed, quantities as q
 from handbook.display import Result, Row
 
 _TABLES = {
@@ -19,6 +19,8 @@ _FRENCH = {
     "angle": "cornière", "tee": "fer à T", "I": "poutrelle", "channel": "fer à U", "iron": "fer",
     "steel": "acier",
 }  # fmt: skip
+
+Name = Annotated[str, "in English or French: see `names`"]
 
 
 class Range(NamedTuple):
@@ -39,8 +41,8 @@ class Range(NamedTuple):
 class Entry(Result):
     """A row of a table. A value that the table lacks is refused when it is asked for."""
 
-    name: str
-    french: str
+    name: Annotated[str, "in English"]
+    french: Annotated[str, "its name in Magny"]
     _table: int = field(repr=False)
     _label: str = field(repr=False)
     _SHOWN: ClassVar[Mapping[str, str]] = {}
@@ -76,13 +78,18 @@ class Entry(Result):
 Found = tuple[str, str, int, str]
 
 
-def names(kind: str, *, french: bool = False) -> list[str]:
-    """The names known to "soil", "bearing", "goods", "material" or "rolled_section"."""
-    return [row[1] if french else row[0] for row in _rows(_inputs.choice("kind", kind, _TABLES))]
+@q.calculation
+def names(
+    kind: Annotated[str, q.one_of(_TABLES), "the function that takes them"],
+    *,
+    french: Annotated[bool, "or else English"] = False,
+) -> list[str]:
+    """The names that a function of `reference` knows."""
+    return [row[1] if french else row[0] for row in _rows(kind)]
 
 
 def find(kind: str, name: str) -> Found:
-    index, key = _index(kind), _key(_inputs.instance("name", name, str))
+    index, key = _index(kind), spelling_of(_inputs.instance("name", name, str))
     if key in index:
         return index[key][1]
     near = [known for known in index if key and set(key.split()) <= set(known.split())]
@@ -116,11 +123,12 @@ def _index(kind: str) -> Mapping[str, tuple[str, Found]]:
     for row in _rows(kind):
         for name in row[:2]:
             for spelling in (*re.split(" or | ou ", name), name):
-                index.setdefault(_key(spelling), (spelling, row))
+                index.setdefault(spelling_of(spelling), (spelling, row))
     return index
 
 
-def _key(name: str) -> str:
+@q.calculation
+def spelling_of(name: Annotated[str, "in English"]) -> str:
     return " ".join(
         re.findall(r"\d+|[^\W\d_]+", re.sub(r"(?<=\d)\s*x\s*(?=\d)", " ", _inputs.folded(name)))
     )

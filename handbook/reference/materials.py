@@ -3,7 +3,8 @@
 from collections.abc import Mapping
 from typing import ClassVar
 
-from handbook.reference._lookup import Entry, Range, find
+from handbook import quantities as q
+from handbook.reference._lookup import Entry, Name, Range, find
 from handbook.units import cm, deg, kgf
 
 
@@ -70,21 +71,45 @@ class Goods(Material):
         return self._range("friction on concrete").low
 
 
-def soil(name: str) -> Soil:
-    """The weight and natural slope of a soil, such as "damp sand" or "sable humide"."""
+@q.calculation
+def soil(name: Name) -> Soil:
+    """The weight and natural slope of a soil, such as "damp sand" or "sable humide".
+
+    >>> from handbook import reference
+    >>> reference.soil("sable humide").name
+    'damp sand'
+    """
     return Soil(*find("soil", name))
 
 
-def bearing(name: str) -> Bearing:
-    """The safe pressure on a ground, such as "wet clay" or "roc", and its friction."""
+@q.calculation
+def bearing(name: Name) -> Bearing:
+    """The safe pressure on a ground, such as "wet clay" or "roc", and its friction.
+
+    >>> from handbook import reference
+    >>> reference.bearing("wet clay").french
+    'argile mouillée'
+    """
     return Bearing(*find("bearing", name))
 
 
-def goods(name: str) -> Goods:
-    """The weight and friction of grain, coal or other stored goods, such as "wheat" or "blé"."""
+@q.calculation
+def goods(name: Name) -> Goods:
+    """The weight and friction of grain, coal or other stored goods, such as "wheat" or "blé".
+
+    >>> from handbook import reference
+    >>> reference.goods("blé").name
+    'wheat'
+    """
     return Goods(*find("goods", name))
 
 
-def material(name: str) -> Material:
-    """The weight of a building material, such as "oak" or "béton armé"."""
+@q.calculation
+def material(name: Name) -> Material:
+    """The weight of a building material, such as "oak" or "béton armé".
+
+    >>> from handbook import reference
+    >>> reference.material("oak").french
+    'chêne'
+    """
     return Material(*find("material", name))

@@ -1,17 +1,16 @@
 """Rolled sections, round bars and flats (Magny 1914, tables 4 to 9)."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import ClassVar
+from typing import Annotated, ClassVar
 
-from handbook import _inputs
-from handbook.display import Result, Row, rounded
-from handbook.reference._lookup import Entry, find
+from handbook import quantities as q
+from handbook.display import Result, rounded
+from handbook.reference._lookup import Entry, Name, find
 from handbook.reference.materials import material
 from handbook.units import cm, kgf, mm
 
-_BAR_SIZE = _inputs.Usual("m", high=0.5, meant_if_high="mm")
 _FLAT_IRON = 7788 * kgf  # not stated: the unit weight that the cells of table 6 imply
 
 
@@ -43,46 +42,61 @@ class RolledSection(Entry):
             return min(listed, float(entry.value) * cm**3)
         return listed
 
-    def safe_load(self, *, span: float, stress: float) -> float:
-        """The total uniform load (N), own weight included, that bends a simple span to `stress`.
+    def safe_load(
+        self, *, span: q.Span, stress: Annotated[q.Strength, "allowed in the metal"]
+    ) -> q.Force:
+        """The total uniform load, own weight included, that bends a simple span to `stress`.
 
         As in the catalogue, deflection and sideways buckling are not checked.
         """
-        moment = self.modulus * _inputs.positive("stress", stress, _inputs.STRENGTH)
-        return 8 * moment / _inputs.positive("span", span, _inputs.SPAN)
+        moment = self.modulus * stress
+        return 8 * moment / span
 
 
 @dataclass(frozen=True)
 class Bar(Result):
-    """`count` round bars of one `diameter` (m): their total `area` (m²) and `weight` (N/m)."""
+    """Round bars of one diameter, taken together."""
 
-    diameter: float
-    count: int
-    area: float
-    weight: float
+    diameter: Annotated[q.Clearance, "of a bar"]
+    count: Annotated[q.Count, q.within(1, 1_000_000), "of bars"]
+    area: Annotated[q.Area, "Area"]
+    weight: Annotated[q.LineLoad, "Weight"]
 
     def _headline(self) -> str:
         return f"Round bars: {self.count} of {rounded(self.diameter / mm)} mm."
 
-    def _rows(self) -> Iterator[Row]:
-        yield "Area", self.area, "area"
-        yield "Weight", self.weight, "line load"
 
+@q.calculation
+def rolled_section(name: Name) -> RolledSection:
+    """A profile such as "I 200 x 90 steel", "cornière 50 x 50 fer" or "channel 80 x 40".
 
-def rolled_section(name: str) -> RolledSection:
-    """A profile such as "I 200 x 90 steel", "cornière 50 x 50 fer" or "channel 80 x 40"."""
+    >>> from handbook import reference
+    >>> reference.rolled_section("I 200 x 90 steel").french
+    'poutrelle 200 × 90 acier'
+    """
     return RolledSection(*find("rolled_section", name))
 
 
-def bar(diameter: float, *, count: int = 1) -> Bar:
-    """Round bars of any diameter, at the 7,800 kg/m³ of table 5."""
-    diameter = _inputs.positive("diameter", diameter, _BAR_SIZE)
-    count = _inputs.count("count", count, 1, 1_000_000)
+@q.calculation
+def bar(
+    diameter: Annotated[q.Clearance, "of a bar"],
+    *,
+    count: Annotated[q.Count, q.within(1, 1_000_000), "of bars"] = 1,
+) -> Bar:
+    """Round bars of any diameter, at the 7,800 kg/m³ of table 5.
+
+    >>> from handbook import reference
+    >>> from handbook.units import cm, mm
+    >>> round(reference.bar(20 * mm, count=4).area / cm**2, 2)
+    12.57
+    """
     area = count * math.pi * diameter**2 / 4
     return Bar(diameter, count, area, area * material("iron").unit_weight.low)
 
 
-def flat_weight(*, width: float, thickness: float) -> float:
-    """The weight (N/m) of flat iron, as used for stirrups, at the 7,788 kg/m³ of table 6."""
-    width = _inputs.positive("width", width, _BAR_SIZE)
-    return width * _inputs.positive("thickness", thickness, _BAR_SIZE) * _FLAT_IRON
+@q.calculation
+def flat_weight(
+    *, width: Annotated[q.Clearance, "of a bar"], thickness: Annotated[q.Clearance, "of a bar"]
+) -> q.LineLoad:
+    """The weight of flat iron, as used for stirrups, at the 7,788 kg/m³ of table 6."""
+    return width * thickness * _FLAT_IRON

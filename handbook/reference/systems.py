@@ -8,12 +8,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
 from types import MappingProxyType
-from typing import Any
+from typing import Annotated, Any
 
-from handbook import InputError, _inputs, _paths
+from handbook import InputError, _inputs, _paths, quantities as q
 from handbook.display import Result, Row
 from handbook.printed import _toml
-from handbook.reference._lookup import _key
+from handbook.reference._lookup import spelling_of
 from handbook.units import cm, kgf
 
 __all__ = ["Identification", "System", "catalogue", "features", "identify", "system"]
@@ -21,48 +21,51 @@ __all__ = ["Identification", "System", "catalogue", "features", "identify", "sys
 Forms = Mapping[str, tuple[str, ...]]
 _PATH = _paths.DATA / "systems.toml"
 
+Feature = Annotated[str, "one of `features`"]
+
 
 @dataclass(frozen=True, eq=False)
 class System(Result):
-    """What Magny says of one system.
+    """What Magny says of one system."""
 
-    `only` holds the features whose forms he lists in full, and `partly` those where he hedges.
-    `column_stresses` are the firm's working stresses (Pa) for concrete and bars. They are None,
-    and `mix` is empty, where he gives none.
-    """
+    name: Annotated[str, "of the inventor or the firm"]
+    family: Annotated[str, "of like systems"]
+    summary: Annotated[str, "in our words"]
+    only: Annotated[Forms, "the features whose forms he lists in full"]
+    partly: Annotated[Forms, "those where he hedges"]
+    mix: Annotated[str, "empty where he gives none"]
+    column_stresses: Annotated[
+        tuple[q.Stress, q.Stress] | None, "the firm's, for concrete and bars"
+    ]
 
-    name: str
-    family: str
-    summary: str
-    only: Forms
-    partly: Forms
-    mix: str
-    column_stresses: tuple[float, float] | None
-
-    def verdict(self, feature: str, seen: str) -> str:
+    def verdict(self, feature: Feature, seen: Annotated[object, "one of its forms"]) -> str:
         """Whether the description "agrees" with what was `seen`, "conflicts", or is "unknown"."""
         _inputs.choice(feature, seen, features()[_inputs.choice("feature", feature, features())])
         if seen in self.only.get(feature, ()) + self.partly.get(feature, ()):
             return "agrees"
         return "conflicts" if feature in self.only else "unknown"
 
-    def described(self, feature: str) -> str:
+    def described(self, feature: Feature) -> str:
         """The forms of a `feature` in words, ending in "…" if there may be others, or "?"."""
         if _inputs.choice("feature", feature, features()) in self.only:
             return " / ".join(self.only[feature])
         return " / ".join((*self.partly[feature], "…")) if feature in self.partly else "?"
 
-    def column_load(self, *, concrete_area: float, steel_area: float) -> float:
-        """The load (N) on a short column, each material being at the firm's working stress.
+    def column_load(
+        self,
+        *,
+        concrete_area: Annotated[q.Area, "of the column"],
+        steel_area: Annotated[q.Area, q.ZERO_OR_MORE, "of its bars"],
+    ) -> q.Force:
+        """The load on a short column, each material being at the firm's working stress.
 
         Adding the two is our reading: the text gives the stresses, and no formula.
         """
         if self.column_stresses is None:
             known = ", ".join(each.name for each in catalogue() if each.column_stresses)
             raise InputError(f"Magny gives no column stresses for {self.name}, only for {known}.")
-        area = _inputs.positive("concrete_area", concrete_area, _inputs.SECTION_AREA)
-        steel = _inputs.between("steel_area", steel_area, 0, area, "the concrete_area, in m²")
-        return self.column_stresses[0] * area + self.column_stresses[1] * steel
+        _inputs.between("steel_area", steel_area, 0, concrete_area, "the concrete_area, in m²")
+        return self.column_stresses[0] * concrete_area + self.column_stresses[1] * steel_area
 
     def _headline(self) -> str:
         return f"{self.name}. {self.summary}"
@@ -75,8 +78,8 @@ class System(Result):
 class Identification(Result):
     """`verdicts[name][feature]`, for every system and each feature that was `seen`."""
 
-    seen: Mapping[str, str]
-    verdicts: Mapping[str, Mapping[str, str]]
+    seen: Annotated[Mapping[str, str], "the form of each feature"]
+    verdicts: Annotated[Mapping[str, Mapping[str, str]], "by system, then by feature"]
 
     @property
     def candidates(self) -> tuple[str, ...]:
@@ -128,10 +131,11 @@ def catalogue() -> tuple[System, ...]:
     return tuple(map(_read, _toml.read(_PATH)["system"]))
 
 
-def system(name: str) -> System:
+@q.calculation
+def system(name: Annotated[str, "of the inventor or the firm"]) -> System:
     """One system by `name`, in any case, with or without accents."""
     by_name = {each.name: each for each in catalogue()}
-    spelt = {_key(known): known for known in by_name}.get(_key(str(name)), name)
+    spelt = {spelling_of(known): known for known in by_name}.get(spelling_of(name), name)
     return by_name[_inputs.choice("name", spelt, by_name)]
 
 
@@ -139,6 +143,12 @@ def identify(**seen: str | None) -> Identification:
     """Test each system against the `features` seen, as in `identify(link_metal="flat strip")`.
 
     Leave out, or give as None, whatever could not be seen.
+
+    >>> from handbook import reference
+    >>> "Hennebique" in reference.systems.identify(link_metal="flat strip").best
+    True
+    >>> reference.systems.system("hennebique").name
+    'Hennebique'
     """
     for feature in seen:
         _inputs.choice("feature", feature, features())

@@ -98,7 +98,7 @@ def test_only_lime_and_grappier_are_excused_the_analysis():
         ({"magnesia": 1.5}, "percent"),
         ({"magnesia": 0.8}, "adds up"),
         ({"bulk_density": 1.2}, "grams a litre"),
-        ({"sulphides": "no"}, "bool"),
+        ({"sulphides": "no"}, "True or False"),
         ({"neat_7_days": float("nan")}, "finite"),
         ({"initial_set_hours": 45}, "final_set_hours"),
         ({"residue_324": 0.5}, "residue_4900"),

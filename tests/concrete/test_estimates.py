@@ -39,7 +39,7 @@ def test_an_overrun_leaves_nothing_when_the_price_is_that_of_a_job_without_profi
     ("call", "cause"),
     [
         (lambda: estimates.hours("mixing by hands"), "mixing by hand"),
-        (lambda: Line("Steel", -1, "kg"), "Steel: quantity"),
+        (lambda: Line("Steel", -1, "kg"), "quantity = -1"),
         (lambda: Estimate([]), "empty"),
         (lambda: Estimate(LINES, overheads=18), "10 % is 0.1"),
         (lambda: Estimate(LINES, design=0.5, profit=0.5), "whole price"),

@@ -2,7 +2,7 @@ import pytest
 from matplotlib.figure import Figure
 
 from handbook import InputError
-from handbook.chapters.concrete.systems.figures import draw_system
+from handbook.plots.reference.systems import draw_system
 from handbook.reference import systems
 from handbook.units import cm, kgf
 

@@ -30,12 +30,12 @@ class Clause(Check):
 
     def show(self, units: str = "SI") -> Table:
         left_out = caveat(self.not_checked)
-        return Table([self._cells(units)], ["Found", "Limit"], self._headline(), left_out)
+        return Table([self.cells(units)], ["Found", "Limit"], self._headline(), left_out)
 
     def _unchecked(self) -> list[str]:
         return ["the other clauses"]
 
-    def _cells(self, units: str) -> tuple[str, str]:
+    def cells(self, units: str) -> tuple[str, str]:
         if self.kind == YES_OR_NO:
             found, limit = "some" if self.demand else "none", "none"
         else:
@@ -51,7 +51,7 @@ class Report(Checks):
     checks: tuple[Clause, ...]
 
     def show(self, units: str = "SI") -> Table:
-        rows = [(c.name, *c._cells(units), c.verdict, c.article) for c in self.checks]
+        rows = [(c.name, *c.cells(units), c.verdict, c.article) for c in self.checks]
         headings = ["Check", "Found", "Limit", "Verdict", "Rule"]
         return Table(rows, headings, self._headline(), caveat(self.not_checked))
 

@@ -3,13 +3,15 @@
 import math
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Annotated
 
 import numpy as np
 
-from handbook import InputError, _inputs
-from handbook._inputs import SECTION_SIZE, Array
+from handbook import InputError, _inputs, quantities as q
+from handbook._inputs import Array
+from handbook.concrete._terms import TieSpacing
 from handbook.concrete.section import Bars, Section
-from handbook.display import Result, Row, rounded
+from handbook.display import Result, rounded
 from handbook.reference import STEEL_DENSITY
 from handbook.units import cm, mm
 
@@ -22,43 +24,36 @@ SHAPES = {
     "octagon": (2 * math.tan(math.pi / 8), (3 + math.tan(math.pi / 8) ** 2) / 48),
 }
 
+Shape = Annotated[str, q.one_of(SHAPES), "of the section"]
+Wire = Annotated[q.BarDiameter, "of the ties"]
+
 
 @dataclass(frozen=True, kw_only=True)
-class Column(Result):
+class Column(q.Given, Result):
     """A "rectangle" (square unless given a `depth`), or a "round" or "octagon" `width` across.
 
     `ties` are "links" (two-strand loops that join each bar to the one opposite, as Magny
     advises), "hoops" (one strand round the outside) or a "spiral", whose pitch is `tie_spacing`.
-    If not given, a rectangle has links and the others a spiral. `cover` is clear over the ties.
+    If not given, a rectangle has links and the others a spiral.
     Bars are spread round the faces; an odd one in a rectangle stands at the centre.
     """
 
-    width: float
-    bar_count: int
-    bar_diameter: float
-    tie_diameter: float
-    tie_spacing: float
-    depth: float = 0.0
-    shape: str = "rectangle"
-    ties: str = ""
-    cover: float = 20 * mm
+    width: q.Width
+    bar_count: Annotated[q.Count, q.within(4, 400), "of upright bars"]
+    bar_diameter: q.BarDiameter
+    tie_diameter: Wire
+    tie_spacing: TieSpacing
+    depth: Annotated[q.Size, q.ZERO_OR_MORE, "of a rectangle; 0 for a square"] = 0.0
+    shape: Shape = "rectangle"
+    ties: Annotated[str, q.Quantity(optional=True), "their kind"] = ""
+    cover: Annotated[q.Cover, q.ZERO_OR_MORE, "clear over the ties"] = 20 * mm
 
     def __post_init__(self) -> None:
-        oblong = _inputs.choice("shape", self.shape, SHAPES) == "rectangle"
+        oblong = self.shape == "rectangle"
         kinds = ("links", "hoops") if oblong else ("spiral", "hoops")
-        width = _inputs.positive("width", self.width, SECTION_SIZE)
-        _inputs.store(
-            self,
-            width=width,
-            depth=_inputs.non_negative("depth", self.depth, SECTION_SIZE) or width,
-            ties=_inputs.choice("ties", self.ties or kinds[0], kinds),
-            bar_count=_inputs.count("bar_count", self.bar_count, 4, 400),
-            bar_diameter=_inputs.positive("bar_diameter", self.bar_diameter, _inputs.BAR_DIAMETER),
-            tie_diameter=_inputs.positive("tie_diameter", self.tie_diameter, _inputs.BAR_DIAMETER),
-            tie_spacing=_inputs.positive("tie_spacing", self.tie_spacing, SECTION_SIZE),
-            cover=_inputs.non_negative("cover", self.cover, _inputs.CLEARANCE),
-        )
-        if not oblong and self.depth != width:
+        ties = _inputs.choice("ties", self.ties or kinds[0], kinds)
+        _inputs.store(self, depth=self.depth or self.width, ties=ties)
+        if not oblong and self.depth != self.width:
             raise InputError(f"depth = {self.depth:g}: only a rectangle has a depth of its own.")
         _inputs.between("tie_spacing", self.tie_spacing, self.tie_diameter, math.inf, "the wire")
         if self.bar_gap < 0:
@@ -72,7 +67,7 @@ class Column(Result):
         return min(self.width, self.depth)
 
     @property
-    def concrete_area(self) -> float:
+    def concrete_area(self) -> Annotated[q.Area, "Concrete"]:
         """The whole outline, bars included."""
         return SHAPES[self.shape][0] * self.width * self.depth
 
@@ -83,7 +78,7 @@ class Column(Result):
         return share * math.prod(self._inside(self.tie_diameter / 2))
 
     @property
-    def steel_area(self) -> float:
+    def steel_area(self) -> Annotated[q.Area, "Bars"]:
         return self.bar_count * math.pi * self.bar_diameter**2 / 4
 
     @property
@@ -98,13 +93,13 @@ class Column(Result):
         return 2 * ((along_width + 1) * down + (along_depth + 1) * across)
 
     @property
-    def tie_ratio(self) -> float:
+    def tie_ratio(self) -> Annotated[q.Percentage, "Ties, V′/V"]:
         """V′/V: the volume of the ties over that of the whole concrete."""
         volume = self.tie_length * math.pi * self.tie_diameter**2 / 4
         return volume / (self.concrete_area * self.tie_spacing)
 
     @property
-    def steel_mass(self) -> float:
+    def steel_mass(self) -> Annotated[q.Mass, "Steel in a metre"]:
         """Bars and ties, in kg for each metre of height."""
         return STEEL_DENSITY * (self.steel_area + self.tie_ratio * self.concrete_area)
 
@@ -142,15 +137,17 @@ class Column(Result):
             f"of {rounded(self.tie_diameter / mm)} mm every {rounded(self.tie_spacing / cm)} cm"
         )
 
-    def radius_of_gyration(self, modular_ratio: float) -> float:
+    def radius_of_gyration(
+        self, modular_ratio: Annotated[q.ModularRatio, q.ZERO_OR_MORE]
+    ) -> q.Size:
         """The lesser of the two, about the width and the depth, of the fictitious section."""
-        steel = _inputs.non_negative("modular_ratio", modular_ratio) * self.steel_area
+        steel = modular_ratio * self.steel_area
         area, plain = self.concrete_area, SHAPES[self.shape][1]
         both = zip((self.width, self.depth), self._spread_of_bars, strict=True)
         inertia = min(area * (plain * side**2) + steel * spread for side, spread in both)
         return math.sqrt(inertia / (area + steel))
 
-    def section(self, modular_ratio: float) -> Section:
+    def section(self, modular_ratio: q.ModularRatio) -> Section:
         """The column as a `Section` as high as its depth, for a load off the centre."""
         each = self.steel_area / self.bar_count
         bars = [Bars(each, self.depth / 2 - y) for y in self.bar_positions[:, 1]]
@@ -187,11 +184,3 @@ class Column(Result):
 
     def _headline(self) -> str:
         return f"{self.description}."
-
-    def _rows(self) -> list[Row]:
-        return [
-            ("Concrete", self.concrete_area, "area"),
-            ("Bars", self.steel_area, "area"),
-            ("Ties, V′/V", self.tie_ratio, "%"),
-            ("Steel in a metre", self.steel_mass, "kg"),
-        ]

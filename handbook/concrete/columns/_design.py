@@ -4,65 +4,69 @@ import math
 from bisect import bisect_left
 from collections.abc import Callable, Iterator
 from itertools import product
+from typing import Annotated
 
-from handbook import InputError, _inputs
-from handbook._inputs import SECTION_SIZE
+from handbook import InputError, _inputs, quantities as q
 from handbook.concrete import rules
-from handbook.concrete.columns._column import SHAPES, Column
-from handbook.concrete.columns._rating import LEAST_STEEL, MOST_STEEL, capacity, check_detailing
+from handbook.concrete._terms import Ends, FreeLength, Thrust, TieSpacing
+from handbook.concrete.columns._column import SHAPES, Column, Shape, Wire
+from handbook.concrete.columns._rating import (
+    LEAST_STEEL,
+    MOST_STEEL,
+    CountTies,
+    Exemption,
+    capacity,
+    check_detailing,
+)
+from handbook.concrete.detailing import BEAM_BARS
 from handbook.display import in_both
 from handbook.units import cm, mm
 
-_BARS = tuple(d * mm for d in (10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40))
 _SIDES_CM = range(20, 205, 5)
 
+MostSteel = Annotated[q.Percentage, q.within(LEAST_STEEL, MOST_STEEL, "1 % is 0.01"), "in bars"]
+LegalCover = Annotated[q.Cover, q.within(15 * mm, why="at least 15 mm, by article 16")]
 
+
+@q.calculation
 def design(
     *,
-    axial: float,
+    axial: Annotated[Thrust, q.POSITIVE],
     limits: rules.Limits,
-    length: float,
-    ends: str | float = "pinned-pinned",
-    shape: str = "rectangle",
-    width: float | None = None,
-    depth: float | None = None,
-    tie_diameter: float | None = None,
-    tie_spacing: float | None = None,
-    cover: float = 20 * mm,
-    most_steel: float | None = None,
-    count_ties: bool = True,
-    exemption: bool = False,
+    length: FreeLength,
+    ends: Ends = "pinned-pinned",
+    shape: Shape = "rectangle",
+    width: q.Width | None = None,
+    depth: Annotated[q.Size | None, "of a rectangle that is not square"] = None,
+    tie_diameter: Wire | None = None,
+    tie_spacing: TieSpacing | None = None,
+    cover: LegalCover = 20 * mm,
+    most_steel: MostSteel | None = None,
+    count_ties: CountTies = True,
+    exemption: Exemption = False,
 ) -> Column:
-    """The lightest cage, of those tried, that passes `check` under `axial` (own weight included).
+    """The lightest cage, of those tried, that passes `check` under `axial`.
 
     With no `width`, it takes the least that works, from 20 cm in steps of 5. `most_steel` caps the
     bars' share of the section: if not given, 5 % with a `width` and 2 % without. Bars run from 10
     to 40 mm. Unless given, a rectangle's links follow table 38, and a spiral is of 6 to 16 mm at
     a fifth or an eighth of the width. If nothing works, an `InputError` says what to enlarge.
+
+    >>> from handbook.concrete import columns, rules
+    >>> from handbook.units import MPa, kN
+    >>> limits = rules.Limits(concrete=4.5 * MPa, steel=120 * MPa)
+    >>> columns.design(axial=500 * kN, limits=limits, length=3.0).description
+    '30 × 30 cm, 8 bars of 14 mm, links of 6 mm every 8 cm'
     """
-    axial = _inputs.positive("axial", axial)
-    fullness = SHAPES[_inputs.choice("shape", shape, SHAPES)][0]
-    cover = _inputs.positive("cover", cover, _inputs.CLEARANCE)
-    _inputs.between("cover", cover, 15 * mm, math.inf, "at least 15 mm, by article 16")
-    if most_steel is None:
-        most_steel = 0.02 if width is None else MOST_STEEL
-    most = _inputs.between("most_steel", most_steel, LEAST_STEEL, MOST_STEEL, "1 % is 0.01")
-    if depth is not None:
-        depth = _inputs.positive("depth", depth, SECTION_SIZE)
-        if shape != "rectangle":
-            raise InputError(f"depth = {depth:g}: only a rectangle has a depth of its own.")
-    wires = (
-        []
-        if tie_diameter is None
-        else [_inputs.positive("tie_diameter", tie_diameter, _inputs.BAR_DIAMETER)]
-    )
-    spacings = [] if tie_spacing is None else [_inputs.positive("tie_spacing", tie_spacing)]
+    fullness = SHAPES[shape][0]
+    most = most_steel or (0.02 if width is None else MOST_STEEL)
+    if depth and shape != "rectangle":
+        raise InputError(f"depth = {depth:g}: only a rectangle has a depth of its own.")
+    wires = [tie_diameter] if tie_diameter else []
+    spacings = [tie_spacing] if tie_spacing else []
     for spacing in spacings:
         _inputs.between("tie_spacing", spacing, max([16 * mm, *wires]), 2, "in m")
-    rules.buckling_factor(length=length, radius_of_gyration=1.0, ends=ends)  # refuses bad values
-    highest = rules.concrete_limit(
-        _inputs.instance("limits", limits, rules.Limits).unhooped / 0.28, hooping=0.60 / 0.28
-    )
+    highest = rules.concrete_limit(limits.unhooped / 0.28, hooping=0.60 / 0.28)
 
     def carries(column: Column) -> bool:
         rated = capacity(
@@ -79,7 +83,7 @@ def design(
         """The columns with these ties and this number of bars, by rising bar diameter."""
         down = depth or across
         area, room = fullness * across * down, (min(across, down) - 2 * (cover + wire)) / 3
-        for bar in _BARS:
+        for bar in BEAM_BARS:
             if bar <= room and LEAST_STEEL <= count * math.pi * bar**2 / 4 / area <= most:
                 try:
                     yield Column(
@@ -102,10 +106,8 @@ def design(
             for choice in product(wires or usual_wires, spacings or usual_spacings, counts):
                 yield family(across, *choice)
 
-    if width is not None:
-        width = _inputs.positive("width", width, SECTION_SIZE)
-        if found := _lightest(cages(width), carries):
-            return found
+    if width and (found := _lightest(cages(width), carries)):
+        return found
     wider = (side * cm for side in _SIDES_CM if side * cm > (width or 0) + 1e-9)
     found = next(filter(None, (_lightest(cages(side), carries) for side in wider)), None)
     if found and width is None:

@@ -2,37 +2,38 @@
 
 import math
 from dataclasses import dataclass
+from typing import Annotated
 
-from handbook import _inputs
-from handbook._inputs import SPAN, STRENGTH
+from handbook import quantities as q
 from handbook.checks import Check, Checks
 from handbook.concrete import rules
+from handbook.concrete._terms import Ends, FreeLength, Thrust
 from handbook.concrete.columns._column import NOT_CHECKED, Column
-from handbook.display import Result, Row
+from handbook.display import Result
 from handbook.units import kgf_cm2, mm
 
 LEAST_STEEL, MOST_STEEL = 0.005, 0.05
 
 _MODULUS, _EULER_MARGIN = 200_000 * kgf_cm2, 4  # the circular's, behind Rankine's constant
 
+CountTies = Annotated[bool, "whether ties raise the concrete's limit"]
+Exemption = Annotated[bool, "whether article 12 may excuse a short column"]
+
 
 @dataclass(frozen=True, kw_only=True)
 class Capacity(Result):
-    """Each step to the centred `load` allowed. `stress` is the limit of articles 4 and 5.
+    """Each step to the centred `load` allowed. `stress` is the limit of articles 4 and 5."""
 
-    `euler_load` is the load at which the column would buckle, with no margin.
-    """
-
-    modular_ratio: float
-    fictitious_area: float
-    tie_coefficient: float
-    hooping_factor: float
-    stress: float
-    radius_of_gyration: float
-    buckling_factor: float
-    load: float
-    governed_by: str
-    euler_load: float = math.inf
+    modular_ratio: Annotated[q.Ratio, "Modular ratio m"]
+    fictitious_area: Annotated[q.Area, "Fictitious section"]
+    tie_coefficient: Annotated[q.Number, "Coefficient m′"]
+    hooping_factor: Annotated[q.Ratio, "1 + m′V′/V"]
+    stress: Annotated[q.Stress, "Concrete's limit"]
+    radius_of_gyration: Annotated[q.Size, "Radius of gyration"]
+    buckling_factor: Annotated[q.Ratio, "Buckling factor"]
+    load: Annotated[q.Force, "Load allowed"]
+    governed_by: Annotated[str, "concrete, steel or stiffness"]
+    euler_load: Annotated[q.Force, "at which it would buckle, with no margin"] = math.inf
 
     def _unchecked(self) -> tuple[str, ...]:
         return ("the rules for the cage", *NOT_CHECKED)
@@ -40,28 +41,17 @@ class Capacity(Result):
     def _headline(self) -> str:
         return f"The load is limited by the {self.governed_by}."
 
-    def _rows(self) -> list[Row]:
-        return [
-            ("m", self.modular_ratio, ""),
-            ("Fictitious section", self.fictitious_area, "area"),
-            ("m′", self.tie_coefficient, ""),
-            ("1 + m′V′/V", self.hooping_factor, ""),
-            ("Concrete's limit", self.stress, "stress"),
-            ("Radius of gyration", self.radius_of_gyration, "size"),
-            ("Buckling factor", self.buckling_factor, ""),
-            ("Load allowed", self.load, "force"),
-        ]
 
-
+@q.calculation
 def capacity(
     column: Column,
     *,
     limits: rules.Limits,
-    length: float,
-    ends: str | float = "pinned-pinned",
-    count_ties: bool = True,
-    exemption: bool = False,
-    modular_ratio: float | None = None,
+    length: FreeLength,
+    ends: Ends = "pinned-pinned",
+    count_ties: CountTies = True,
+    exemption: Exemption = False,
+    modular_ratio: q.ModularRatio | None = None,
 ) -> Capacity:
     """R (Ωb + m Ωa)(1 + m′V′/V) / (1 + k l² / 10,000 r²), within articles 5 and 7.
 
@@ -72,13 +62,10 @@ def capacity(
     Ties add strength but no stiffness, so the load is also kept to a quarter of Euler's, with
     E = 200,000 kgf/cm² and m = 15: the ceiling from which the circular drew Rankine's constant.
     """
-    side = _inputs.instance("column", column, Column).least_side
-    plain = _inputs.instance("limits", limits, rules.Limits).unhooped
-    if modular_ratio is None:
-        modular_ratio = rules.modular_ratio(
-            bar_diameter=column.bar_diameter, tie_spacing=column.tie_spacing, least_side=side
-        )
-    ratio = _inputs.positive("modular_ratio", modular_ratio)
+    side, plain = column.least_side, limits.unhooped
+    ratio = modular_ratio or rules.modular_ratio(
+        bar_diameter=column.bar_diameter, tie_spacing=column.tie_spacing, least_side=side
+    )
     radius = column.radius_of_gyration(ratio)
     buckling = rules.buckling_factor(length=length, radius_of_gyration=radius, ends=ends)
     merit = _tie_merit(column, plain) if count_ties else 0.0
@@ -107,20 +94,29 @@ def capacity(
     )
 
 
+@q.calculation
 def check(
     column: Column,
     *,
-    axial: float,
+    axial: Thrust,
     limits: rules.Limits,
-    length: float,
-    ends: str | float = "pinned-pinned",
-    count_ties: bool = True,
-    exemption: bool = False,
-    modular_ratio: float | None = None,
+    length: FreeLength,
+    ends: Ends = "pinned-pinned",
+    count_ties: CountTies = True,
+    exemption: Exemption = False,
+    modular_ratio: q.ModularRatio | None = None,
 ) -> Checks:
-    """The "Concrete" and "Steel" under `axial`, own weight included; the cage; and Euler.
+    """The "Concrete" and "Steel" under `axial`; the cage; and Euler.
 
     Both stresses are multiplied by the buckling factor. The options are those of `capacity`.
+
+    >>> from handbook.concrete import columns, rules
+    >>> from handbook.units import MPa, cm, kN, mm
+    >>> limits = rules.Limits(concrete=4.5 * MPa, steel=120 * MPa)
+    >>> ties = {"tie_diameter": 6 * mm, "tie_spacing": 12 * cm}
+    >>> column = columns.Column(width=35 * cm, bar_count=8, bar_diameter=18 * mm, **ties)
+    >>> columns.check(column, axial=500 * kN, limits=limits, length=3.0).passes
+    True
     """
     rated = capacity(
         column,
@@ -131,65 +127,62 @@ def check(
         exemption=exemption,
         modular_ratio=modular_ratio,
     )
-    stress = _inputs.non_negative("axial", axial) / rated.fictitious_area * rated.buckling_factor
+    stress = axial / rated.fictitious_area * rated.buckling_factor
     article = "articles 5 and 12" if rated.tie_coefficient else "articles 4 and 12"
-    return Checks(
-        "The column",
-        [
-            Check("Concrete", stress, rated.stress, kind="stress", article=article),
-            Check(
-                "Steel",
-                rated.modular_ratio * stress,
-                limits.steel,
-                kind="stress",
-                article="article 7",
-            ),
-            *check_detailing(column),
-            Check(
-                "Euler buckling",
-                axial,
-                rated.euler_load / _EULER_MARGIN,
-                kind="force",
-                article="a quarter of Euler's load",
-            ),
-        ],
-        NOT_CHECKED,
-    )
+    in_bars, euler = rated.modular_ratio * stress, rated.euler_load / _EULER_MARGIN
+    found = [
+        Check("Concrete", stress, rated.stress, kind="stress", article=article),
+        Check("Steel", in_bars, limits.steel, kind="stress", article="article 7"),
+        *check_detailing(column),
+        Check("Euler buckling", axial, euler, kind="force", article="a quarter of Euler's load"),
+    ]
+    return Checks("The column", found, NOT_CHECKED)
 
 
+@q.calculation
 def euler_load(
     column: Column,
     *,
-    length: float,
-    modulus: float,
-    modular_ratio: float,
-    ends: str | float = "pinned-pinned",
-) -> float:
-    """π² E I / k l², with no factor of safety. `modulus` is that of the concrete."""
-    radius = _inputs.instance("column", column, Column).radius_of_gyration(modular_ratio)
+    length: FreeLength,
+    modulus: Annotated[q.Strength, "Young's, of the concrete"],
+    modular_ratio: Annotated[q.ModularRatio, q.ZERO_OR_MORE],
+    ends: Ends = "pinned-pinned",
+) -> q.Force:
+    """π² E I / k l², with no factor of safety."""
+    radius = column.radius_of_gyration(modular_ratio)
     inertia = (column.concrete_area + modular_ratio * column.steel_area) * radius**2
-    stiffness = _inputs.positive("modulus", modulus, STRENGTH) * inertia
-    length = _inputs.positive("length", length, SPAN)
+    stiffness = modulus * inertia
     return math.pi**2 * stiffness / (rules.end_coefficient(ends) * length**2)
 
 
+@q.calculation
 def check_detailing(column: Column) -> Checks:
     """Magny's rules for the cage, with the lower figure where he gives a range of minima.
 
     He asks only for room to ram between the bars; we take 25 mm, or one diameter if more. His
     bars of about a third of a spiral's volume are taken as a minimum.
+
+    >>> from handbook.concrete import columns
+    >>> from handbook.units import cm, mm
+    >>> ties = {"tie_diameter": 6 * mm, "tie_spacing": 12 * cm}
+    >>> column = columns.Column(width=35 * cm, bar_count=8, bar_diameter=18 * mm, **ties)
+    >>> columns.check_detailing(column).passes
+    True
     """
-    share = _inputs.instance("column", column, Column).steel_area / column.concrete_area
+    share = column.steel_area / column.concrete_area
 
     def least(name: str, found: float, limit: float, kind: str, rule: str = "Magny") -> Check:
-        return Check(name, found, limit, kind=kind, article=rule, at_least=True)
+        return Check(name, found, limit, kind=kind, article=rule, at_least=True, detailing=True)
+
+    def most(name: str, found: float, limit: float, kind: str) -> Check:
+        return Check(name, found, limit, kind=kind, article="Magny", detailing=True)
 
     found = [
         least("Least steel", share, LEAST_STEEL, "%"),
-        Check("Most steel", share, MOST_STEEL, kind="%", article="Magny"),
+        most("Most steel", share, MOST_STEEL, "%"),
         least("Bar diameter", column.bar_diameter, 10 * mm, "size"),
         least("Bar gap", column.bar_gap, max(25 * mm, column.bar_diameter), "size", "practice"),
-        Check("Tie spacing", column.tie_spacing, column.least_side, kind="size", article="Magny"),
+        most("Tie spacing", column.tie_spacing, column.least_side, "size"),
         rules.check_cover(column.cover),
     ]
     if column.ties == "spiral":

@@ -8,11 +8,7 @@ from numpy.typing import ArrayLike
 
 from handbook import _inputs, quantities as q
 from handbook._inputs import Array
-from handbook.concrete._terms import (
-    ConcreteLimit,
-    Level,
-    SteelLimit,
-)
+from handbook.concrete._terms import ConcreteLimit, Level, SteelLimit
 from handbook.concrete.section._makeup import Makeup
 from handbook.display import Result, Row
 

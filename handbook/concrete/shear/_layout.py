@@ -3,43 +3,61 @@
 import math
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import Annotated, Any
 
 import numpy as np
-from numpy.typing import ArrayLike
 
-from handbook import InputError, _inputs
-from handbook._inputs import SECTION_SIZE, SPAN, Array
-from handbook.checks import Checks
-from handbook.concrete.shear._web import NOT_CHECKED, Stirrups, Web, check_web, shares
-from handbook.display import Result, Row, in_both
+from handbook import InputError, _inputs, quantities as q
+from handbook._inputs import SPAN, Array
+from handbook.checks import Checks, Verdict
+from handbook.concrete.shear._web import (
+    NOT_CHECKED,
+    Rule,
+    Spacing,
+    Stirrups,
+    Web,
+    check_web,
+    shares,
+)
+from handbook.display import Row, in_both
 from handbook.statics import Envelope, Response
 
-Diagram = Response | Envelope | tuple[ArrayLike, ArrayLike]
+Diagram = Annotated[Any, "a beam's `solve` or `envelope`, or a pair (x, shear) of arrays"]
 
 _STEPS = 1000
 _MOST_GROUPS = 10_000
 
 
+@dataclass(frozen=True, eq=False, kw_only=True)
+class _AlongBeam(Verdict):
+    """Steel laid along a web. It fails if the web is crushed, which no steel can cure."""
+
+    web: Web | None = None
+    supports: Annotated[tuple[q.Position, ...], "of the beam"] = ()
+
+    def __bool__(self) -> bool:
+        return self.checks is None or self.passes
+
+    def _headline(self) -> str:
+        return "" if self else " But the web fails by crushing: enlarge it."
+
+
 @dataclass(frozen=True, eq=False)
-class Layout(Result):
-    """The `positions` (m) of the groups of `stirrups`, from the left end of the beam.
+class Layout(_AlongBeam):
+    """Groups of stirrups along a beam. `checks` holds "Web crushing"."""
 
-    `checks` holds "Web crushing", which no stirrups can cure.
-    """
-
-    positions: Array
+    positions: Annotated[Array, q.Position, "of the groups, from the left end"]
     stirrups: Stirrups
-    rule: str
-    checks: Checks | None = None
+    rule: Rule
+    checks: Checks | None = None  # type: ignore[assignment]
 
     @property
     def spacings(self) -> Array:
         return np.diff(self.positions)
 
     def _headline(self) -> str:
-        return f"{len(self.positions)} groups of stirrups, by the rule {self.rule!r}." + _crushed(
-            self.checks
-        )
+        found = f"{len(self.positions)} groups of stirrups, by the rule {self.rule!r}."
+        return found + super()._headline()
 
     def _rows(self) -> list[Row]:
         return [
@@ -50,41 +68,45 @@ class Layout(Result):
 
 
 @dataclass(frozen=True, eq=False)
-class BentBars(Result):
-    """Bars at 45° for the sliding `force` (N) that the stirrups leave.
+class BentBars(_AlongBeam):
+    """Bars at 45°, of area force / (√2 × the steel's limit). `checks` holds "Web crushing"."""
 
-    Their total `area` is force / (√2 × the steel's limit). They cross the axis at `positions`.
-    `checks` holds "Web crushing".
-    """
-
-    force: float
-    area: float
-    positions: Array
-    checks: Checks | None = None
+    force: Annotated[q.Force, "Sliding force left by the stirrups"]
+    area: Annotated[q.Area, "Steel to bend up"]
+    positions: Annotated[Array, q.Position, "where they cross the axis"]
+    checks: Checks | None = None  # type: ignore[assignment]
 
     def _headline(self) -> str:
         found = "Bars bent up at 45°." if self.force else "The stirrups need no bent bars."
-        return found + _crushed(self.checks)
+        return found + super()._headline()
 
     def _rows(self) -> list[Row]:
-        return [
-            ("Sliding force left by the stirrups", self.force, "force"),
-            ("Steel to bend up", self.area, "area"),
-            *((f"Bar {k} at", x, "length") for k, x in enumerate(self.positions, 1)),
-        ]
+        return [(f"Bar {k} at", x, "length") for k, x in enumerate(self.positions, 1)]
 
 
+@q.calculation
 def layout(
-    web: Web, stirrups: Stirrups, diagram: Diagram, *, rule: str = "circular", closest: float = 0.05
+    web: Web,
+    stirrups: Stirrups,
+    diagram: Diagram,
+    *,
+    rule: Rule = "circular",
+    closest: Annotated[q.Size, "that two groups may stand"] = 0.05,
 ) -> Layout:
     """The fewest groups that carry equal shares of each span, one in the middle of each share.
 
-    `diagram` is a beam's `solve` or `envelope`, or a pair (x, shear) of arrays. No gap exceeds
-    `web.widest_spacing`. If the rule asks for groups nearer than `closest` (m), the error says
-    what to enlarge.
+    No gap exceeds `web.widest_spacing`. If the rule asks for groups nearer than `closest`, the
+    error says what to enlarge.
+
+    >>> from handbook.concrete import rules, shear
+    >>> from handbook.units import MPa, cm, kN, mm
+    >>> limits = rules.Limits(concrete=4.5 * MPa, steel=120 * MPa)
+    >>> web = shear.Web(width=20 * cm, lever_arm=40 * cm, height=50 * cm, limits=limits)
+    >>> stirrups = shear.Stirrups(diameter=8 * mm)
+    >>> shear.layout(web, stirrups, ([0, 5], [60 * kN, -60 * kN])).headline
+    "16 groups of stirrups, by the rule 'circular'."
     """
     concrete, group = shares(web, stirrups, rule)
-    closest = _inputs.positive("closest", closest, SECTION_SIZE)
     _inputs.between("closest", closest, 0, web.widest_spacing, "four fifths of the height")
     nodes, places, sizes = _shear_along(diagram)
     if (ratio := (sizes.max() - concrete) * closest / group) > 1 + 1e-9:
@@ -100,49 +122,66 @@ def layout(
         needed = _running_area(x, np.maximum((shear - concrete) / group, 1 / web.widest_spacing))
         groups = max(math.ceil(needed[-1] - 1e-9), 1)
         positions.append(np.interp((np.arange(groups) + 0.5) / groups * needed[-1], needed, x))
-    return Layout(np.concatenate(positions), stirrups, rule, _web_checks(web, sizes))
+    checks, supports = _web_checks(web, sizes), tuple(nodes.tolist())
+    return Layout(np.concatenate(positions), stirrups, rule, checks, web=web, supports=supports)
 
 
-def layout_coefficients(groups: int) -> Array:
+@q.calculation
+def layout_coefficients(
+    groups: Annotated[q.Count, "in half the span"],
+) -> Annotated[Array, q.Share]:
     """A row of table 55: 1 − √(1 − k/n), the groups' distances from a support over the half-span.
 
     They divide the parabola of moments into equal steps, so the last is at mid-span.
     """
-    groups = _inputs.count("groups", groups, 1, _MOST_GROUPS)
     return 1 - np.sqrt(1 - np.arange(1, groups + 1) / groups)
 
 
-def positions_by_table(*, span: float, first_spacing: float) -> Array:
+@q.calculation
+def positions_by_table(
+    *,
+    span: q.Span,
+    first_spacing: Annotated[q.Size, "from the support to the first group, at most"],
+) -> Annotated[Array, q.Length]:
     """Table 55 for a uniform load: the groups' distances (m) from a support, up to mid-span.
 
     The row is the first that starts within `first_spacing`. The middle gaps are left wide, and
     Magny adds three or four groups there.
     """
-    half = _inputs.positive("span", span, SPAN) / 2
-    first = _inputs.positive("first_spacing", first_spacing, SECTION_SIZE)
-    _inputs.between("first_spacing", first, half / _MOST_GROUPS, math.inf)
-    share = min(first / half, 1.0)
+    half = span / 2
+    _inputs.between("first_spacing", first_spacing, half / _MOST_GROUPS, math.inf)
+    share = min(first_spacing / half, 1.0)
     return half * layout_coefficients(math.ceil(1 / (share * (2 - share)) - 1e-9))
 
 
+@q.calculation
 def bent_bars(
     web: Web,
     stirrups: Stirrups,
     diagram: Diagram,
     *,
-    spacing: float,
-    start: float,
-    end: float,
-    count: int = 2,
+    spacing: Spacing,
+    start: Annotated[q.Position, "from the left end of the beam"],
+    end: Annotated[q.Position, "from the left end of the beam"],
+    count: Annotated[q.Count, q.within(1, 100), "of bent bars"] = 2,
 ) -> BentBars:
     """Mörsch's design: stirrups at one `spacing`, and `count` equal bent bars for the rest.
 
     It covers x from `start` to `end`, usually a support and mid-span. Each bar passes through the
     centroid of its share of the diagram. The concrete is given no tension.
+
+    >>> from handbook.concrete import rules, shear
+    >>> from handbook.units import MPa, cm, kN, mm
+    >>> limits = rules.Limits(concrete=4.5 * MPa, steel=120 * MPa)
+    >>> web = shear.Web(width=20 * cm, lever_arm=40 * cm, height=50 * cm, limits=limits)
+    >>> stirrups = shear.Stirrups(diameter=8 * mm)
+    >>> diagram = [0, 5], [90 * kN, -90 * kN]
+    >>> bent = shear.bent_bars(web, stirrups, diagram, spacing=20 * cm, start=0, end=2.5)
+    >>> round(bent.area / cm**2, 1)
+    8.9
     """
     _, group = shares(web, stirrups, "truss")
-    carried = group / _inputs.positive("spacing", spacing, SECTION_SIZE)
-    count = _inputs.count("count", count, 1, 100)
+    carried = group / spacing
     nodes, places, sizes = _shear_along(diagram)
     start = _inputs.between("start", start, nodes[0], nodes[-1], "the ends of the beam")
     end = _inputs.between("end", end, nodes[0], nodes[-1] + 1e-9, "the ends of the beam")
@@ -151,21 +190,16 @@ def bent_bars(
     x, shear = _between(places, sizes, start, end)
     flow = np.maximum(shear - carried, 0) / web.lever_arm
     force, moment = _running_area(x, flow), _running_area(x, flow * x)
-    checks = _web_checks(web, shear)
-    if not (total := float(force[-1])):
-        return BentBars(0.0, 0.0, np.empty(0), checks)
-    moments = np.diff(np.interp(np.linspace(0, total, count + 1), force, moment))
-    return BentBars(
-        total, total / (math.sqrt(2) * web.limits.steel), moments * count / total, checks
-    )
+    total, positions = float(force[-1]), np.empty(0)
+    if total:
+        moments = np.diff(np.interp(np.linspace(0, total, count + 1), force, moment))
+        positions = moments * count / total
+    area, checks = total / (math.sqrt(2) * web.limits.steel), _web_checks(web, shear)
+    return BentBars(total, area, positions, checks, web=web, supports=tuple(nodes.tolist()))
 
 
 def _web_checks(web: Web, shears: Array) -> Checks:
     return Checks("The web", [check_web(web, shear=shears.max())], NOT_CHECKED)
-
-
-def _crushed(checks: Checks | None) -> str:
-    return "" if checks is None or checks else " But the web fails by crushing: enlarge it."
 
 
 def _shear_along(diagram: Diagram) -> tuple[Array, Array, Array]:

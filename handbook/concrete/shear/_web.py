@@ -2,10 +2,11 @@
 
 import math
 from dataclasses import dataclass
+from typing import Annotated
 
-from handbook import _inputs
-from handbook._inputs import SECTION_SIZE, STRENGTH
+from handbook import _inputs, quantities as q
 from handbook.checks import Check
+from handbook.concrete._terms import LeverArm, WebWidth
 from handbook.concrete.rules._limits import Limits
 
 RULES = ("circular", "stirrups-alone", "bent-bars", "talbot", "truss")
@@ -13,33 +14,26 @@ NOT_CHECKED = ("bending", "bond and anchorage of the main bars", "anchorage of t
 
 _CRACKED = 0.6  # Eurocode 2's share of its strength left to concrete that cracks have crossed
 
+Rule = Annotated[str, q.one_of(RULES), "see `shear`"]
+Spacing = Annotated[q.Size, "of the groups of stirrups"]
+
 
 @dataclass(frozen=True, kw_only=True)
-class Web:
-    """The `width` b′ of a rib, its `lever_arm` z and whole `height` (m), and its working stresses.
+class Web(q.Given):
+    """A rib and its working stresses.
 
-    `steel_shear` is the stress (Pa) allowed in steel that is sheared. If left at 0, it is three
-    quarters of `limits.steel`, as in Magny's example.
+    If `steel_shear` is left at 0, it is three quarters of `limits.steel`, as in Magny's example.
     """
 
-    width: float
-    lever_arm: float
-    height: float
+    width: WebWidth
+    lever_arm: LeverArm
+    height: q.Height
     limits: Limits
-    steel_shear: float = 0.0
+    steel_shear: Annotated[q.Strength, q.ZERO_OR_MORE, "allowed in steel that is sheared"] = 0.0
 
     def __post_init__(self) -> None:
-        height = _inputs.positive("height", self.height, SECTION_SIZE)
-        arm = _inputs.positive("lever_arm", self.lever_arm)
-        steel = _inputs.instance("limits", self.limits, Limits).steel
-        sheared = _inputs.non_negative("steel_shear", self.steel_shear, STRENGTH)
-        _inputs.store(
-            self,
-            width=_inputs.positive("width", self.width, SECTION_SIZE),
-            height=height,
-            lever_arm=_inputs.between("lever_arm", arm, 0, height, "the height"),
-            steel_shear=sheared or 0.75 * steel,
-        )
+        _inputs.between("lever_arm", self.lever_arm, 0, self.height, "the height")
+        _inputs.store(self, steel_shear=self.steel_shear or 0.75 * self.limits.steel)
 
     @property
     def widest_spacing(self) -> float:
@@ -48,20 +42,12 @@ class Web:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Stirrups:
-    """One group: all the `legs` in a cross-section, at an `angle` of 45° to 90° to the axis."""
+class Stirrups(q.Given):
+    """One group: all the legs in a cross-section."""
 
-    diameter: float
-    legs: int = 2
-    angle: float = math.pi / 2
-
-    def __post_init__(self) -> None:
-        _inputs.store(
-            self,
-            diameter=_inputs.positive("diameter", self.diameter, _inputs.BAR_DIAMETER),
-            legs=_inputs.count("legs", self.legs, 1, 1000),
-            angle=_inputs.angle("angle", self.angle, math.pi / 4, math.pi / 2),
-        )
+    diameter: q.BarDiameter
+    legs: Annotated[q.Count, q.within(1, 1000), "in the group"] = 2
+    angle: Annotated[q.Angle, q.within(math.pi / 4, math.pi / 2), "to the axis"] = math.pi / 2
 
     @property
     def area(self) -> float:
@@ -69,33 +55,42 @@ class Stirrups:
         return self.legs * math.pi * self.diameter**2 / 4
 
 
-def web_limit(limits: Limits) -> float:
-    """The greatest T / (b′ z) in a web, in Pa, whatever its stirrups: 0.3 of `limits.unhooped`.
+@q.calculation
+def web_limit(limits: Limits) -> q.Stress:
+    """The greatest T / (b′ z) in a web, whatever its stirrups: 0.3 of `limits.unhooped`.
 
     Talbot found that there is such a limit, and Magny reports it without a figure. Ours is the
     truss's: struts at 45° work at twice the shear stress, and cracked concrete keeps 0.6 of its
     strength. It comes to three times article 6.
     """
-    return _CRACKED * _inputs.instance("limits", limits, Limits).unhooped / 2
+    return _CRACKED * limits.unhooped / 2
 
 
-def check_web(web: Web, *, shear: float) -> Check:
-    """The "Web crushing" check: T / (b′ z) against `web_limit`. Only a larger web cures it."""
-    limit = web_limit(_inputs.instance("web", web, Web).limits)
-    stress = abs(_inputs.number("shear", shear)) / (web.width * web.lever_arm)
+@q.calculation
+def check_web(web: Web, *, shear: q.Shear) -> Check:
+    """The "Web crushing" check: T / (b′ z) against `web_limit`. Only a larger web cures it.
+
+    >>> from handbook.concrete import rules, shear
+    >>> from handbook.units import MPa, cm, kN
+    >>> limits = rules.Limits(concrete=4.5 * MPa, steel=120 * MPa)
+    >>> web = shear.Web(width=20 * cm, lever_arm=40 * cm, height=50 * cm, limits=limits)
+    >>> shear.check_web(web, shear=60 * kN).passes
+    True
+    """
+    limit = web_limit(web.limits)
+    stress = abs(shear) / (web.width * web.lever_arm)
     return Check("Web crushing", stress, limit, kind="stress", article="after Talbot")
 
 
 def shares(web: Web, stirrups: Stirrups, rule: str) -> tuple[float, float]:
     """Every rule reads T = concrete + group / spacing. These are its `concrete` and `group`."""
-    _inputs.instance("web", web, Web)
-    angle = _inputs.instance("stirrups", stirrups, Stirrups).angle
+    angle = stirrups.angle
     stress = {
         "circular": web.steel_shear,
         "stirrups-alone": web.steel_shear,
         "bent-bars": 2 * web.steel_shear,
         "talbot": 1.5 * web.limits.steel / math.sin(angle),
         "truss": web.limits.steel * (math.sin(angle) + math.cos(angle)),
-    }[_inputs.choice("rule", rule, RULES)]
+    }[rule]
     concrete = web.limits.shear * web.width * web.lever_arm if rule == "circular" else 0.0
     return concrete, stirrups.area * stress * web.lever_arm

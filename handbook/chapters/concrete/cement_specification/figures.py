@@ -4,23 +4,10 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.patches import Circle
 
-from handbook.checks import Checks
-from handbook.plots import BLUE, CONCRETE, GREY, INK, RED, dimension, drawing_axes, label
+from handbook._moved import moved_to
+from handbook.plots import CONCRETE, GREY, INK, RED, dimension, drawing_axes, label
 
-
-def draw_clauses(ax: Axes, checks: Checks) -> None:
-    """A bar for the utilisation of each clause, cut off at 150 %; grey if not reported."""
-    colours = {"passes": BLUE, "fails": RED, "not reported": CONCRETE}
-    rows = np.arange(len(checks))
-    shares = [min(100 * check.utilisation, 150) for check in checks]
-    ax.hlines(rows, 0, shares, colors=[colours[c.verdict] for c in checks], linewidth=9)
-    for row, check in enumerate(checks):
-        text = check.name if check else f"{check.name}: {check.verdict}"
-        ax.text(-2, row, text, ha="right", va="center", fontsize=8, color=INK if check else RED)
-    ax.axvline(100, color=INK, linewidth=1)
-    ax.set(xlim=(-62, 150), ylim=(18.8, -0.8), xticks=[0, 50, 100, 150], yticks=[])
-    ax.set_xlabel("Utilisation (%): beyond 100, the clause is broken")
-    ax.spines["left"].set_visible(False)
+__getattr__ = moved_to("plots.concrete.materials")
 
 
 def draw_split_mould(ax: Axes, swelling: float) -> None:

@@ -11,13 +11,13 @@ from handbook.plots import (
     CONCRETE,
     INK,
     ORANGE,
-    RED,
     SKY,
     arrow,
     dimension,
     drawing_axes,
     ground,
     label,
+    pictures,
 )
 from handbook.units import cm
 
@@ -58,14 +58,7 @@ def draw_cage(ax: Axes, side: float, bar: float, spacing: float, *, spiral: bool
 
 def draw_utilisations(ax: Axes, checks: Checks) -> None:
     """A bar for each check, red beyond its limit."""
-    shares = [100 * check.utilisation for check in checks]
-    colors = [SKY if check.passes else RED for check in checks]
-    ax.barh([check.name for check in checks], np.minimum(shares, 200), 0.55, color=colors)
-    ax.axvline(100, color=INK, linewidth=1)
-    for row, share in enumerate(shares):
-        clear_of_the_line = 100 if 78 < share < 100 else min(share, 200)
-        label(ax, (clear_of_the_line, row), f"{share:.0f} %", (1, 0))
-    ax.set(xlim=(0, 240), ylim=(len(shares) - 0.4, -0.6), xlabel="Share of the limit (%)")
+    pictures.draw_utilisations(ax, checks)
 
 
 def draw_floor(ax: Axes, span: float, spacing: float, flange: float, patch: WheelPatch) -> None:

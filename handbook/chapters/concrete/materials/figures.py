@@ -7,25 +7,12 @@ from matplotlib.axes import Axes
 from matplotlib.collections import PatchCollection
 from matplotlib.patches import Circle
 
+from handbook._moved import moved_to
 from handbook.concrete import grading
-from handbook.concrete.hardening import Record
 from handbook.plots import BLUE, GREY, INK, ORANGE, RED, STONE, dimension, drawing_axes, label
-from handbook.units import cm, kgf, mm, percent
+from handbook.units import mm, percent
 
-_AGES = {7: "7 days", 28: "28 days", 90: "3 months", 365: "1 year", 1460: "4 years"}
-
-
-def draw_records(ax: Axes, records: Mapping[str, Record], *, top: float) -> None:
-    """Strength against the logarithm of age, up to `top` (Pa), with each name at its line's end."""
-    for name, record in records.items():
-        strengths = np.array(record.strengths) / (kgf / cm**2)
-        (line,) = ax.plot(record.ages, strengths, "o-", markersize=3.5, clip_on=False)
-        label(ax, (record.ages[-1], strengths[-1]), name, (1, 0), str(line.get_color()))
-    if ax.get_xscale() != "log":
-        ax.set_xscale("log")
-    ax.minorticks_off()
-    ax.set_xticks(list(_AGES), list(_AGES.values()))
-    ax.set(xlim=(5, 6000), ylim=(0, top / (kgf / cm**2)), ylabel="Strength (kgf/cm²)")
+__getattr__ = moved_to("plots.concrete.materials")
 
 
 def draw_packings(ax: Axes) -> None:

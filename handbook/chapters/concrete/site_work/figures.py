@@ -1,6 +1,5 @@
 """Bent bars, cutting plans and the order of a pour. Lengths are in metres."""
 
-from collections import Counter
 from collections.abc import Mapping
 
 import numpy as np
@@ -8,14 +7,11 @@ from matplotlib.axes import Axes
 from matplotlib.collections import PolyCollection
 from matplotlib.patches import Rectangle
 
-from handbook.concrete.cutting import Bar, CuttingPlan
+from handbook._moved import moved_to
 from handbook.concrete.pours import Pour
 from handbook.plots import BLUE, CONCRETE, GREY, INK, RED, SKY, STONE, drawing_axes, label
 
-
-def draw_bar(ax: Axes, bar: Bar, at: tuple[float, float] = (0, 0), color: str = RED) -> None:
-    """The centre line of a `bar`, with its origin moved to `at`."""
-    ax.plot(*(bar.centre_line() + at).T, color=color, linewidth=2)
+__getattr__ = moved_to("plots.concrete.site")
 
 
 def draw_rib(ax: Axes, *, length: float, height: float, bearing: float) -> None:
@@ -23,21 +19,6 @@ def draw_rib(ax: Axes, *, length: float, height: float, bearing: float) -> None:
     ax.add_patch(Rectangle((-length / 2, 0), length, height, facecolor=CONCRETE, edgecolor=GREY))
     for x in (-length / 2, length / 2 - bearing):
         ax.add_patch(Rectangle((x, -0.25), bearing, 0.25, facecolor=STONE, edgecolor=GREY))
-
-
-def draw_plan(ax: Axes, plan: CuttingPlan, *, longest: float) -> None:
-    """Each way of cutting a stock bar and how often it is used, on an axis up to `longest`."""
-    patterns = Counter(plan.bars)
-    for row, (pieces, count) in enumerate(patterns.items()):
-        starts = np.cumsum([0, *pieces])
-        spans = [*zip(starts[:-1], pieces, strict=True), (starts[-1], plan.stock - starts[-1])]
-        colors = [SKY] * len(pieces) + [RED]
-        ax.broken_barh(spans, (row - 0.3, 0.6), facecolors=colors, edgecolor="white")
-        for start, piece in spans[:-1]:
-            label(ax, (start + piece / 2, row), f"{piece:.2f}", (0, 0))
-        label(ax, (plan.stock, row), f"× {count}", (1, 0))
-    ax.set(xlim=(0, 1.08 * longest), ylim=(max(len(patterns), 3) - 0.5, -0.5), yticks=[])
-    ax.set_xlabel("Along the stock bar (m); offcuts in red")
 
 
 def draw_outputs(ax: Axes, outputs: Mapping[str, float], *, most: float) -> None:

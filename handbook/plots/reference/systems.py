@@ -4,9 +4,15 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection, PolyCollection
 
-from handbook.chapters.concrete.systems.sketches import sketches
 from handbook.plots import BLUE, CONCRETE, GREEN, GREY, INK, RED, drawing_axes, label
+from handbook.plots.pictures import draws
+from handbook.plots.reference.sketches import sketches
 from handbook.reference import systems
+
+
+@draws(systems.System)
+def _system(ax: Axes, system: systems.System) -> None:
+    draw_system(ax, system.name)
 
 
 def draw_system(ax: Axes, name: str) -> None:
@@ -26,6 +32,7 @@ def draw_system(ax: Axes, name: str) -> None:
     drawing_axes(ax, (-1, 120), (-7, 28), None)
 
 
+@draws(systems.Identification)
 def draw_key(ax: Axes, found: systems.Identification) -> None:
     """A column for each system and a row for each feature, with the verdict where they cross."""
     names, features = list(found.verdicts), list(systems.features())
