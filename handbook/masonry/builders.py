@@ -7,64 +7,70 @@ import itertools
 import math
 from collections.abc import Iterable
 from dataclasses import KW_ONLY, dataclass, replace
+from typing import Annotated
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from handbook import InputError, _inputs
-from handbook._inputs import SPAN, Array
+from handbook import InputError, _inputs, quantities as q
+from handbook._inputs import Array
 from handbook.masonry.arch import Arch
 from handbook.masonry.arch.face import cross, dot
-from handbook.masonry.arch.material import warn
+from handbook.masonry.arch.lining import refuse_lining
+from handbook.masonry.arch.material import Frictions, Strengths, UnitWeight, Width, warn
 from handbook.masonry.assembly import Assembly
 from handbook.masonry.assembly.outlines import MOST_BLOCKS
+from handbook.masonry.loads import Abscissa
 
 __all__ = ["Defect", "multi_ring", "on_buttresses", "running_bond", "viaduct"]
 
 _EXACT = 1e-7  # of a ring's size: a builder's blocks meet but for round-off
 
+_Rings = Annotated[q.Count, q.within(1, 20), "equal rings that each arch is parted into"]
+_Sizes = Annotated[ArrayLike, q.Extent]
+_Blocks = Annotated[q.Count, q.within(1, MOST_BLOCKS)]
+
 
 @dataclass(frozen=True)
-class Defect:
-    """Damage to the joints of a ring whose middles lie from x = `start` to `end` (m).
+class Defect(q.Given):
+    """Damage to the joints of a ring whose middles lie from x = `start` to `end`."""
 
-    They have lost `mortar_loss` (m) from the intrados, and keep only `strength` (Pa) if given.
-    """
-
-    start: float
-    end: float
+    start: Abscissa
+    end: Abscissa
     _: KW_ONLY
-    mortar_loss: float = 0.0
-    strength: float | None = None
+    mortar_loss: Annotated[q.Clearance, q.ZERO_OR_MORE, "from the intrados"] = 0.0
+    strength: Annotated[q.Strength | None, "all that the joints keep"] = None
 
     def __post_init__(self) -> None:
-        if _inputs.number("end", self.end) < _inputs.number("start", self.start):
+        if self.end < self.start:
             raise InputError(f"end = {self.end:g}: expected at least start = {self.start:g}.")
-        _inputs.non_negative("mortar_loss", self.mortar_loss, _inputs.CLEARANCE)
-        if self.strength is not None:
-            _inputs.positive("strength", self.strength, _inputs.STRENGTH)
 
 
+@q.calculation
 def viaduct(
-    arches: Iterable[Arch],
+    arches: Annotated[Iterable[Arch], "from left to right"],
     *,
-    pier_height: ArrayLike = (),
-    pier_thickness: ArrayLike = (),
-    rings: int = 1,
-    backing: float = 0.0,
+    pier_height: Annotated[_Sizes, "below the springings"] = (),
+    pier_thickness: Annotated[_Sizes, "along the span"] = (),
+    rings: _Rings = 1,
+    backing: Annotated[q.Length, q.ZERO_OR_MORE, "the height of solid masonry"] = 0.0,
     defects: Iterable[Defect] = (),
 ) -> Assembly:
-    """`arches` from left to right on piers, between rigid abutments. The first keeps its place.
+    """`arches` on piers, between rigid abutments. The first keeps its place.
 
-    `pier_height` (m, below the springings) and `pier_thickness` are one value, or one for each
-    pier. Each arch is parted into `rings` equal rings. `backing` (m) is the height above the
-    springings of solid masonry behind the haunches.
+    The piers' sizes are one value, or one for each. `backing` lies behind the haunches, and is
+    measured from the springings.
+
+    >>> from handbook import masonry
+    >>> span = masonry.Arch.segmental(10, 2.5, 0.5, 12, unit_weight=20e3)
+    >>> raked = masonry.builders.Defect(-1, 1, mortar_loss=0.05)
+    >>> masonry.builders.viaduct([span] * 2, pier_height=5, pier_thickness=1, defects=[raked])
+    Assembly(...)
     """
-    spans = _inputs.list_of("arches", arches, Arch)
+    spans = list(arches)
     _inputs.count("the number of arches", len(spans), 1, MOST_BLOCKS)
     heights = _for_each("pier_height", pier_height, len(spans) - 1, "pier")
     widths = _for_each("pier_thickness", pier_thickness, len(spans) - 1, "pier")
-    backing = _inputs.non_negative("backing", backing, SPAN)
     site = _Site(spans, widths, rings)
     for k, (height, width) in enumerate(zip(heights, widths, strict=True)):
         left, right = site.springing(k, -1), site.springing(k + 1, 0)
@@ -86,29 +92,36 @@ def viaduct(
                 site.add(*haunches[0][::-1], *haunches[1])
     site.abutment(0, 0, backing)
     site.abutment(len(spans) - 1, -1, backing)
-    return site.assembly(_inputs.list_of("defects", defects, Defect))
+    return site.assembly(defects)
 
 
-def multi_ring(arch: Arch, rings: int, *, bonded: bool = False) -> Assembly:
-    """`arch` built in `rings` equal rings: held together by friction alone, or else `bonded`."""
-    rings = _inputs.count("rings", rings, 1, 20)
-    return viaduct([_inputs.instance("arch", arch, Arch)], rings=1 if bonded else rings)
-
-
-def on_buttresses(
-    arch: Arch, *, height: ArrayLike, thickness: ArrayLike, crack: ArrayLike = 0.0
+@q.calculation
+def multi_ring(
+    arch: Arch, rings: _Rings, *, bonded: Annotated[bool, "whether they act as one"] = False
 ) -> Assembly:
-    """`arch` on two buttresses, `height` (m) below its springings and flush with them.
+    """`arch` built in `rings` equal rings: held together by friction alone, or else `bonded`."""
+    return viaduct([arch], rings=1 if bonded else rings)
+
+
+@q.calculation
+def on_buttresses(
+    arch: Arch,
+    *,
+    height: Annotated[_Sizes, "below the springings"],
+    thickness: Annotated[_Sizes, "along the span"],
+    crack: Annotated[_Sizes, q.ZERO_OR_MORE, "its height up the inner face"] = 0.0,
+) -> Assembly:
+    """`arch` on two buttresses, flush with its springings.
 
     Each is one block, under a head that can slide on the bed at the springing. A `crack` runs from
-    its outer toe to that height (m) up its inner face. It steps through the courses, so the part
+    its outer toe to that height up its inner face. It steps through the courses, so the part
     above can slide outward but not down it. Each size is one value, or a pair (left, right).
     """
-    site = _Site([_inputs.instance("arch", arch, Arch)], np.zeros(0), 1)
+    site = _Site([arch], np.zeros(0), 1)
     sizes = (
         _for_each("height", height, 2, "buttress"),
         _for_each("thickness", thickness, 2, "buttress"),
-        _for_each("crack", crack, 2, "buttress", zero=True),
+        _for_each("crack", crack, 2, "buttress"),
     )
     heads: list[tuple[ArrayLike, ...]] = []
     cracks = []
@@ -140,28 +153,25 @@ def on_buttresses(
     return replace(built, _steps=steps)
 
 
+@q.calculation
 def running_bond(
     *,
-    unit_length: float,
-    unit_height: float,
-    units: int,
-    courses: int,
-    unit_weight: float,
-    width: float = 1.0,
-    strength: float = math.inf,
-    friction: float | None = None,
+    unit_length: Annotated[q.Size, "of a whole block"],
+    unit_height: Annotated[q.Size, "of a course"],
+    units: Annotated[_Blocks, "in a course"],
+    courses: Annotated[_Blocks, "in the wall"],
+    unit_weight: UnitWeight,
+    width: Width = 1.0,
+    strength: Strengths = math.inf,
+    friction: Frictions = None,
 ) -> Assembly:
     """A dry wall `units` long from x = 0. The bottom course, and every other, ends in halves."""
-    length = _inputs.positive("unit_length", unit_length, _inputs.SECTION_SIZE)
-    height = _inputs.positive("unit_height", unit_height, _inputs.SECTION_SIZE)
-    units = _inputs.count("units", units, 1, MOST_BLOCKS)
-    courses = _inputs.count("courses", courses, 1, MOST_BLOCKS)
     blocks = units * courses + (courses + 1) // 2
     _inputs.count("the number of blocks", blocks, 1, MOST_BLOCKS - 1)
 
     def box(left: float, right: float, course: int) -> Array:
         corners = [(left, course), (right, course), (right, course + 1), (left, course + 1)]
-        return np.array(corners) * (length, height)
+        return np.array(corners) * (unit_length, unit_height)
 
     joints = [0, *np.arange(0.5, units), units], range(units + 1)
     polygons = [
@@ -179,14 +189,14 @@ def running_bond(
     )
 
 
-def _for_each(name: str, value: ArrayLike, count: int, what: str, zero: bool = False) -> Array:
-    values = _inputs.array(name, value)
+def _for_each(name: str, value: ArrayLike, count: int, what: str) -> Array:
+    values = np.asarray(value, float)
     if values.shape not in ((), (count,)):
         raise InputError(
             f"{name} has {values.size} values: expected one, or {count}, one for each {what}."
         )
     for each in values.ravel().tolist():
-        (_inputs.non_negative if zero else _inputs.positive)(name, each, _inputs.STRUCTURE_SIZE)
+        _inputs.warn_if_unusual(name, each, _inputs.STRUCTURE_SIZE)
     return np.broadcast_to(values, count)
 
 
@@ -195,10 +205,10 @@ class _Site:
 
     def __init__(self, arches: Iterable[Arch], gaps: Array, rings: int) -> None:
         self.arches = list(arches)
-        first, rings = self.arches[0], _inputs.count("rings", rings, 1, 20)
+        first = self.arches[0]
         blocks = rings * sum(arch.voussoirs for arch in self.arches)
         _inputs.count("the number of voussoirs", blocks, 1, MOST_BLOCKS)
-        self.near = _EXACT * first._ring.size
+        self.near = _EXACT * first.ring.size
         self.polygons: list[Array] = []
         self.fixed: list[int] = []
         self.faces: list[Array] = []
@@ -206,7 +216,7 @@ class _Site:
         joints = 0
         for k, arch in enumerate(self.arches):
             self._check(arch, rings)
-            ring = arch._ring
+            ring = arch.ring
             faces = np.array([ring.inner.ends, ring.outer.ends])
             if k:
                 faces += self.faces[-1][0, -1] + (gaps[k - 1], 0) - faces[0, 0]
@@ -220,7 +230,7 @@ class _Site:
             joints += arch.voussoirs + 1
 
     def _check(self, arch: Arch, rings: int) -> None:
-        arch._refuse_lining("building an assembly")
+        refuse_lining(arch, "building an assembly")
         if (arch.unit_weight, arch.width) != (self.arches[0].unit_weight, self.arches[0].width):
             raise InputError("arches differ in unit_weight or width: expected the same for all.")
         if rings > 1 and np.isinf(arch.friction).any():
@@ -256,13 +266,13 @@ class _Site:
         return np.vstack([face[:k], face[k - 1] + share * (face[k] - face[k - 1])])
 
     def footing(self, one: Array, other: Array) -> None:
-        out, down = 0.15 * (other - one), np.array([0, 0.04 * self.arches[0]._ring.size])
+        out, down = 0.15 * (other - one), np.array([0, 0.04 * self.arches[0].ring.size])
         self.add(one - out, other + out, other + out - down, one - out - down, fixed=True)
 
     def abutment(self, span: int, end: int, backing: float) -> None:
         foot, heel = self.springing(span, end)
         haunch = self.haunch(span, end, backing) if backing else heel[None]
-        depth = 0.05 * self.arches[span]._ring.size
+        depth = 0.05 * self.arches[span].ring.size
         back = haunch[:, 0].max() + depth if end else haunch[:, 0].min() - depth
         base = min(foot[1], heel[1]) - depth
         corners = (back, haunch[-1, 1]), (back, base), (foot[0], base)
@@ -279,7 +289,7 @@ class _Site:
             tolerance=self.near,
         )
         placed = zip(self.faces, self.arches, strict=True)
-        feet, heels = np.concatenate([faces[:, arch._ring.joints] for faces, arch in placed], 1)
+        feet, heels = np.concatenate([faces[:, arch.ring.joints] for faces, arch in placed], 1)
         strength, friction, along = (
             np.concatenate([getattr(arch, name) for arch in self.arches])
             for name in ("strength", "friction", "directions")

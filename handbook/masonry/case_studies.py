@@ -6,13 +6,25 @@ its defaults are assumed, or identified from the report's results; all can be ch
 
 import math
 from dataclasses import dataclass
+from typing import Annotated
 
-from handbook import _inputs
+from handbook import quantities as q
 from handbook.display import Result, Row
 from handbook.masonry.analysis.limits import collapse_load, rupture_coefficient
 from handbook.masonry.analysis.results import LimitState
-from handbook.masonry.arch import Arch
-from handbook.masonry.loads import Fill, Load, NormalLoad, PointLoad, SelfWeight, StripLoad
+from handbook.masonry.arch import Arch, Thickness, Voussoirs
+from handbook.masonry.arch.material import FillWeight, Strengths, UnitWeight
+from handbook.masonry.loads import (
+    Abscissa,
+    Cover,
+    Fill,
+    Load,
+    NormalLoad,
+    PointLoad,
+    Push,
+    SelfWeight,
+    StripLoad,
+)
 from handbook.units import MPa, deg, kN
 
 __all__ = [
@@ -51,16 +63,17 @@ class LoadedArch(Result):
         return self.arch.table_rows()
 
 
+@q.calculation
 def bridge_at_teston(
     *,
-    geometry: int = 1,
-    x: float = -1.2,
-    force: float = 40 * kN,
-    thickness: float = 0.4,
-    strength: float = 50 * MPa,
-    voussoirs: int = 22,
-    unit_weight: float = 16.5 * kN,
-    fill_weight: float = 16.5 * kN,
+    geometry: Annotated[q.Count, q.within(1, 2), "which of the report's two"] = 1,
+    x: Abscissa = -1.2,
+    force: Push = 40 * kN,
+    thickness: Thickness = 0.4,
+    strength: Strengths = 50 * MPa,
+    voussoirs: Voussoirs = 22,
+    unit_weight: UnitWeight = 16.5 * kN,
+    fill_weight: FillWeight = 16.5 * kN,
 ) -> LoadedArch:
     """One span of Teston bridge (§7.4), with a point load at `x`.
 
@@ -69,7 +82,7 @@ def bridge_at_teston(
     value for `unit_weight` and `fill_weight`.
     """
     radius, first = 4.313, 5.12 * deg
-    last = (67.51 * deg, 57.73 * deg)[_inputs.count("geometry", geometry, 1, 2) - 1]
+    last = (67.51 * deg, 57.73 * deg)[geometry - 1]
     span = 2 * radius * (math.sin(last) - math.sin(first))
     rise = radius * (math.cos(first) - math.cos(last))
     arch = Arch.pointed(
@@ -78,15 +91,16 @@ def bridge_at_teston(
     return LoadedArch(arch, (SelfWeight(), Fill(0.6, fill_weight)), (PointLoad(x, force),))
 
 
+@q.calculation
 def pippard_and_ashby(
     *,
-    voussoir: int = 6,
-    force: float = 1 * kN,
-    thickness: float = 0.25,
-    strength: float = 11.9 * MPa,
-    unit_weight: float = 22 * kN,
-    fill_weight: float = 11.8 * kN,
-    cover: float = 0.15,
+    voussoir: Annotated[q.Count, q.within(-11, 11), "the one that is loaded"] = 6,
+    force: Push = 1 * kN,
+    thickness: Thickness = 0.25,
+    strength: Strengths = 11.9 * MPa,
+    unit_weight: UnitWeight = 22 * kN,
+    fill_weight: FillWeight = 11.8 * kN,
+    cover: Cover = 0.15,
 ) -> LoadedArch:
     """The test arch of 1939 (§7.2), loaded on `voussoir`: 0 is the keystone, ±11 a springer.
 
@@ -99,18 +113,20 @@ def pippard_and_ashby(
     arch = Arch.circular(
         radius, thickness, half_angle, 23, unit_weight=unit_weight, strength=strength
     )
-    x = arch.block_centroids[11 + _inputs.count("voussoir", voussoir, -11, 11), 0]
+    x = arch.block_centroids[11 + voussoir, 0]
     return LoadedArch(arch, (SelfWeight(), Fill(cover, fill_weight)), (PointLoad(x, force),))
 
 
+@q.calculation
 def bridge_at_gignac(
     *,
-    strength: float = 5 * MPa,
-    thickness: float = 1.95,
-    voussoirs: int = 40,
-    crown_angle: float = 30 * deg,
-    unit_weight: float = 23 * kN,
-    fill_weight: float = 23 * kN,
+    strength: Strengths = 5 * MPa,
+    thickness: Thickness = 1.95,
+    voussoirs: Voussoirs = 40,
+    crown_angle: Annotated[q.Angle, q.within(10 * deg, 60 * deg), "half that of the top arc"] = 30
+    * deg,
+    unit_weight: UnitWeight = 23 * kN,
+    fill_weight: FillWeight = 23 * kN,
 ) -> LoadedArch:
     """The central arch of Gignac bridge (§7.3) under an exceptional convoy.
 
@@ -120,18 +136,17 @@ def bridge_at_gignac(
     `fill_weight` is identified from the report's thrusts.
     """
     span, rise, half_angle = 45.5, 16.13, 65 * deg
-    top = _inputs.angle("crown_angle", crown_angle, 10 * deg, 60 * deg)
-    # With s the side radius and g the step to the top one: rise = s + g (1 - cos top), and the
-    # half-span at the cut is s sin(half_angle) + g sin(top).
-    sine, versine = math.sin(half_angle), 1 - math.cos(top)
-    step = (span / 2 - rise * sine) / (math.sin(top) - versine * sine)
-    whole_span = 2 * (rise - step * versine + step * math.sin(top))
+    # With s the side radius and g the step to the top one: rise = s + g (1 - cos c), and the
+    # half-span at the cut is s sin(half_angle) + g sin(c), where c is `crown_angle`.
+    sine, versine = math.sin(half_angle), 1 - math.cos(crown_angle)
+    step = (span / 2 - rise * sine) / (math.sin(crown_angle) - versine * sine)
+    whole_span = 2 * (rise - step * versine + step * math.sin(crown_angle))
     arch = Arch.three_centred(
         whole_span,
         rise,
         thickness,
         voussoirs,
-        crown_angle=top,
+        crown_angle=crown_angle,
         half_angle=half_angle,
         unit_weight=unit_weight,
         strength=strength,
@@ -140,25 +155,30 @@ def bridge_at_gignac(
     return LoadedArch(arch, (SelfWeight(), Fill(2.05, fill_weight)), (convoy,))
 
 
+@q.calculation
 def illustrative_tunnel(
     *,
-    force: float = 1 * kN,
-    strength: float = 5 * MPa,
-    lining_thickness: float = 0.0,
-    lining_strength: float = 20 * MPa,
+    force: Push = 1 * kN,
+    strength: Strengths = 5 * MPa,
+    lining_thickness: Annotated[q.Size, q.ZERO_OR_MORE, "or 0 for none"] = 0.0,
+    lining_strength: Annotated[q.Strength, "in compression"] = 20 * MPa,
 ) -> LoadedArch:
     """A semicircle on piers, of the kind tested by the CEBTP (§7.1), under a jack `force`.
 
     Its dimensions and the places of its loads are invented: it does not reproduce the tests. The
     four intensities keep the report's proportions for vault 1.
+
+    >>> from handbook.masonry import case_studies
+    >>> case_studies.illustrative_tunnel().collapse_load().passes
+    True
     """
     ring = Arch.circular(1.5, 0.4, 90 * deg, 35, unit_weight=22 * kN, strength=strength)
     arch = ring.on_piers(1.2, 0.6, courses=6)
-    if _inputs.non_negative("lining_thickness", lining_thickness):
+    if lining_thickness:
         arch = arch.with_lining(
             thickness=lining_thickness, strength=lining_strength, unit_weight=23 * kN
         )
-    force, last = _inputs.number("force", force), arch.voussoirs
+    last = arch.voussoirs
     sides = [
         NormalLoad(first_joint=first, last_joint=end, intensity=share * force)
         for low, high, share in ((0, 3, 0.40363), (3, 6, 0.48435), (6, 13, 0.56508))

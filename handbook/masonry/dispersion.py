@@ -6,13 +6,22 @@ width that carries it. What falls beyond the ends of the extrados goes to the gr
 
 import math
 from dataclasses import KW_ONLY, dataclass
+from typing import Annotated
 
 import numpy as np
 
-from handbook import InputError, _inputs
+from handbook import InputError, _inputs, quantities as q
 from handbook._inputs import Array
-from handbook.masonry.assembly import Structure, checked
-from handbook.masonry.loads import Fill, Forces, Load, PointLoad
+from handbook.masonry.assembly import Structure
+from handbook.masonry.loads import (
+    Abscissa,
+    Fill,
+    Forces,
+    Load,
+    PointLoad,
+    Push,
+    resolve,
+)
 from handbook.units import deg
 
 __all__ = ["DispersedLoad", "Dispersion"]
@@ -24,10 +33,10 @@ _POINT = 1e-7
 
 
 @dataclass(frozen=True)
-class Dispersion:
-    """How `fill` spreads a load that stands on a `contact` length (m) of its road.
+class Dispersion(q.Given):
+    """How `fill` spreads a load that stands on its road.
 
-    The load stays in a fan that opens by `angle` (rad) each side of the vertical. With the `model`
+    The load stays in a fan that opens by `angle` each side of the vertical. With the `model`
     "boussinesq" it follows the rays of an elastic half-plane, scaled up to make good those that the
     fan cuts off; 90° cuts off none. With "uniform" it is even, in plan, over all the surface inside
     the fan.
@@ -38,53 +47,42 @@ class Dispersion:
 
     fill: Fill
     _: KW_ONLY
-    angle: float
-    model: str = "boussinesq"
-    contact: float = 0.0
+    angle: Annotated[q.Angle, q.within(0, 90 * deg), "of the fan, each side of the vertical"]
+    model: Annotated[str, q.one_of(_WIDEST), "the rule within the fan"] = "boussinesq"
+    contact: Annotated[q.Size, q.ZERO_OR_MORE, "the length of road under the load"] = 0.0
 
     def __post_init__(self) -> None:
-        _inputs.instance("fill", self.fill, Fill)
-        widest = _WIDEST[_inputs.choice("model", self.model, _WIDEST)]
-        _inputs.store(
-            self,
-            angle=min(max(_inputs.angle("angle", self.angle, 0, widest), 0.0), widest),
-            contact=_inputs.non_negative("contact", self.contact, _inputs.SECTION_SIZE),
-        )
+        _inputs.angle("angle", self.angle, 0, _WIDEST[self.model])
 
-    def _reach(self, arch: Structure) -> float:
-        """How far the fan can carry a load sideways."""
-        depth = self.fill.road_level(arch) - arch._ring.outer.ends[:, 1].min()
-        return float(self.contact / 2 + depth * math.tan(self.angle))
+
+def reach_of(spread: Dispersion, arch: Structure) -> float:
+    """How far the fan can carry a load sideways."""
+    depth = spread.fill.road_level(arch) - arch.ring.outer.ends[:, 1].min()
+    return float(spread.contact / 2 + depth * math.tan(spread.angle))
 
 
 @dataclass(frozen=True)
 class DispersedLoad(Load):
-    """A downward `force` (N) on the road at `x` (m), which may be beyond the arch."""
+    """A downward `force` on the road at `x`, which may be beyond the arch."""
 
-    x: float
-    force: float
+    x: Abscissa
+    force: Push
     dispersion: Dispersion
-
-    def __post_init__(self) -> None:
-        _inputs.instance("dispersion", self.dispersion, Dispersion)
-        _inputs.store(
-            self, x=_inputs.number("x", self.x), force=_inputs.number("force", self.force)
-        )
 
     def shares(self, arch: Structure) -> tuple[float, float, float]:
         """The shares that fall left of the extrados, on it and right of it. Their sum is 1."""
-        _, middles, shares = self._pieces(checked(arch))
-        first, last = arch._ring.exposed[[0, -1]]
+        _, middles, shares = self._pieces(arch)
+        first, last = arch.ring.exposed[[0, -1]]
         sides = (middles >= first).astype(int) + (middles > last)
         left, carried, right = np.bincount(sides, shares, 3).tolist()
         return left, carried, right
 
     def _forces(self, arch: Structure) -> Forces:
         edges, middles, shares = self._pieces(arch)
-        exposed = arch._ring.exposed
+        exposed = arch.ring.exposed
         on = (shares > 0) & (exposed[0] <= middles) & (middles <= exposed[-1])
         if len(edges) == 2 and on.all():
-            return PointLoad(self.x, self.force)._forces(arch)
+            return resolve(arch, [PointLoad(self.x, self.force)])
         x = middles[on]
         slices = np.searchsorted(exposed, x).clip(1, len(exposed) - 1) - 1
         points = np.column_stack([x, np.interp(x, *surface(arch).T)])
@@ -92,7 +90,7 @@ class DispersedLoad(Load):
 
     def _pieces(self, arch: Structure) -> tuple[Array, Array, Array]:
         """Cut the surface under the fill into short pieces: their edges, load points and shares."""
-        spread, back, tiny = self.dispersion, surface(arch), _POINT * arch._ring.size
+        spread, back, tiny = self.dispersion, surface(arch), _POINT * arch.ring.size
         road, half = spread.fill.road_level(arch), spread.contact / 2
         slope = math.tan(spread.angle)
         under = max(road - float(np.interp(self.x, *back.T)), 0.0)
@@ -103,7 +101,7 @@ class DispersedLoad(Load):
         rays = np.concatenate([under * np.tan(0.99 * spread.angle * _RAYS), [-reach, 0, reach]])
         near = (half + under * min(slope, 1)) * _RAYS
         edges = np.unique(
-            np.concatenate([back[:, 0], arch._ring.exposed, self.x + rays, self.x + near])
+            np.concatenate([back[:, 0], arch.ring.exposed, self.x + rays, self.x + near])
         )
         offset, depth = edges - self.x, np.maximum(road - np.interp(edges, *back.T), tiny / 10)
         if spread.model == "uniform" or depth.max() * slope < tiny:
@@ -121,11 +119,11 @@ class DispersedLoad(Load):
 
 def surface(arch: Structure) -> Array:
     """The extrados as the fill meets it, from left to right. Beyond its ends, take it as level."""
-    exposed = arch._ring.exposed
+    exposed = arch.ring.exposed
     if exposed[0] == exposed[-1]:
         raise InputError("arch has no extrados open to the sky: expected one that can carry fill.")
     open_to_sky = np.flatnonzero(np.diff(exposed) > 0)
-    arcs = arch._ring.outer.trace()[open_to_sky]
+    arcs = arch.ring.outer.trace()[open_to_sky]
     # A horseshoe overhangs part of the ledge of its pier.
     arcs[..., 0] = arcs[..., 0].clip(exposed[open_to_sky, None], exposed[open_to_sky + 1, None])
     points = arcs.reshape(-1, 2)

@@ -5,16 +5,22 @@ Forces are totals over the whole width.
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import Annotated
 
 import numpy as np
 
-from handbook import InputError, _inputs
+from handbook import InputError, _inputs, quantities as q
 from handbook._inputs import Array
-from handbook.masonry.arch import Arch
 from handbook.masonry.arch.face import left_of
-from handbook.masonry.arch.material import checked_unit_weight
+from handbook.masonry.arch.material import FillWeight, warn_if_light
 from handbook.masonry.arch.ring import MOST_JOINTS, Indices
-from handbook.masonry.assembly import Assembly, Structure, checked
+from handbook.masonry.assembly import Assembly, Structure
+
+Abscissa = Annotated[q.Position, q.ANY_SIZE, "along the span, toward the right"]
+Push = Annotated[q.Force, q.SIGNED, q.ANY_SIZE, "over the whole width"]
+Cover = Annotated[q.Length, q.ZERO_OR_MORE, q.at_most(25, "m", "cm"), "of fill over the extrados"]
+_Intensity = Annotated[q.LineLoad, q.SIGNED, q.ANY_SIZE]
+_Joint = Annotated[q.Count, q.within(0, MOST_JOINTS), "at that end of the load"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,21 +61,29 @@ class Forces:
         return float(np.abs(self.vectors).sum())
 
 
-class Load:
+class Load(q.Given):
     """The base of every load on an arch."""
 
     def _forces(self, arch: Structure) -> Forces:
         raise NotImplementedError
 
 
-def resolve(arch: Arch, loads: Iterable[Load], name: str = "loads") -> Forces:
-    """For the questions that only a single arch can answer."""
-    return resolve_on(_inputs.instance("arch", arch, Arch), loads, name)
+Loads = Annotated[Iterable[Load], "all that acts, such as `[SelfWeight()]`"]
+Dead = Annotated[Iterable[Load], "the loads that stay as they are"]
+Live = Annotated[Iterable[Load], "the loads that the factor multiplies"]
 
 
-def resolve_on(arch: Structure, loads: Iterable[Load], name: str = "loads") -> Forces:
-    checked(arch)
-    return Forces.joined(load._forces(arch) for load in _inputs.list_of(name, loads, Load))
+@dataclass(frozen=True, eq=False)
+class Scene:
+    """The structure and the loads that a result answers for."""
+
+    arch: Structure
+    dead: Iterable[Load]
+    live: Iterable[Load] = ()
+
+
+def resolve(arch: Structure, loads: Iterable[Load]) -> Forces:
+    return Forces.joined(load._forces(arch) for load in loads)
 
 
 @dataclass(frozen=True)
@@ -77,21 +91,23 @@ class SelfWeight(Load):
     """The weight of the masonry, at the true centroid of each block."""
 
     def _forces(self, arch: Structure) -> Forces:
-        weights, centroids = arch._slice_weights
+        weights, centroids = arch.slice_weights
         return Forces.downward(np.arange(len(weights)), centroids, weights)
 
 
 @dataclass(frozen=True)
 class HorizontalAcceleration(Load):
-    """A force toward +x of `ratio` times the weight of each block: `ratio` is in g.
+    """A force toward +x of `ratio` times the weight of each block.
 
     It acts on the masonry alone, not on any fill.
+
+    >>> from handbook import masonry
+    >>> quake, tie = masonry.HorizontalAcceleration(0.1), masonry.HorizontalLoad(-2, 5e3)
+    >>> quake.ratio
+    0.1
     """
 
-    ratio: float
-
-    def __post_init__(self) -> None:
-        _inputs.store(self, ratio=_inputs.number("ratio", self.ratio))
+    ratio: Annotated[q.Number, "of the acceleration to g"]
 
     def _forces(self, arch: Structure) -> Forces:
         weight = SelfWeight()._forces(arch)
@@ -100,28 +116,23 @@ class HorizontalAcceleration(Load):
 
 @dataclass(frozen=True)
 class Fill(Load):
-    """Fill of `unit_weight` (N/m³) up to a level road, `cover` (m) above the top of the extrados.
+    """Fill up to a level road, `cover` above the top of the extrados.
 
     Each part of the extrados carries the column above it. The fill gives no sideways support.
     """
 
-    cover: float
-    unit_weight: float
+    cover: Cover
+    unit_weight: FillWeight
 
     def __post_init__(self) -> None:
-        usual = _inputs.Usual("m", high=25, meant_if_high="cm")
-        _inputs.store(
-            self,
-            cover=_inputs.non_negative("cover", self.cover, usual),
-            unit_weight=checked_unit_weight(self.unit_weight, _inputs.non_negative),
-        )
+        warn_if_light(self.unit_weight)
 
-    def road_level(self, arch: Structure) -> float:
+    def road_level(self, arch: Structure) -> q.Position:
         """y of the road over `arch`."""
-        return float(arch._ring.outer.points[:, 1].max()) + self.cover
+        return float(arch.ring.outer.points[:, 1].max()) + self.cover
 
     def _forces(self, arch: Structure) -> Forces:
-        face, exposed = arch._ring.outer, arch._ring.exposed
+        face, exposed = arch.ring.outer, arch.ring.exposed
         slices = np.flatnonzero(np.diff(exposed) > 0)
         left, right = (_on_chords(arch, slices, exposed[slices + k]) for k in (0, 1))
         run, road = (right - left)[:, 0], self.road_level(arch)
@@ -135,20 +146,15 @@ class Fill(Load):
 
 @dataclass(frozen=True)
 class _Concentrated(Load):
-    x: float
-    force: float
+    x: Abscissa
+    force: Push
 
-    def __post_init__(self) -> None:
-        _inputs.store(
-            self, x=_inputs.number("x", self.x), force=_inputs.number("force", self.force)
-        )
-
-    def point(self, arch: Structure) -> Array:
+    def point(self, arch: Structure) -> Annotated[Array, q.Position, "x and y"]:
         """Where the load meets the extrados of `arch`."""
         return self._forces(arch).points[0]
 
     def _along(self, arch: Structure, direction: tuple[float, float]) -> Forces:
-        ring = arch._ring
+        ring = arch.ring
         x, near = _on_the_arch(arch, "x", self.x), 1e-10 * ring.size
         start, end = ring.exposed[:-1], ring.exposed[1:]
         # A load exactly over a joint is shared by the blocks on its two sides.
@@ -162,14 +168,14 @@ class _Concentrated(Load):
 
 
 class PointLoad(_Concentrated):
-    """A downward `force` (N) on the extrados at `x` (m), not dispersed through any fill."""
+    """A downward `force` on the extrados at `x`, not dispersed through any fill."""
 
     def _forces(self, arch: Structure) -> Forces:
         return self._along(arch, (0.0, -1.0))
 
 
 class HorizontalLoad(_Concentrated):
-    """A `force` (N) toward +x on the extrados at `x` (m), such as a spandrel arch's thrust."""
+    """A `force` toward +x on the extrados at `x`, such as a spandrel arch's thrust."""
 
     def _forces(self, arch: Structure) -> Forces:
         return self._along(arch, (1.0, 0.0))
@@ -177,21 +183,19 @@ class HorizontalLoad(_Concentrated):
 
 @dataclass(frozen=True)
 class StripLoad(Load):
-    """A downward `intensity` (N per metre of span) on the extrados from x = `start` to `end`."""
+    """A downward `intensity` on the extrados from x = `start` to `end`."""
 
-    start: float
-    end: float
-    intensity: float
+    start: Abscissa
+    end: Abscissa
+    intensity: Annotated[_Intensity, "for each metre of span"]
 
     def __post_init__(self) -> None:
-        for name in ("start", "end", "intensity"):
-            _inputs.store(self, **{name: _inputs.number(name, getattr(self, name))})
         if self.end <= self.start:
             raise InputError(f"end = {self.end:g}: expected more than start = {self.start:g}.")
 
     def _forces(self, arch: Structure) -> Forces:
         limits = _on_the_arch(arch, "start", self.start), _on_the_arch(arch, "end", self.end)
-        edges = np.clip(arch._ring.exposed, *limits)
+        edges = np.clip(arch.ring.exposed, *limits)
         slices = np.flatnonzero(np.diff(edges) > 0)
         points = _on_chords(arch, slices, (edges[slices] + edges[slices + 1]) / 2)
         return Forces.downward(slices, points, self.intensity * np.diff(edges)[slices])
@@ -199,27 +203,25 @@ class StripLoad(Load):
 
 @dataclass(frozen=True, kw_only=True)
 class NormalLoad(Load):
-    """An `intensity` (N per metre of face) that presses square on the "extrados" or "intrados".
+    """An `intensity` that presses square on the "extrados" or "intrados".
 
     It covers the `face` from `first_joint` to `last_joint`, which may be joints of a pier.
     """
 
-    first_joint: int
-    last_joint: int
-    intensity: float
-    face: str = "extrados"
+    first_joint: _Joint
+    last_joint: _Joint
+    intensity: Annotated[_Intensity, "for each metre of face"]
+    face: Annotated[str, q.one_of(("extrados", "intrados")), "that is pressed"] = "extrados"
 
     def __post_init__(self) -> None:
-        first = _inputs.count("first_joint", self.first_joint, 0, MOST_JOINTS - 1)
-        _inputs.count("last_joint", self.last_joint, first + 1, MOST_JOINTS, "after first_joint")
-        _inputs.choice("face", self.face, ("extrados", "intrados"))
-        _inputs.store(self, intensity=_inputs.number("intensity", self.intensity))
+        after = self.first_joint + 1
+        _inputs.count("last_joint", self.last_joint, after, MOST_JOINTS, "after first_joint")
 
     def _forces(self, arch: Structure) -> Forces:
         if isinstance(arch, Assembly):
             raise InputError("A NormalLoad lies between two joints of an Arch: expected an Arch.")
         _inputs.count("last_joint", self.last_joint, 1, arch.voussoirs, "the joints of this arch")
-        ring = arch._ring
+        ring = arch.ring
         face, inward = (ring.outer, -1) if self.face == "extrados" else (ring.inner, 1)
         slices = np.arange(ring.joints[self.first_joint], ring.joints[self.last_joint])
         # A uniform pressure on an arc has the same resultant as on its chord.
@@ -228,8 +230,8 @@ class NormalLoad(Load):
 
 
 def _on_the_arch(arch: Structure, name: str, x: float) -> float:
-    first, last = arch._ring.exposed[[0, -1]]
-    if not first - 1e-9 * arch._ring.size <= x <= last + 1e-9 * arch._ring.size or first == last:
+    first, last = arch.ring.exposed[[0, -1]]
+    if not first - 1e-9 * arch.ring.size <= x <= last + 1e-9 * arch.ring.size or first == last:
         raise InputError(
             f"{name} = {x:g} puts the load off the arch: expected a value from {first:.5g} to "
             f"{last:.5g} m, the ends of the extrados."
@@ -238,5 +240,5 @@ def _on_the_arch(arch: Structure, name: str, x: float) -> float:
 
 
 def _on_chords(arch: Structure, slices: Indices, x: Array) -> Array:
-    start, end = arch._ring.outer.ends[slices], arch._ring.outer.ends[slices + 1]
+    start, end = arch.ring.outer.ends[slices], arch.ring.outer.ends[slices + 1]
     return start + (end - start) * ((x - start[:, 0]) / (end - start)[:, 0])[:, None]

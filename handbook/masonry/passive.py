@@ -12,18 +12,18 @@ import itertools
 import math
 from collections.abc import Iterable, Iterator
 from dataclasses import KW_ONLY, dataclass, field, replace
+from typing import Annotated
 
-import clarabel
 import numpy as np
 import scipy
 
-from handbook import SolverError, _inputs
+from handbook import SolverError, _inputs, quantities as q
 from handbook._inputs import Array
 from handbook.display import Row, rounded
-from handbook.masonry.analysis.cones import Goal, no_quadratic_cost, solver_settings
+from handbook.masonry.analysis.cones import Goal, solve
 from handbook.masonry.analysis.limits import collapse_of
-from handbook.masonry.analysis.mechanism import Mechanism
-from handbook.masonry.analysis.programme import NO_FORCES, ROUND_OFF, Optimum, _Programme
+from handbook.masonry.analysis.mechanism import Mechanism, Points
+from handbook.masonry.analysis.programme import NO_FORCES, ROUND_OFF, Optimum, Programme
 from handbook.masonry.analysis.results import LimitState
 from handbook.masonry.analysis.standing import Standing, stand_or_fall
 from handbook.masonry.arch import Arch
@@ -31,7 +31,14 @@ from handbook.masonry.assembly import Assembly, Structure
 from handbook.masonry.assembly.programme import Loaded
 from handbook.masonry.assembly.results import AssemblyLimit
 from handbook.masonry.line import equilibrium as _equilibrium, line_from_crown
-from handbook.masonry.loads import Fill, Forces, Load, resolve_on
+from handbook.masonry.loads import (
+    Dead,
+    Fill,
+    Forces,
+    Live,
+    Scene,
+    resolve,
+)
 from handbook.units import deg
 
 __all__ = ["PassiveResistance", "ResistedCollapse", "rankine_coefficient", "resisted_collapse"]
@@ -44,14 +51,17 @@ _NO_ANSWER = "The cone solver gave no verifiable answer with passive pressure."
 _NEEDS_FILL = "Even under its dead loads, the ring stands only by the fill's pressure."
 
 
-def rankine_coefficient(friction_angle: float) -> float:
-    """Kp = (1 + sin φ) / (1 - sin φ), for a fill without cohesion whose φ is in radians."""
-    sine = math.sin(_inputs.angle("friction_angle", friction_angle, 0, 60 * deg))
+@q.calculation
+def rankine_coefficient(
+    friction_angle: Annotated[q.Angle, q.within(0, 60 * deg), "φ, of the fill"],
+) -> q.Ratio:
+    """Kp = (1 + sin φ) / (1 - sin φ), for a fill without cohesion."""
+    sine = math.sin(friction_angle)
     return (1 + sine) / (1 - sine)
 
 
 @dataclass(frozen=True)
-class PassiveResistance:
+class PassiveResistance(q.Given):
     """`fill` can push level on the extrados with up to `coefficient` times its vertical stress.
 
     A ring collapses long before it has moved enough to raise Rankine's full Kp: give a part of it.
@@ -59,33 +69,30 @@ class PassiveResistance:
 
     fill: Fill
     _: KW_ONLY
-    coefficient: float
+    coefficient: Annotated[q.Number, q.within(0, 20), "of level to vertical stress"]
 
-    def __post_init__(self) -> None:
-        _inputs.instance("fill", self.fill, Fill)
-        _inputs.store(self, coefficient=_inputs.between("coefficient", self.coefficient, 0, 20))
 
-    def _limits(self, arch: Structure) -> Forces:
-        """The greatest pushes of the layers: trapezia of pressure, in one group for each layer."""
-        ring = arch._ring
-        corners, sloping = ring.outer.ends, np.diff(ring.exposed) > 0
-        layers = [
-            (low, high, ends)
-            for low, high, ends in _layers(corners[:, 1].tolist())
-            if high - low > 1e-9 * ring.size and sloping[ends].all()
-        ]
-        if not layers:
-            return NO_FORCES
-        slices = np.concatenate([ends for *_, ends in layers])
-        layer = np.repeat(np.arange(len(layers)), [len(ends) for *_, ends in layers])
-        road = self.fill.road_level(arch)
-        deep, shallow = road - np.array([levels for *levels, _ in layers])[layer].T
-        level = road - deep + (deep - shallow) * (deep + 2 * shallow) / (3 * (deep + shallow))
-        start, chord = corners[slices], np.diff(corners, axis=0)[slices]
-        points = start + chord * ((level - start[:, 1]) / chord[:, 1])[:, None]
-        gradient = self.coefficient * self.fill.unit_weight * arch.width
-        push = gradient * (deep**2 - shallow**2) / 2 * np.sign(chord[:, 1])
-        return Forces(slices, points, push[:, None] * (1.0, 0.0), layer)
+def greatest_pushes(resistance: PassiveResistance, arch: Structure) -> Forces:
+    """The greatest pushes of the layers: trapezia of pressure, in one group for each layer."""
+    ring = arch.ring
+    corners, sloping = ring.outer.ends, np.diff(ring.exposed) > 0
+    layers = [
+        (low, high, ends)
+        for low, high, ends in _layers(corners[:, 1].tolist())
+        if high - low > 1e-9 * ring.size and sloping[ends].all()
+    ]
+    if not layers:
+        return NO_FORCES
+    slices = np.concatenate([ends for *_, ends in layers])
+    layer = np.repeat(np.arange(len(layers)), [len(ends) for *_, ends in layers])
+    road = resistance.fill.road_level(arch)
+    deep, shallow = road - np.array([levels for *levels, _ in layers])[layer].T
+    level = road - deep + (deep - shallow) * (deep + 2 * shallow) / (3 * (deep + shallow))
+    start, chord = corners[slices], np.diff(corners, axis=0)[slices]
+    points = start + chord * ((level - start[:, 1]) / chord[:, 1])[:, None]
+    gradient = resistance.coefficient * resistance.fill.unit_weight * arch.width
+    push = gradient * (deep**2 - shallow**2) / 2 * np.sign(chord[:, 1])
+    return Forces(slices, points, push[:, None] * (1.0, 0.0), layer)
 
 
 def _layers(heights: list[float]) -> Iterator[tuple[float, float, list[int]]]:
@@ -110,9 +117,9 @@ class ResistedCollapse(LimitState):
     its dead loads only by the fill's pressure.
     """
 
-    points: Array = field(repr=False)
-    pushes: Array = field(repr=False)
-    needs_fill: bool = False
+    points: Points = field(repr=False)
+    pushes: Annotated[Array, q.Force, "toward +x"] = field(repr=False)
+    needs_fill: Annotated[bool, "even under the dead loads alone"] = False
 
     @property
     def message(self) -> str:
@@ -128,18 +135,28 @@ class ResistedCollapse(LimitState):
         return [first, ("Passive force", total, "force"), *others]
 
 
+@q.calculation
 def resisted_collapse(
-    arch: Structure, dead: Iterable[Load], live: Iterable[Load], resistance: PassiveResistance
+    arch: Structure, dead: Dead, live: Live, resistance: PassiveResistance
 ) -> ResistedCollapse | AssemblyLimit:
     """As `collapse_load`, with the help of the fill, whose weight still belongs in `dead`.
 
     The factor is 0 if the arch cannot carry its dead loads even with that help.
+
+    >>> from handbook import masonry
+    >>> bridge = masonry.case_studies.bridge_at_teston()
+    >>> fill = masonry.passive.PassiveResistance(bridge.dead[1], coefficient=1)
+    >>> helped = masonry.passive.resisted_collapse(bridge.arch, bridge.dead, bridge.live, fill)
+    >>> helped.factor > bridge.collapse_load().factor
+    True
     """
-    dead_forces, live_forces = resolve_on(arch, dead, "dead"), resolve_on(arch, live, "live")
-    _inputs.instance("resistance", resistance, PassiveResistance)
-    if isinstance(arch, Assembly):
-        return Loaded(arch, dead_forces, resistance._limits(arch)).collapse(live_forces)
-    return Backing(arch, dead_forces, resistance).collapse(live_forces)
+    forces = resolve(arch, dead)
+    backed = (
+        Loaded(arch, forces, greatest_pushes(resistance, arch))
+        if isinstance(arch, Assembly)
+        else Backing(arch, forces, resistance)
+    )
+    return replace(backed.collapse(resolve(arch, live)), scene=Scene(arch, dead, live))
 
 
 @dataclass(frozen=True)
@@ -153,10 +170,10 @@ class Backing:
     def __init__(self, arch: Arch, dead: Forces, resistance: PassiveResistance) -> None:
         if arch.lining:
             _inputs.count("voussoirs", arch.voussoirs, 1, 400, "for a lined arch helped by fill")
-        self.arch, self.dead, self.limits = arch, dead, resistance._limits(arch)
+        self.arch, self.dead, self.limits = arch, dead, greatest_pushes(resistance, arch)
         layer = self.limits.group
         leader = np.searchsorted(layer, layer)  # both ends of a layer stay in one patch
-        blocks = arch._ring.block_of_slice[self.limits.slices[leader]]
+        blocks = arch.ring.block_of_slice[self.limits.slices[leader]]
         groups = blocks // math.ceil(arch.voussoirs / _MOST_PATCHES)
         patches, self.patch = np.unique(
             2 * groups + (self.limits.vectors[leader, 0] > 0), return_inverse=True
@@ -226,7 +243,7 @@ class Backing:
     ) -> _Helped | None:
         """The usual programme with a column for each patch; None unless its gap is closed."""
         arch, count = self.arch, len(self.sizes)
-        plain = _Programme(arch, goal, self.dead, live, scale, relief * self.dead.total / scale)
+        plain = Programme(arch, goal, self.dead, live, scale, relief * self.dead.total / scale)
         criteria = plain.criteria
         effects = (self.effects / plain.joint_units)[:, criteria.joint_of_row]
         added = np.einsum("rc,prc->rp", criteria.rows[:, :3], effects)
@@ -239,37 +256,17 @@ class Backing:
         costs = np.append(plain.costs, np.zeros(added.shape[1]))
         if goal == "live":
             costs[4 : 4 + count] = _PRICE * self.sizes / scale
-        solved = _minimise(costs, matrix, constants, 2 * count + criteria.linear, careful)
-        if solved is None:
+        weights = scipy.sparse.csc_matrix(-matrix)
+        found = solve(costs, weights, constants, 2 * count + criteria.linear, careful)
+        if found.status not in ("Solved", "AlmostSolved"):
+            return None
+        x, multipliers = found.x, found.multipliers
+        doubt = abs(costs @ x + multipliers @ constants)
+        doubt += np.abs((multipliers @ matrix - costs) * x).sum()
+        if not doubt <= 1e-6 * abs(costs @ x) + ROUND_OFF:
             return None
 
-        x, multipliers = solved
         value, pushes = float(x[3] * plain.w_unit), self._pushes(x[4 : 4 + count].clip(0, 1))
         forces = Forces.joined([self.dead, live.times(value), pushes])
         line = line_from_crown(arch, forces, x[:3] * plain.unknown_units)
-        movements = np.zeros_like(plain.joint_units)
-        weighed = -multipliers[2 * count :, None] * criteria.rows[:, :3]
-        np.add.at(movements, criteria.joint_of_row, weighed)
-        mechanism = Mechanism(arch, *(movements * scale / plain.joint_units).T)
-        return _Helped(value, line, mechanism, pushes)
-
-
-def _minimise(
-    costs: Array, matrix: Array, constants: Array, linear: int, careful: bool
-) -> tuple[Array, Array] | None:
-    """The unknowns and the multipliers, if the duality gap is closed."""
-    cones = [clarabel.SecondOrderConeT(3)] * ((len(matrix) - linear) // 3)
-    found = clarabel.DefaultSolver(
-        no_quadratic_cost(len(costs)),
-        costs,
-        scipy.sparse.csc_matrix(-matrix),
-        constants,
-        [clarabel.NonnegativeConeT(linear), *cones],
-        solver_settings(careful),
-    ).solve()
-    if str(found.status) not in ("Solved", "AlmostSolved"):
-        return None
-    x, multipliers = np.array(found.x), np.array(found.z)
-    doubt = abs(costs @ x + multipliers @ constants)
-    doubt += np.abs((multipliers @ matrix - costs) * x).sum()
-    return (x, multipliers) if doubt <= 1e-6 * abs(costs @ x) + ROUND_OFF else None
+        return _Helped(value, line, plain.mechanism(multipliers[2 * count :]), pushes)

@@ -3,49 +3,48 @@
 Delbecq (1980, §8) leaves the question open. Both estimates here come from other work.
 """
 
-from handbook import _inputs
-from handbook._inputs import SECTION_SIZE, STRENGTH
+from typing import Annotated
+
+from handbook import _inputs, quantities as q
 from handbook.units import MPa
 
 __all__ = ["eurocode_strength", "splitting_strength"]
 
 
-def eurocode_strength(*, stone: float, mortar: float, constant: float = 0.45) -> float:
-    """The characteristic strength K fb^0.7 fm^0.3 (Pa), in the form that Eurocode 6 uses.
+@q.calculation
+def eurocode_strength(
+    *,
+    stone: Annotated[q.Strength, "the normalised strength fb of the units"],
+    mortar: Annotated[q.Strength, "the strength fm of a general-purpose mortar"],
+    constant: Annotated[q.Ratio, q.up_to(1), "the factor K"] = 0.45,
+) -> q.Strength:
+    """The characteristic strength K fb^0.7 fm^0.3, in the form that Eurocode 6 uses.
 
-    `stone` is the normalised strength fb of the units and `mortar` the strength fm of a
-    general-purpose mortar (Pa). To keep a fitted curve within bounds, fb counts here up to 75 MPa,
-    and fm up to 20 MPa and 2 fb. Those limits and the default `constant` K, meant for dressed
-    stone, have not been verified against the standard. No partial factor is applied.
+    To keep a fitted curve within bounds, fb counts here up to 75 MPa, and fm up to 20 MPa and 2 fb.
+    Those limits and the default `constant`, meant for dressed stone, have not been verified
+    against the standard. No partial factor is applied.
     """
-    stone = min(_inputs.positive("stone", stone, STRENGTH), 75 * MPa)
-    mortar = min(_inputs.positive("mortar", mortar, STRENGTH), 20 * MPa, 2 * stone)
-    constant = _inputs.between("constant", _inputs.positive("constant", constant), 0, 1)
+    stone = min(stone, 75 * MPa)
+    mortar = min(mortar, 20 * MPa, 2 * stone)
     return float(constant * stone**0.7 * mortar**0.3)
 
 
+@q.calculation
 def splitting_strength(
     *,
-    stone: float,
-    stone_tension: float,
-    mortar: float,
-    joint: float,
-    course: float,
-    confinement: float = 4.0,
-) -> float:
-    """The stress (Pa) at which mortar, squeezed out of its joints, splits the stone.
+    stone: Annotated[q.Strength, "its crushing strength"],
+    stone_tension: Annotated[q.Strength, "its tensile strength"],
+    mortar: Annotated[q.Strength, q.ZERO_OR_MORE, "its crushing strength"],
+    joint: Annotated[q.Size, q.ZERO_OR_MORE, "the thickness of a bed"],
+    course: Annotated[q.Size, "the thickness of a stone, along the thrust"],
+    confinement: Annotated[q.Ratio, "the mortar's gain for a unit of sideways pressure"] = 4.0,
+) -> q.Strength:
+    """The stress at which mortar, squeezed out of its joints, splits the stone.
 
-    `stone` and `mortar` are crushing strengths and `stone_tension` is a tensile one (Pa). `joint`
-    is the thickness of a bed and `course` that of a stone, along the thrust (m). The mortar gains
-    `confinement` times the sideways pressure on it; 4 is a friction angle of 37°.
-
-    Beds are taken as full and flat and stresses as even, so real masonry is weaker.
+    A `confinement` of 4 is a friction angle of 37°. Beds are taken as full and flat and stresses as
+    even, so real masonry is weaker.
     """
-    stone = _inputs.positive("stone", stone, STRENGTH)
-    tension = _inputs.positive("stone_tension", stone_tension, STRENGTH)
-    _inputs.between("stone_tension", tension, 0, stone, "the crushing strength of the stone")
-    mortar = min(_inputs.non_negative("mortar", mortar, STRENGTH), stone)
-    course = _inputs.positive("course", course, SECTION_SIZE)
-    joint = _inputs.between("joint", joint, 0, course, "the thickness of a course, in m")
-    ratio = joint / (course * _inputs.positive("confinement", confinement))
-    return stone * (tension + ratio * mortar) / (tension + ratio * stone)
+    _inputs.between("stone_tension", stone_tension, 0, stone, "the crushing strength of the stone")
+    _inputs.between("joint", joint, 0, course, "the thickness of a course, in m")
+    ratio = joint / (course * confinement)
+    return stone * (stone_tension + ratio * min(mortar, stone)) / (stone_tension + ratio * stone)

@@ -1,14 +1,25 @@
 """The tilt that overturns a bare arch: the simplest measure of its resistance to an earthquake."""
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from typing import Annotated
 
-from handbook.display import Result, Row
+from handbook import quantities as q
+from handbook.checks import Check
 from handbook.masonry.analysis.limits import collapse_under
-from handbook.masonry.analysis.results import LimitState
+from handbook.masonry.analysis.results import (
+    Finding,
+    LimitState,
+    any_line,
+)
 from handbook.masonry.assembly import Structure
 from handbook.masonry.assembly.results import AssemblyLimit
-from handbook.masonry.loads import HorizontalAcceleration, SelfWeight, resolve_on
+from handbook.masonry.loads import (
+    HorizontalAcceleration,
+    Scene,
+    SelfWeight,
+    resolve,
+)
 from handbook.units import deg
 
 __all__ = ["Tilt", "collapse_tilt"]
@@ -17,19 +28,19 @@ _UPRIGHT = 89.9 * deg
 
 
 @dataclass(frozen=True, eq=False)
-class Tilt(Result):
-    """The `angle` (rad) of the base at which the arch falls `toward` the "left" or "right".
+class Tilt(Finding):
+    """The `angle` of the base at which the arch falls. It passes if it stands on a level base.
 
-    It is 0 if the arch cannot stand level, and inf if no tilt short of a right angle fells it.
+    The angle is 0 if it cannot, and inf if no tilt short of a right angle fells it.
     `collapse` is the limit under a level `acceleration` instead, with its line and mechanism.
     """
 
-    angle: float
-    toward: str
+    angle: Annotated[q.Angle, "Tilt"]
+    toward: Annotated[str, "the left or the right"]
     collapse: LimitState = field(repr=False)
 
     @property
-    def acceleration(self) -> float:
+    def acceleration(self) -> Annotated[float, q.Quantity("g"), "Level acceleration"]:
         """In g. It is tan(`angle`) for stone that cannot be crushed."""
         return self.collapse.factor
 
@@ -45,21 +56,30 @@ class Tilt(Result):
     def _unchecked(self) -> list[str]:
         return [*self.collapse.not_checked, "fill", "rocking under a real earthquake"]
 
-    def _rows(self) -> list[Row]:
-        return [("Tilt", self.angle, "angle"), ("Level acceleration", self.acceleration, "g")]
+    def _checks(self) -> list[Check]:
+        return [any_line(self.angle > 0, "Thrust lines on a level base")]
 
 
+@q.calculation
 def collapse_tilt(arch: Structure) -> Tilt:
-    """Tilt the base of an arch or assembly under its own weight, in the worse direction."""
+    """Tilt the base of an arch or assembly under its own weight, in the worse direction.
+
+    >>> from handbook import masonry
+    >>> from handbook.units import MPa, kN
+    >>> arch = masonry.Arch.segmental(10, 2.5, 0.6, unit_weight=22 * kN, strength=5 * MPa)
+    >>> round(masonry.tilting.collapse_tilt(arch).acceleration, 2)
+    0.74
+    """
     right, left = _tilt(arch, "right"), _tilt(arch, "left")
-    return left if left.angle * (1 + 1e-5) < right.angle else right
+    worse = left if left.angle * (1 + 1e-5) < right.angle else right
+    return replace(worse, scene=Scene(arch, [SelfWeight()]))
 
 
 def _tilt(arch: Structure, toward: str) -> Tilt:
     from scipy.optimize import brentq
 
-    weight = resolve_on(arch, [SelfWeight()])
-    sideways = resolve_on(arch, [HorizontalAcceleration(1.0 if toward == "right" else -1.0)])
+    weight = resolve(arch, [SelfWeight()])
+    sideways = resolve(arch, [HorizontalAcceleration(1.0 if toward == "right" else -1.0)])
 
     def limit(angle: float) -> LimitState:
         return collapse_under(arch, weight.times(math.cos(angle)), sideways)

@@ -28,11 +28,11 @@ def unchecked(arch: Structure | None) -> list[str]:
         return ["sliding and crushing, unless the arch has limits for them", *_BEYOND_THE_MODEL]
     limits = {"sliding": arch.friction, "crushing": arch.strength}
     modes = [mode for mode, limit in limits.items() if np.isinf(limit).any()]
-    if arch._wedged:
-        modes.insert(0, f"whether anything wedges {named(arch._wedged)} in place")
+    if arch.wedged:
+        modes.insert(0, f"whether anything wedges {named(arch.wedged)} in place")
     if not isinstance(arch, Assembly):
         return [*modes, *_BEYOND_THE_MODEL]
     flattered = ["joints that slip without opening"] * bool(np.isfinite(arch.friction).any())
-    if np.abs(arch._kinks).max() > _KINK:
+    if np.abs(arch.kinks).max() > _KINK:
         flattered.append("the rounding of corners, whose kinks act as teeth in a sliding joint")
     return [*modes, *flattered, *_BEYOND_THE_BLOCKS]

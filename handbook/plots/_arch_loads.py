@@ -12,7 +12,9 @@ from handbook.display import quantity
 from handbook.masonry import Load
 from handbook.masonry.assembly import Structure
 from handbook.masonry.dispersion import DispersedLoad, surface
+from handbook.masonry.loads import resolve
 from handbook.plots.marks import arrow, label
+from handbook.plots.measures import measure
 from handbook.plots.style import EARTH, GREY, ORANGE
 
 
@@ -34,10 +36,7 @@ def _(load: masonry.Fill, ax: Axes, arch: Structure, road: float) -> None:
 @draw_load.register
 def _(load: masonry.PointLoad, ax: Axes, arch: Structure, road: float) -> None:
     if load.force:
-        ends = [(load.x, road + 0.09 * arch._ring.size), (load.x, road)]
-        tail, tip = ends if load.force > 0 else ends[::-1]
-        arrow(ax, tail, tip)
-        label(ax, ends[0], quantity(abs(load.force), "force", digits=3))
+        _axle(ax, load.x, load.force, road, arch.ring.size)
         ax.plot([load.x, load.x], [road, load.point(arch)[1]], ":", color=ORANGE, linewidth=1.2)
 
 
@@ -45,31 +44,31 @@ def _(load: masonry.PointLoad, ax: Axes, arch: Structure, road: float) -> None:
 def _(load: masonry.HorizontalLoad, ax: Axes, arch: Structure, road: float) -> None:
     if load.force:
         tip = load.point(arch)
-        tail = tip - (np.sign(load.force) * 0.09 * arch._ring.size, 0)
-        arrow(ax, tail, tip, quantity(abs(load.force), "force", digits=3))
+        tail = tip - (np.sign(load.force) * 0.09 * arch.ring.size, 0)
+        arrow(ax, tail, tip, measure(abs(load.force), "force"))
 
 
 @draw_load.register
 def _(load: masonry.StripLoad, ax: Axes, arch: Structure, road: float) -> None:
     if load.intensity:
-        top = road + 0.03 * arch._ring.size
+        top = road + 0.03 * arch.ring.size
         corners = [load.start, load.end, load.end, load.start], [road, road, top, top]
         ax.fill(*corners, facecolor="none", edgecolor=ORANGE, hatch="|||")
         middle = (load.start + load.end) / 2
-        label(ax, (middle, top), quantity(load.intensity, "line load", digits=3))
+        label(ax, (middle, top), measure(load.intensity, "line load"))
 
 
 @draw_load.register
 def _(load: masonry.HorizontalAcceleration, ax: Axes, arch: Structure, road: float) -> None:
     if load.ratio:
-        middle = np.array([arch._ring.exposed[[0, -1]].mean(), road + 0.05 * arch._ring.size])
-        reach = np.sign(load.ratio) * 0.06 * arch._ring.size, 0
+        middle = np.array([arch.ring.exposed[[0, -1]].mean(), road + 0.05 * arch.ring.size])
+        reach = np.sign(load.ratio) * 0.06 * arch.ring.size, 0
         arrow(ax, middle - reach, middle + reach, quantity(abs(load.ratio), "g", digits=3))
 
 
 @draw_load.register
 def _(load: masonry.NormalLoad, ax: Axes, arch: Structure, road: float) -> None:
-    forces, size = load._forces(arch), arch._ring.size
+    forces, size = resolve(arch, [load]), arch.ring.size
     if not load.intensity:
         return
     lengths = np.hypot(*forces.vectors.T) / abs(load.intensity)
@@ -94,7 +93,7 @@ def _(load: masonry.NormalLoad, ax: Axes, arch: Structure, road: float) -> None:
 def _(load: DispersedLoad, ax: Axes, arch: Structure, road: float) -> None:
     if not load.force:
         return
-    spread, size, back = load.dispersion, arch._ring.size, surface(arch)
+    spread, size, back = load.dispersion, arch.ring.size, surface(arch)
     level = spread.fill.road_level(arch)
     x = np.union1d(np.linspace(back[0, 0] - size / 4, back[-1, 0] + size / 4, 600), [load.x])
     floor = np.interp(x, *back.T)
@@ -105,7 +104,11 @@ def _(load: DispersedLoad, ax: Axes, arch: Structure, road: float) -> None:
         PolyCollection([fan], facecolors=ORANGE, linewidths=0, alpha=0.35, zorder=0.6),
         autolim=False,
     )
-    ends = [(load.x, level + 0.09 * size), (load.x, level)]
-    tail, tip = ends if load.force > 0 else ends[::-1]
+    _axle(ax, load.x, load.force, level, size)
+
+
+def _axle(ax: Axes, x: float, force: float, road: float, size: float) -> None:
+    ends = [(x, road + 0.09 * size), (x, road)]
+    tail, tip = ends if force > 0 else ends[::-1]
     arrow(ax, tail, tip)
-    label(ax, ends[0], quantity(abs(load.force), "force", digits=3))
+    label(ax, ends[0], measure(abs(force), "force"))

@@ -18,6 +18,7 @@ from handbook.masonry.line import JointState
 from handbook.masonry.traffic import Crossing
 from handbook.plots._arch_loads import draw_load
 from handbook.plots.marks import dimension, drawing_axes, ground, label, stamp
+from handbook.plots.measures import lettered_in
 from handbook.plots.style import BLUE, GREY, INK, PURPLE, RED, STONE
 
 __all__ = [
@@ -31,7 +32,7 @@ __all__ = [
 ]
 
 
-def draw_arch(
+def draw_structure(
     ax: Axes,
     arch: Structure,
     loads: Iterable[Load] = (),
@@ -48,7 +49,7 @@ def draw_arch(
     """
     loads = _inputs.list_of("loads", loads, Load)
     outlines = arch.block_outlines()
-    points, size = np.concatenate(outlines), arch._ring.size
+    points, size = np.concatenate(outlines), arch.ring.size
     levels = [load.road_level(arch) for load in loads if isinstance(load, masonry.Fill)]
     top = max([points[:, 1].max(), *levels])
     drawing_axes(
@@ -59,16 +60,20 @@ def draw_arch(
     )
     for load in loads:
         draw_load(load, ax, arch, top)
-    _blocks(ax, outlines, _fills(arch, STONE), GREY)
+    draw_blocks(ax, outlines, _fills(arch, STONE), GREY)
     _defects(ax, arch)
     if isinstance(arch, Assembly):
         return
     if arch.lining:
-        shell = arch.lining._ring
+        shell = arch.lining.ring
         inner, outer = (face.trace().reshape(-1, 2) for face in (shell.inner, shell.outer))
-        _blocks(ax, [np.concatenate([inner, outer[::-1]])], "#B8BEC4", GREY)
+        draw_blocks(ax, [np.concatenate([inner, outer[::-1]])], "#B8BEC4", GREY)
     ground(ax, arch.extrados[0], arch.intrados[0], 0.018 * size)
     ground(ax, arch.intrados[-1], arch.extrados[-1], 0.018 * size)
+
+
+# Outside `plot()`, which chooses its own units, masonry is lettered in kN.
+draw_arch = lettered_in("SI")(draw_structure)
 
 
 def draw_line(
@@ -102,7 +107,7 @@ def draw_hinges(ax: Axes, mechanism: Mechanism | None, color: str = INK) -> None
     """A ring at each hinge, and a red bar on each joint that slides. None draws nothing."""
     if mechanism is None:
         return
-    _rings(ax, np.reshape([hinge.point for hinge in mechanism.hinges], (-1, 2)), color)
+    draw_rings(ax, np.reshape([hinge.point for hinge in mechanism.hinges], (-1, 2)), color)
     _joints(ax, mechanism.arch, list(mechanism.sliding_joints))
 
 
@@ -113,9 +118,9 @@ def draw_mechanism(ax: Axes, mechanism: Mechanism | None, travel: float = 0.04) 
     arch: Structure = mechanism.arch
     outlines = arch.block_outlines()
     moves = [mechanism.displacement(block, outline) for block, outline in enumerate(outlines)]
-    scale = travel * arch._ring.size / (np.hypot(*np.concatenate(moves).T).max() or 1.0)
-    _blocks(ax, outlines, "white", "#DDDDDD")
-    _blocks(
+    scale = travel * arch.ring.size / (np.hypot(*np.concatenate(moves).T).max() or 1.0)
+    draw_blocks(ax, outlines, "white", "#DDDDDD")
+    draw_blocks(
         ax,
         [o + scale * move for o, move in zip(outlines, moves, strict=True)],
         _fills(arch, STONE),
@@ -125,7 +130,7 @@ def draw_mechanism(ax: Axes, mechanism: Mechanism | None, travel: float = 0.04) 
     _defects(ax, arch, scale * mechanism.displacement(carriers, arch.centres)[:, None])
     points = np.reshape([hinge.point for hinge in mechanism.hinges], (-1, 2))
     blocks = carriers[[hinge.joint for hinge in mechanism.hinges]]
-    _rings(ax, points + scale * mechanism.displacement(blocks, points), INK)
+    draw_rings(ax, points + scale * mechanism.displacement(blocks, points), INK)
 
 
 def draw_collapse(
@@ -209,7 +214,7 @@ def _fills(arch: Structure, stone: str) -> list[str]:
     )
 
 
-def _blocks(ax: Axes, outlines: list[Array], fill: str | list[str], edge: str) -> None:
+def draw_blocks(ax: Axes, outlines: list[Array], fill: str | list[str], edge: str) -> None:
     blocks = PolyCollection(outlines, facecolors=fill, edgecolors=edge, linewidths=0.6)
     ax.add_collection(blocks, autolim=False)
 
@@ -221,7 +226,7 @@ def _joint_ends(arch: Structure) -> Array:
 
 def _defects(ax: Axes, arch: Structure, moved: Array | float = 0.0) -> None:
     ends = _joint_ends(arch) + moved
-    whole = ends + (arch._lost if isinstance(arch, Assembly) else 0.0)
+    whole = ends + (arch.lost if isinstance(arch, Assembly) else 0.0)
     raked = np.stack([ends, whole], axis=2)[(whole != ends).any(axis=2)]
     for marks, width in ((ends[arch.strength < arch.strength.max()], 1.3), (raked, 3.5)):
         if len(marks):
@@ -236,7 +241,7 @@ def _joints(ax: Axes, arch: Structure, joints: list[int]) -> None:
     )
 
 
-def _rings(ax: Axes, points: Array, color: str) -> None:
+def draw_rings(ax: Axes, points: Array, color: str) -> None:
     size, rim = (7, 1.5) if len(points) <= 12 else (3.5, 0.8)  # many would hide the blocks
     ax.plot(*points.T, "o", mfc="white", mec=color, mew=rim, markersize=size, zorder=6)
 

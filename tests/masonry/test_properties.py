@@ -58,7 +58,7 @@ def assert_in_equilibrium_and_within_criteria(line, cases, factor=1.0):
     unbalanced = -np.diff(with_moment(line.points, forces), axis=0)
     for loads, multiplier in cases:
         applied = resolve(arch, loads)
-        blocks = arch._ring.block_of_slice[applied.slices]
+        blocks = arch.ring.block_of_slice[applied.slices]
         np.add.at(unbalanced, blocks, multiplier * with_moment(applied.points, applied.vectors))
     size = np.abs(forces).max()
     assert np.abs(unbalanced).max() < 1e-8 * size * arch.span

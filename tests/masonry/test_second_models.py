@@ -66,7 +66,7 @@ def test_the_fill_between_unequal_spans_is_in_equilibrium(seed):
     found = resisted_collapse(bridge, dead, live, SOIL)
     assert found.factor >= masonry.collapse_load(bridge, dead, live).factor * (1 - 1e-5) > 0
     # Only the outermost pushes at each level have the embankment behind them.
-    (x, y), back = found.points.T, bridge._ring.outer.ends
+    (x, y), back = found.points.T, bridge.ring.outer.ends
     higher = back[:, 1] > y[:, None]
     left, right = (
         (higher & (side * (back[:, 0] - x[:, None]) > 0)).any(axis=1) for side in (-1, 1)

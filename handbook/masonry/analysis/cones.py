@@ -130,17 +130,8 @@ def minimise(costs: Array, matrix: Array, of: Criteria, *, careful: bool) -> Sol
     return Solution(found.status, found.x, multipliers)
 
 
-def solver_settings(careful: bool) -> clarabel.DefaultSettings:
-    settings = clarabel.DefaultSettings()
-    settings.verbose = False
-    settings.equilibrate_enable = settings.iterative_refinement_enable = careful
-    settings.direct_solve_method = "qdldl"
-    settings.tol_gap_abs = settings.tol_gap_rel = settings.tol_feas = 1e-10
-    return settings
-
-
 @lru_cache(8)
-def no_quadratic_cost(unknowns: int) -> "scipy.sparse.csc_matrix":
+def _no_quadratic_cost(unknowns: int) -> "scipy.sparse.csc_matrix":
     return scipy.sparse.csc_matrix((unknowns, unknowns))
 
 
@@ -153,17 +144,30 @@ def solve_whole(
 ) -> Solution:
     rows = len(matrix)
     dense = (-matrix[:, :4].T.ravel(), np.tile(np.arange(rows), 4), np.arange(5) * rows)
-    cones = [clarabel.SecondOrderConeT(3)] * ((rows - linear) // 3)
     weights = scipy.sparse.csc_matrix(dense, shape=(rows, 4))
     if lining is not None:
         weights = scipy.sparse.hstack([weights, -lining], format="csc")
         costs = np.pad(costs, (0, lining.shape[1]))
-    found = clarabel.DefaultSolver(
-        no_quadratic_cost(len(costs)),
-        costs,
-        weights,
-        matrix[:, 4],
-        [clarabel.NonnegativeConeT(linear), *cones],
-        solver_settings(careful),
-    ).solve()
+    return solve(costs, weights, matrix[:, 4], linear, careful)
+
+
+def solve(
+    costs: Array,
+    weights: "scipy.sparse.csc_matrix",
+    constants: Array,
+    linear: int,
+    careful: bool,
+    equations: int = 0,
+) -> Solution:
+    """`constants` - `weights` · x is 0 in `equations` rows, ≥ 0 in `linear` more, then cones."""
+    settings = clarabel.DefaultSettings()
+    settings.verbose = False
+    settings.equilibrate_enable = settings.iterative_refinement_enable = careful
+    settings.direct_solve_method = "qdldl"
+    settings.tol_gap_abs = settings.tol_gap_rel = settings.tol_feas = 1e-9 if equations else 1e-10
+    cones = [clarabel.ZeroConeT(equations)] if equations else []
+    cones.append(clarabel.NonnegativeConeT(linear))
+    cones += [clarabel.SecondOrderConeT(3)] * ((len(constants) - equations - linear) // 3)
+    quadratic = _no_quadratic_cost(len(costs))
+    found = clarabel.DefaultSolver(quadratic, costs, weights, constants, cones, settings).solve()
     return Solution(str(found.status), np.array(found.x), np.array(found.z))

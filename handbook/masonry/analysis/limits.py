@@ -1,13 +1,13 @@
 """Limit analysis: the rupture coefficient, the collapse load and the extreme thrusts."""
 
 import math
-from collections.abc import Iterable
 from contextlib import suppress
+from dataclasses import replace
 from functools import cache
 
 import numpy as np
 
-from handbook import SolverError
+from handbook import SolverError, quantities as q
 from handbook.display import rounded
 from handbook.masonry.analysis.cones import Goal
 from handbook.masonry.analysis.mechanism import Mechanism
@@ -23,18 +23,34 @@ from handbook.masonry.analysis.standing import (
 from handbook.masonry.arch import Arch
 from handbook.masonry.assembly import Assembly, Structure
 from handbook.masonry.line import line_from_crown
-from handbook.masonry.loads import Forces, Load, resolve, resolve_on
+from handbook.masonry.loads import (
+    Dead,
+    Forces,
+    Live,
+    Loads,
+    Scene,
+    resolve,
+)
 
 _NO_LINE = "no thrust line meets the criteria at every joint"
 _UNCRUSHABLE = "a thrust line exists and nothing limits the loads, since no joint can be crushed"
 
 
-def rupture_coefficient(arch: Structure, loads: Iterable[Load]) -> LimitState:
+@q.calculation
+def rupture_coefficient(arch: Structure, loads: Loads) -> LimitState:
     """F, the factor on all the loads together that the joints can just carry (Delbecq 1980, §2.4).
 
     It measures the reserve against crushing alone: multiplying every load moves no thrust line.
+
+    >>> from handbook import masonry
+    >>> bridge = masonry.case_studies.bridge_at_teston()
+    >>> round(masonry.rupture_coefficient(bridge.arch, bridge.loads).factor, 1)
+    70.5
     """
-    forces = resolve_on(arch, loads)
+    return replace(_rupture(arch, resolve(arch, loads)), scene=Scene(arch, loads))
+
+
+def _rupture(arch: Structure, forces: Forces) -> LimitState:
     if isinstance(arch, Assembly):
         from handbook.masonry.assembly.programme import Loaded
 
@@ -48,7 +64,7 @@ def rupture_coefficient(arch: Structure, loads: Iterable[Load]) -> LimitState:
         with suppress(SolverError):  # λ has no bound where the last line vanishes
             best = optimise(arch, "stress", forces)
     if not isinstance(best, Optimum):
-        roomiest = margin(arch._uncrushable(), forces)
+        roomiest = margin(arch.uncrushable(), forces)
         if not crushable and stands(roomiest):
             return LimitState(math.inf, roomiest.line, None, _UNCRUSHABLE, name)
         best = _stress_by_margins(arch, forces) if roomiest.value > ROUND_OFF else None
@@ -70,13 +86,20 @@ def _stress_by_margins(arch: Arch, forces: Forces) -> Optimum | None:
     return Optimum(1 / low, line_from_crown(arch, forces, unknowns), under(high).mechanism)
 
 
-def collapse_load(arch: Structure, dead: Iterable[Load], live: Iterable[Load]) -> LimitState:
+@q.calculation
+def collapse_load(arch: Structure, dead: Dead, live: Live) -> LimitState:
     """The greatest factor on the `live` loads, with the `dead` loads held (Delbecq's Fp, §7.4).
 
     It is 0 if no line exists under the dead loads alone, even if some live load would steady them.
+
+    >>> from handbook import masonry
+    >>> bridge = masonry.case_studies.bridge_at_teston()
+    >>> collapse = masonry.collapse_load(bridge.arch, bridge.dead, bridge.live)
+    >>> round(collapse.factor, 1), len(collapse.mechanism.hinges), collapse.passes
+    (2.3, 4, True)
     """
-    dead_forces, live_forces = resolve_on(arch, dead, "dead"), resolve_on(arch, live, "live")
-    return collapse_under(arch, dead_forces, live_forces)
+    found = collapse_under(arch, resolve(arch, dead), resolve(arch, live))
+    return replace(found, scene=Scene(arch, dead, live))
 
 
 def collapse_under(arch: Structure, dead: Forces, live: Forces) -> LimitState:
@@ -100,11 +123,18 @@ def collapse_of(state: Standing | Mechanism, live: Forces) -> LimitState:
     return LimitState(best.value, best.line, best.mechanism, reason, name)
 
 
-def thrust_range(arch: Arch, loads: Iterable[Load]) -> ThrustRange:
-    """The lines of least and greatest thrust that meet the criteria (Delbecq 1980, §4.3 and §5)."""
-    state = stand_or_fall(arch, resolve(arch, loads))
+@q.calculation
+def thrust_range(arch: Arch, loads: Loads) -> ThrustRange:
+    """The lines of least and greatest thrust that meet the criteria (Delbecq 1980, §4.3 and §5).
+
+    >>> from handbook import masonry
+    >>> bridge = masonry.case_studies.bridge_at_teston()
+    >>> masonry.thrust_range(bridge.arch, bridge.loads).verdict
+    'potentially stable'
+    """
+    state, scene = stand_or_fall(arch, resolve(arch, loads)), Scene(arch, loads)
     if isinstance(state, Mechanism):
-        return ThrustRange(None, None, slides(state), _NO_LINE)
+        return ThrustRange(None, None, slides(state), _NO_LINE, scene=scene)
 
     def extreme(goal: Goal, unlimited: float) -> ExtremeThrust:
         best = state.optimum(goal)
@@ -115,7 +145,7 @@ def thrust_range(arch: Arch, loads: Iterable[Load]) -> ThrustRange:
     least, greatest = extreme("least thrust", -math.inf), extreme("greatest thrust", math.inf)
     reason = "thrust lines exist" + ("" if greatest.line else ", and nothing limits their thrust")
     sliding = slides(least.mechanism) or slides(greatest.mechanism)
-    return ThrustRange(least, greatest, sliding, reason)
+    return ThrustRange(least, greatest, sliding, reason, scene=scene)
 
 
 def _times(factor: float) -> str:

@@ -1,57 +1,65 @@
 """A mechanism of rigid blocks, and the work that it does."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass, field
+from typing import Annotated
 
 import numpy as np
 from numpy.typing import NDArray
 
-from handbook import _inputs
+from handbook import _inputs, quantities as q
 from handbook._inputs import Array
 from handbook.display import Result, Row, quantity
 from handbook.masonry.arch import Arch
 from handbook.masonry.arch.face import dot, left_of
-from handbook.masonry.loads import Forces, Load, resolve_on
+from handbook.masonry.loads import (
+    Forces,
+    Loads,
+    resolve,
+)
 
 # Beside the greatest movement, anything smaller than this is the solver's round-off.
 NEGLIGIBLE = 1e-3
 
+JointNumber = Annotated[q.Count, "counted from 0"]
+Point = Annotated[tuple[float, float], q.Position, "x and y"]
+Points = Annotated[Array, q.Position, "x and y of each"]
+Block = Annotated[int | NDArray[np.intp], q.Quantity(""), "its number, or one for each point"]
+
 
 @dataclass(frozen=True)
-class Hinge:
+class Hinge(q.Declared):
     """A joint that turns about `point`, pressed on the `face` named and open on the other.
 
     With finite strength, `point` is the inner edge of the crushed strip.
     """
 
-    joint: int
-    face: str
-    point: tuple[float, float]
+    joint: JointNumber
+    face: Annotated[str, "the side that stays shut"]
+    point: Point
 
 
 @dataclass(frozen=True, eq=False)
 class Mechanism(Result):
     """How each joint moves, to an arbitrary scale.
 
-    Each array has a value for each joint: the block on its right turns anticlockwise by `rotation`
-    about the middle of the joint, closes on its neighbour by `closing` and slips toward the
-    intrados by `slip`. They do work with M, N and T. The left support stays still.
+    Each array says how the block on the right of each joint moves. They do work with N, M and T.
+    The left support stays still.
     """
 
     arch: Arch = field(repr=False)
-    closing: Array = field(repr=False)
-    rotation: Array = field(repr=False)
-    slip: Array = field(repr=False)
+    closing: Annotated[Array, q.Length, "on its neighbour"] = field(repr=False)
+    rotation: Annotated[Array, q.Angle, "anticlockwise, about the middle"] = field(repr=False)
+    slip: Annotated[Array, q.Length, "toward the intrados"] = field(repr=False)
 
     @property
     def hinges(self) -> tuple[Hinge, ...]:
         """The joints that turn, from left to right."""
         arch, half = self.arch, self.arch.thickness / 2
         hinges = []
-        for k in np.flatnonzero(self._moves(self.rotation * half)).tolist():
+        for k in np.flatnonzero(self._moves(self.rotation * half) & self._touching).tolist():
             offset = np.clip(-self._crushing[k] / self.rotation[k], -half[k], half[k])
             x, y = (arch.centres[k] + offset * arch.directions[k]).tolist()
-            hinges.append(Hinge(k, "extrados" if self.rotation[k] > 0 else "intrados", (x, y)))
+            hinges.append(Hinge(k, self._face(k), (x, y)))
         return tuple(hinges)
 
     @property
@@ -65,7 +73,7 @@ class Mechanism(Result):
         Sliding absorbs none, because a joint with associated friction opens as it slips.
         """
         arch = self.arch
-        if layers := arch._layers:
+        if layers := arch.layers:
             outer = self._crushed_area(layers.far_depth / 2, layers.near_depth)
             inner = self._crushed_area(-layers.near_depth / 2, layers.far_depth)
             return float(layers.near_strength @ outer + layers.far_strength @ inner)
@@ -78,11 +86,11 @@ class Mechanism(Result):
         wedge = np.maximum(closing + turn, 0) ** 2 / (4 * np.where(turn > 0, turn, 1.0))
         return np.where(closing >= turn, closing, wedge) * length
 
-    def work(self, loads: Iterable[Load]) -> float:
+    def work(self, loads: Loads) -> q.Moment:
         """The virtual work of `loads` in this movement."""
-        return self._work(resolve_on(self.arch, loads))
+        return work_of(self, resolve(self.arch, loads))
 
-    def displacement(self, block: int | NDArray[np.intp], points: Array) -> Array:
+    def displacement(self, block: Block, points: Points) -> Points:
         """How far `points` move when carried by `block`, of which the right support is the last."""
         arch, origin = self.arch, self.arch.crown.mean(axis=0)
         if not isinstance(block, np.ndarray):
@@ -92,20 +100,18 @@ class Mechanism(Result):
         turn = np.cumsum(self.rotation)[block]
         return np.cumsum(steps, axis=0)[block] + turn[..., None] * left_of(points - origin)
 
-    def _work(self, forces: Forces) -> float:
-        return float(self._works(forces).sum())
-
-    def _works(self, forces: Forces) -> Array:
-        """The work of each group of `forces`."""
-        blocks = self.arch._ring.block_of_slice[forces.slices]
-        works = dot(forces.vectors, self.displacement(blocks, forces.points))
-        return np.bincount(forces.group, works).astype(float)
-
     @property
     def _crushing(self) -> Array:
         """The closing of each joint, apart from the opening that comes with its slip."""
-        friction = self.arch._grip
+        friction = self.arch.grip
         return self.closing + np.abs(self.slip) * np.where(np.isfinite(friction), friction, 0.0)
+
+    @property
+    def _touching(self) -> NDArray[np.bool_] | bool:
+        return True
+
+    def _face(self, joint: int) -> str:
+        return "extrados" if self.rotation[joint] > 0 else "intrados"
 
     def _moves(self, amount: Array) -> NDArray[np.bool_]:
         greatest = np.abs([self.closing, self.rotation * self.arch.thickness / 2, self.slip]).max()
@@ -124,3 +130,14 @@ class Mechanism(Result):
 
     def _joint_name(self, joint: int) -> str:
         return f"Joint {joint}"
+
+
+def work_of(mechanism: Mechanism, forces: Forces) -> float:
+    return float(works_of(mechanism, forces).sum())
+
+
+def works_of(mechanism: Mechanism, forces: Forces) -> Array:
+    """The work of each group of `forces`."""
+    blocks = mechanism.arch.ring.block_of_slice[forces.slices]
+    works = dot(forces.vectors, mechanism.displacement(blocks, forces.points))
+    return np.bincount(forces.group, works).astype(float)

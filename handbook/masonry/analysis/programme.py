@@ -19,6 +19,7 @@ from typing import Literal
 import numpy as np
 
 from handbook import SolverError
+from handbook._inputs import Array
 from handbook.masonry.analysis import cones as _cones
 from handbook.masonry.analysis.cones import Goal, Solution
 from handbook.masonry.analysis.mechanism import Mechanism
@@ -65,7 +66,7 @@ def optimise(
     others = (8 * load, load / 8) if goal == "margin" else (math.sqrt(load * greatest), greatest)
     statuses = []
     for scale, careful in itertools.product((load, *others), (False, True)):
-        programme = _Programme(arch, goal, dead, live, scale, relief * load / scale, costs)
+        programme = Programme(arch, goal, dead, live, scale, relief * load / scale, costs)
         solution = _cones.minimise(
             programme.costs, programme.matrix, programme.criteria, careful=careful
         )
@@ -82,7 +83,7 @@ def optimise(
     )
 
 
-class _Programme:
+class Programme:
     """One programme in dimensionless form, with forces divided by `scale`."""
 
     def __init__(
@@ -110,7 +111,7 @@ class _Programme:
             self.w_unit = scale / live.total
         elif goal == "margin":
             self.w_unit = scale / (dead.total or 1.0)
-        if (layers := arch._layers) is None:
+        if (layers := arch.layers) is None:
             self.criteria = _cones.criteria(goal, capacity, arch.friction, relief)
         else:
             share = layers.far_depth / arch.thickness
@@ -157,9 +158,10 @@ class _Programme:
         if not (tested.admissible or unloaded or (self.goal == "margin" and value < 0)):
             return None
 
-        movements = np.zeros_like(self.joint_units)
-        np.add.at(
-            movements, self.criteria.joint_of_row, -multipliers[:, None] * self.criteria.rows[:, :3]
-        )
+        return Optimum(value, line, self.mechanism(multipliers))
+
+    def mechanism(self, multipliers: Array) -> Mechanism:
+        movements, criteria = np.zeros_like(self.joint_units), self.criteria
+        np.add.at(movements, criteria.joint_of_row, -multipliers[:, None] * criteria.rows[:, :3])
         movements *= self.scale / self.joint_units
-        return Optimum(value, line, Mechanism(self.arch, *movements.T))
+        return Mechanism(self.arch, *movements.T)

@@ -5,19 +5,29 @@ the other.
 """
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import dataclass, field
+from typing import Annotated
 
 import numpy as np
 
-from handbook import InputError, SolverError, _inputs
+from handbook import InputError, SolverError, _inputs, quantities as q
 from handbook._inputs import Array
-from handbook.display import Result, Row
-from handbook.masonry.analysis.results import verdict_for
+from handbook.checks import Check
+from handbook.display import Row
+from handbook.masonry.analysis.results import (
+    Finding,
+    at_least,
+    verdict_for,
+)
 from handbook.masonry.arch import Arch
+from handbook.masonry.arch.lining import refuse_lining
 from handbook.masonry.line import ThrustLine, equilibrium as _equilibrium, line_from_crown
-from handbook.masonry.loads import Load, resolve
-from handbook.masonry.unchecked import unchecked
+from handbook.masonry.loads import (
+    Loads,
+    Scene,
+    resolve,
+)
 
 _TRIALS = np.arange(1, 6) / 6  # each round keeps the third of the interval around the best
 _ROUNDS = {"z": 10, "H": 14, "V": 9}
@@ -26,10 +36,10 @@ _OUTSIDE = 1e12  # ranks a line that does not fit after any that does
 
 
 @dataclass(frozen=True, eq=False)
-class LineSearch(Result):
+class LineSearch(Finding):
     """The least stressed `line` found, and `factor` = 1 / λ. With no line, None and 0."""
 
-    factor: float
+    factor: Annotated[q.Ratio, "Rupture coefficient F"]
     line: ThrustLine | None = field(repr=False)
 
     def _headline(self) -> str:
@@ -37,29 +47,32 @@ class LineSearch(Result):
             return "The search found no internal line."
         return f"By the search, the arch is {verdict_for(self.factor >= 1)}."
 
-    def _unchecked(self) -> list[str]:
-        return unchecked(self.line.arch if self.line else None)
+    def _checks(self) -> list[Check]:
+        return [at_least("Rupture coefficient", self.factor)]
 
     def _rows(self) -> list[Row]:
-        return [
-            ("Rupture coefficient F", self.factor, ""),
-            *(self.line.table_rows() if self.line else []),
-        ]
+        return self.line.table_rows() if self.line else []
 
 
-def search_internal_lines(arch: Arch, loads: Iterable[Load]) -> LineSearch:
+@q.calculation
+def search_internal_lines(arch: Arch, loads: Loads) -> LineSearch:
     """Minimise λ = max σ / σ0 by three nested searches, good to about four digits.
 
     For each z and H the internal lines lie between Vmin and Vmax, which are known in closed form.
     Every joint needs a finite strength. The three unknowns are taken on the joint nearest the
     crown, so a keystone will do.
+
+    >>> from handbook import masonry
+    >>> bridge = masonry.case_studies.bridge_at_teston()
+    >>> round(masonry.search_internal_lines(bridge.arch, bridge.loads).factor, 1)
+    70.5
     """
     forces = resolve(arch, loads)
     _check(arch, forces.total)
     half = arch.thickness / 2
     capacity = arch.strength * arch.thickness * arch.width
     unit, carried = _equilibrium.per_unknown(arch), _equilibrium.from_loads(arch, forces)
-    start = int(np.abs(arch._ring.joints - arch._ring.crown).argmin())
+    start = int(np.abs(arch.ring.joints - arch.ring.crown).argmin())
     # From the N, T and M of the starting joint, which stand for H, V and z H, to the crown forces.
     to_crown = np.linalg.inv(unit[start])[:, [0, 2, 1]]
     at_rest = -np.linalg.solve(unit[start], carried[start])
@@ -106,7 +119,7 @@ def search_internal_lines(arch: Arch, loads: Iterable[Load]) -> LineSearch:
     edge = np.array(half[start])
     z, ratio = _narrow(lambda trial: best_thrust(trial)[1], -edge, edge, _ROUNDS["z"])
     if ratio >= _OUTSIDE:
-        return LineSearch(0.0, None)
+        return LineSearch(0.0, None, scene=Scene(arch, loads))
     thrust = best_thrust(z)[0]
     vertical = best_vertical(z, thrust)[0]
     line = line_from_crown(
@@ -114,7 +127,7 @@ def search_internal_lines(arch: Arch, loads: Iterable[Load]) -> LineSearch:
     )
     if not (line.meets_friction.all() and np.isfinite(line.stress).all()):
         raise SolverError("The search ended on a line that does not meet the criteria.")
-    return LineSearch(float(1 / line.utilisation.max()), line)
+    return LineSearch(float(1 / line.utilisation.max()), line, scene=Scene(arch, loads))
 
 
 def _narrow(
@@ -130,7 +143,7 @@ def _narrow(
 
 
 def _check(arch: Arch, load: float) -> None:
-    arch._refuse_lining("Delbecq's search")
+    refuse_lining(arch, "Delbecq's search")
     _inputs.require("strength", arch.strength, np.isfinite(arch.strength), "a finite strength")
     if not load:
         raise InputError("loads add up to nothing: expected at least one load.")

@@ -16,6 +16,11 @@ class Geometry:
     _ring: Ring = field(repr=False)
 
     @property
+    def ring(self) -> Ring:
+        """Its shape, cut into the slices that loads act on."""
+        return self._ring
+
+    @property
     def intrados(self) -> Array:
         """The inner end of each joint."""
         return self._ring.inner.ends[self._ring.joints]

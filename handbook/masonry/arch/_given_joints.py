@@ -1,7 +1,5 @@
 """The ring between joints whose ends the user gives, and the ways in which they can be wrong."""
 
-from collections.abc import Sized
-
 import numpy as np
 from numpy.typing import ArrayLike
 
@@ -28,11 +26,11 @@ def build(intrados: ArrayLike, extrados: ArrayLike) -> tuple[Ring, slice]:
 
 
 def _points(name: str, value: ArrayLike) -> Array:
-    if isinstance(value, Sized) and getattr(value, "ndim", True) and len(value) > MOST_JOINTS:
+    points = np.asarray(value)
+    if points.ndim and len(points) > MOST_JOINTS:
         raise InputError(
-            f"{name} has {len(value):,} points: expected at most {MOST_JOINTS:,} joints."
+            f"{name} has {len(points):,} points: expected at most {MOST_JOINTS:,} joints."
         )
-    points = _inputs.array(name, value)
     if points.ndim != 2 or points.shape[1] != 2 or len(points) < 2:
         raise InputError(f"{name} has shape {points.shape}: expected (n, 2), with n at least 2.")
     return points

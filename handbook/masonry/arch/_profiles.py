@@ -3,15 +3,22 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Annotated
 
 import numpy as np
 
-from handbook import InputError, _inputs
+from handbook import InputError, _inputs, quantities as q
 from handbook._inputs import Array
 from handbook.masonry.arch.face import Face
-from handbook.masonry.arch.ring import MOST_JOINTS, Ring
+from handbook.masonry.arch.ring import Ring
 
-Thickness = float | tuple[float, float] | Callable[[float], float]
+Thickness = Annotated[
+    float | tuple[float, float] | Callable[[float], float],
+    q.Size,
+    q.ANY_SIZE,  # `build` weighs it against the span
+    "square to the intrados: one value, a pair (crown, springing) between which it varies "
+    "linearly, or a function of the share of the way from crown (0) to springing (1)",
+]
 
 _SLICES_OF_A_CURVE = 48
 _TABLE = np.linspace(0, 1, 2001)
@@ -116,12 +123,9 @@ def _by_length(at: Callable[[Array], tuple[Array, Array, Array]], span: float) -
 
 def build(profile: Profile, thickness: Thickness, voussoirs: int) -> Ring:
     """Equal voussoirs along the intrados, with joints square to it."""
-    voussoirs = _inputs.count(
-        "voussoirs", voussoirs, 1, MOST_JOINTS - 1, f"{MOST_JOINTS:,} joints at most"
-    )
     joints = np.arange(voussoirs % 2, voussoirs + 1, 2) / voussoirs
     extra = np.append(profile.stations, 0.0)
-    if callable(thickness) or isinstance(thickness, tuple | list):
+    if callable(thickness) or isinstance(thickness, tuple):
         extra = np.append(extra, np.linspace(0, 1, _SLICES_OF_A_CURVE + 1))
     position = (extra * voussoirs - voussoirs % 2) / 2
     stations = np.union1d(joints, extra[np.abs(position - position.round()) > 1e-6 * voussoirs / 2])
@@ -155,10 +159,8 @@ def _thicknesses(thickness: Thickness, u: Array, span: float) -> Array:
         depth = np.array(
             [_inputs.positive(f"thickness({at:g})", thickness(at)) for at in u.tolist()]
         )
-    elif isinstance(thickness, tuple | list) and len(thickness) == 2:
-        crown, springing = (_inputs.positive(f"thickness[{k}]", thickness[k]) for k in (0, 1))
-        depth = crown + (springing - crown) * u
     else:
-        depth = np.full_like(u, _inputs.positive("thickness", thickness))
+        crown, springing = np.broadcast_to(thickness, 2)
+        depth = crown + (springing - crown) * u
     _inputs.warn_if_unusual("thickness", float(depth.max()), usual)
     return depth

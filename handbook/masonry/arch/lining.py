@@ -1,23 +1,34 @@
 """A lining on the intrados, and what a joint of two layers can resist (Delbecq 1980, annex 1)."""
 
 from dataclasses import dataclass, field, replace
+from typing import Annotated, Any
 
 import numpy as np
 
-from handbook import InputError
+from handbook import InputError, quantities as q
 from handbook._inputs import Array
 from handbook.masonry.arch.face import Face, dot
 from handbook.masonry.arch.ring import Ring
 
 
 @dataclass(frozen=True, eq=False)
-class Lining:
+class Lining(q.Declared):
     """The inner layer of every joint, as added by `Arch.with_lining`."""
 
-    thickness: float
-    strength: float
-    unit_weight: float
+    thickness: Annotated[q.Size, "along each joint"]
+    strength: Annotated[q.Strength, "in compression"]
+    unit_weight: q.UnitWeight
     _ring: Ring = field(repr=False)
+
+    @property
+    def ring(self) -> Ring:
+        """Its shape."""
+        return self._ring
+
+
+def refuse_lining(arch: Any, purpose: str) -> None:
+    if arch.lining:
+        raise InputError(f"arch has a lining: expected an arch without one for {purpose}.")
 
 
 def shell_under(ring: Ring, thickness: float) -> Ring:

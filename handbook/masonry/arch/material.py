@@ -1,8 +1,7 @@
-"""Check the weight, width, strength and friction of an arch or of an assembly of blocks."""
+"""The weight, width, strength and friction of an arch or of an assembly of blocks."""
 
 import math
 import warnings
-from collections.abc import Callable
 from typing import Annotated
 
 import numpy as np
@@ -14,6 +13,10 @@ from handbook._inputs import Array
 _ROUGHEST = 1.5  # tan φ: stone on stone gives 0.4 to 0.9
 _LIGHTEST = 3e3  # N/m³: below foamed concrete, and above stone mistyped in kg/m³
 
+UnitWeight = Annotated[q.UnitWeight, "of the masonry"]
+FillWeight = Annotated[q.UnitWeight, q.ZERO_OR_MORE, "of the fill"]
+Width = Annotated[q.Length, q.at_most(80, "m", "cm"), "across the bridge"]
+Friction = Annotated[q.Number, q.within(0, 10, "tan φ"), "of the joint"]
 Strength = Annotated[q.Strength, q.OR_INFINITE, "σ0, in compression"]
 Strengths = Annotated[ArrayLike, Strength, "σ0, in compression: one, or one for each joint"]
 Frictions = Annotated[
@@ -35,34 +38,26 @@ def checked_material(
             f"friction = {roughest:g}: expected tan φ, below 10. For an angle in degrees, write "
             f"math.tan({roughest:g} * deg); for joints that cannot slide, None."
         )
-    checked_friction(roughest)
-    return (
-        checked_unit_weight(unit_weight),
-        _inputs.positive("width", width, _inputs.Usual("m", high=80, meant_if_high="cm")),
-        strengths,
-        frictions,
-    )
+    warn_if_rough(roughest)
+    warn_if_light(unit_weight)
+    return unit_weight, width, strengths, frictions
 
 
-def checked_friction(friction: float) -> float:
-    friction = _inputs.between("friction", friction, 0, 10, "tan φ")
+def warn_if_rough(friction: float) -> None:
     if friction > _ROUGHEST:
         warn(
             f"friction = {friction:g} is read as tan φ, an angle of "
             f"{math.degrees(math.atan(friction)):.0f}°; expected at most {_ROUGHEST:g}. "
             "Masonry has about 0.6."
         )
-    return friction
 
 
-def checked_unit_weight(value: float, check: Callable[..., float] = _inputs.positive) -> float:
-    weight = check("unit_weight", value, _inputs.UNIT_WEIGHT)
+def warn_if_light(weight: float) -> None:
     if _inputs.UNIT_WEIGHT.low <= weight < _LIGHTEST:
         warn(
             f"unit_weight = {weight:g} is read as {weight:g} N/m³; expected at least "
             f"{_LIGHTEST:,.0f} N/m³. Stone and fill weigh about 20 * kN / m**3."
         )
-    return weight
 
 
 def warn(doubt: str) -> None:
@@ -70,8 +65,7 @@ def warn(doubt: str) -> None:
 
 
 def _for_each_joint(name: str, value: ArrayLike, joints: int) -> Array:
-    values = _inputs.array(name, value, infinite=True)
-    _inputs.require(name, values, values > 0, "a number greater than zero")
+    values = np.asarray(value, float)
     if values.shape not in ((), (joints,)):
         raise InputError(
             f"{name} has shape {values.shape}: expected one value, or {joints}, one for each joint."

@@ -11,7 +11,6 @@ from dataclasses import dataclass, replace
 from functools import cache
 from typing import Literal
 
-import clarabel
 import numpy as np
 import scipy
 
@@ -19,6 +18,7 @@ from handbook import SolverError
 from handbook._inputs import Array
 from handbook.display import rounded
 from handbook.masonry.analysis import cones as _cones
+from handbook.masonry.analysis.mechanism import work_of, works_of
 from handbook.masonry.analysis.programme import NO_FORCES
 from handbook.masonry.analysis.standing import factors_about_the_limit
 from handbook.masonry.arch.face import cross
@@ -50,7 +50,7 @@ class Loaded:
         self.assembly, self.dead, self.pushes = assembly, dead, pushes
         self.free = np.flatnonzero(~assembly.fixed)
         self.place = np.cumsum(~assembly.fixed) - 1
-        self.arms = np.sqrt(assembly._outlines.areas)
+        self.arms = np.sqrt(assembly.outlines.areas)
         self.dead_column = self._column(dead)
         self.relief: float | None = None
         self.fall: BlockMechanism | None = None
@@ -151,20 +151,20 @@ class Loaded:
 
     def _fallen(self, name: str, when: str, mechanism: BlockMechanism) -> AssemblyLimit:
         why = f"{_NO_FORCES_FIT}{when}, and {named(mechanism.moving_blocks)} would move"
-        gaps = self.assembly._gaps
+        gaps = self.assembly.gaps
         if len(gaps := gaps[np.isin(gaps, mechanism.moving_blocks).any(axis=1)]):
             why += f"; a narrow gap lies open between {named(gaps[0])}, which may not be meant"
         return replace(self._limit(name, 0.0, why, None), mechanism=mechanism)
 
     def _entries(self, blocks: Indices, points: Array, vectors: Array) -> tuple[Indices, Array]:
         """The three equations that each force enters, and its terms, which are 0 on the ground."""
-        arms = points - self.assembly._outlines.centroids[blocks]
+        arms = points - self.assembly.outlines.centroids[blocks]
         terms = np.column_stack([vectors, cross(arms, vectors) / self.arms[blocks]])
         rows = 3 * self.place[blocks, None].clip(0) + np.arange(3)
         return rows, terms * ~self.assembly.fixed[blocks, None]
 
     def _of_loads(self, forces: Forces) -> tuple[Indices, Array]:
-        blocks = self.assembly._ring.block_of_slice[forces.slices]
+        blocks = self.assembly.ring.block_of_slice[forces.slices]
         return self._entries(blocks, forces.points, forces.vectors)
 
     def _column(self, forces: Forces) -> Array:
@@ -206,7 +206,7 @@ class Loaded:
             w_unit = 1 / capacity.min()
             capacity = capacity * w_unit
         relief = (self.relief or 0.0) * typical / scale if goal == "live" else 0.0
-        criteria = _cones.criteria(goal, capacity, assembly._grip, relief)
+        criteria = _cones.criteria(goal, capacity, assembly.grip, relief)
         if goal == "margin":
             criteria.rows[0, _cones.ONE] = _AMPLE
 
@@ -240,17 +240,9 @@ class Loaded:
         )
         costs = np.zeros(w + 1)
         costs[w] = 1 if goal == "stress" else -1
-        cones = [
-            clarabel.ZeroConeT(equations),
-            clarabel.NonnegativeConeT(2 * len(patches) + criteria.linear),
-            *[clarabel.SecondOrderConeT(3)] * ((len(criteria.rows) - criteria.linear) // 3),
-        ]
-        settings = _cones.solver_settings(careful)
-        settings.tol_gap_abs = settings.tol_gap_rel = settings.tol_feas = 1e-9
-        found = clarabel.DefaultSolver(
-            _cones.no_quadratic_cost(w + 1), costs, matrix, constants, cones, settings
-        ).solve()
-        status, x, z = str(found.status), np.array(found.x), np.array(found.z)
+        linear = 2 * len(patches) + criteria.linear
+        found = _cones.solve(costs, matrix, constants, linear, careful, equations)
+        status, x, z = found.status, found.x, found.multipliers
 
         on_contacts = x[: 3 * len(capacity)].reshape(-1, 3)
         greatest = float(np.abs(on_contacts).max())
@@ -293,11 +285,11 @@ class Loaded:
     def _works(self, goal: _cones.Goal, best: _Optimum, live: Forces) -> bool:
         """Whether the mechanism's virtual work, found from its geometry, gives the same factor."""
         mechanism = best.mechanism
-        held = mechanism._work(self.dead) + mechanism._works(self.pushes).clip(max=0).sum()
+        held = work_of(mechanism, self.dead) + works_of(mechanism, self.pushes).clip(max=0).sum()
         if goal == "stress":
             return math.isclose(held / best.value, mechanism.dissipation, rel_tol=10 * _AGREEMENT)
         return math.isclose(
-            best.value * mechanism._work(live),
+            best.value * work_of(mechanism, live),
             mechanism.dissipation - held,
             rel_tol=10 * _AGREEMENT,
             abs_tol=_ROUND_OFF * self.dead.total,

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from handbook import _inputs
 from handbook._inputs import Array
 from handbook.display import Row
-from handbook.masonry.analysis.mechanism import NEGLIGIBLE, Hinge, Mechanism
+from handbook.masonry.analysis.mechanism import NEGLIGIBLE, Block, Mechanism, Points
 from handbook.masonry.analysis.results import LimitState, sentence
 from handbook.masonry.arch.face import dot, left_of
 from handbook.masonry.assembly import Assembly
@@ -54,31 +54,24 @@ class BlockMechanism(Mechanism):
         closing, slip = -dot(apart, assembly.normals), -dot(apart, assembly.directions)
         return cls(assembly, closing, turn, slip, velocities)
 
-    @property
-    def hinges(self) -> tuple[Hinge, ...]:
-        """The contacts that turn. `face` is the end that stays shut, as it lies in the drawing."""
-        assembly, half = self.arch, self.arch.thickness / 2
-        hinges = []
-        for k in np.flatnonzero(self._moves(self.rotation * half) & self._touching).tolist():
-            offset = np.clip(-self._crushing[k] / self.rotation[k], -half[k], half[k])
-            x, y = (assembly.centres[k] + offset * assembly.directions[k]).tolist()
-            dx, dy = assembly.directions[k] * np.sign(self.rotation[k])
-            sideways, upright = "right" if dx > 0 else "left", "top" if dy > 0 else "bottom"
-            hinges.append(Hinge(k, sideways if abs(dy) < 0.3 else upright, (x, y)))
-        return tuple(hinges)
+    def _face(self, joint: int) -> str:
+        """The end that stays shut, as it lies in the drawing."""
+        dx, dy = self.arch.directions[joint] * np.sign(self.rotation[joint])
+        sideways, upright = "right" if dx > 0 else "left", "top" if dy > 0 else "bottom"
+        return sideways if abs(dy) < 0.3 else upright
 
     @property
     def sliding_joints(self) -> tuple[int, ...]:
-        slides = self._moves(self.slip) & self._touching & np.isfinite(self.arch._grip)
+        slides = self._moves(self.slip) & self._touching & np.isfinite(self.arch.grip)
         return tuple(np.flatnonzero(slides).tolist())
 
     @property
     def moving_blocks(self) -> tuple[int, ...]:
-        outlines = self.arch._outlines
+        outlines = self.arch.outlines
         speed = np.hypot(*self.displacement(outlines.block, outlines.starts).T)
         return tuple(np.unique(outlines.block[speed > NEGLIGIBLE * speed.max()]).tolist())
 
-    def displacement(self, block: int | NDArray[np.intp], points: Array) -> Array:
+    def displacement(self, block: Block, points: Points) -> Points:
         """How far `points` move when carried by `block`."""
         if not isinstance(block, np.ndarray):
             block = _inputs.count("block", block, 0, len(self.velocities) - 1)
@@ -100,7 +93,7 @@ class BlockMechanism(Mechanism):
 def _moved(
     assembly: Assembly, velocities: Array, block: int | NDArray[np.intp], points: Array
 ) -> Array:
-    arms = points - assembly._outlines.centroids[block]
+    arms = points - assembly.outlines.centroids[block]
     return velocities[block, :2] + velocities[block, 2:] * left_of(arms)
 
 

@@ -44,7 +44,7 @@ class Conditions:
     @property
     def reach(self) -> float:
         """How far K may be from the middle of the crown. A keystone has no joint to confine it."""
-        ring = self.arch._ring
+        ring = self.arch.ring
         return self.arch.crown_thickness / 2 if ring.crown in ring.joints else _FAR * self.length
 
     @property
@@ -53,7 +53,7 @@ class Conditions:
 
     @cached_property
     def length(self) -> float:
-        return float(self.arch._ring.size)
+        return float(self.arch.ring.size)
 
     @cached_property
     def rows(self) -> Array:

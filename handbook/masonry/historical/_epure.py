@@ -1,15 +1,17 @@
 """The middle-third construction that textbooks taught under Méry's name (Delbecq 1980, §6.2)."""
 
 import math
-from collections.abc import Iterable
 from dataclasses import dataclass, field
+from typing import Annotated
 
 import numpy as np
 
-from handbook import InputError, SolverError, _inputs
+from handbook import InputError, SolverError, _inputs, quantities as q
 from handbook._inputs import Array
-from handbook.display import Result, Row
+from handbook.checks import Check
+from handbook.display import Row
 from handbook.masonry.analysis import cones
+from handbook.masonry.analysis.results import Finding, any_line
 from handbook.masonry.arch import Arch
 from handbook.masonry.historical._half_arch import SLACK, HalfArch, asymmetry, checked_forces
 from handbook.masonry.line import (
@@ -18,7 +20,7 @@ from handbook.masonry.line import (
     equilibrium as _equilibrium,
     line_from_crown,
 )
-from handbook.masonry.loads import Forces, Load
+from handbook.masonry.loads import Forces, Loads, Scene
 from handbook.masonry.unchecked import unchecked
 from handbook.units import deg
 
@@ -28,19 +30,18 @@ _HAUNCH = 60 * deg
 
 
 @dataclass(frozen=True, eq=False)
-class Epure(Result):
+class Epure(Finding):
     """The one `line` of the middle-third construction, and how it fares.
 
-    `outside` lists the joints where it leaves the middle third. `peak_stress` is the elastic edge
-    stress on each joint, inf where the line misses the joint. `fitting_line` is some line that
-    passes the same tests, the prescribed one or another, or None if none does.
+    `peak_stress` is inf where the line misses the joint. `fitting_line` is some line that passes
+    the same tests, the prescribed one or another, or None if none does.
     """
 
-    accepted: bool
+    accepted: Annotated[bool, "the method's own verdict"]
     line: ThrustLine = field(repr=False)
-    rupture_joint: int
-    outside: tuple[int, ...]
-    peak_stress: Array = field(repr=False)
+    rupture_joint: Annotated[q.Count, "where it meets the lower third point"]
+    outside: Annotated[tuple[q.Count, ...], "the joints where it leaves the middle third"]
+    peak_stress: Annotated[Array, q.Stress, "elastic, on each joint"] = field(repr=False)
     fitting_line: ThrustLine | None = field(repr=False)
 
     def _headline(self) -> str:
@@ -48,6 +49,9 @@ class Epure(Result):
             return "The middle-third épure accepts the arch."
         other = ", although another line passes its tests" if self.fitting_line else ""
         return f"The middle-third épure rejects the arch{other}. That is no proof that it falls."
+
+    def _checks(self) -> list[Check]:
+        return [any_line(self.accepted, "The prescribed line")]
 
     def _unchecked(self) -> list[str]:
         margin = "the period's margin on stress, unless the strength given is a tenth of σ0"
@@ -62,12 +66,13 @@ class Epure(Result):
         ]
 
 
+@q.calculation
 def middle_third(
     arch: Arch,
-    loads: Iterable[Load],
+    loads: Loads,
     *,
-    rupture_joint: int | None = None,
-    far_point: str | None = None,
+    rupture_joint: Annotated[int | None, q.Quantity(""), "its number"] = None,
+    far_point: Annotated[str | None, q.one_of(_IN_THE_BAND), "in the band"] = None,
 ) -> Epure:
     """The later "épure de Méry": one line, which must keep to the middle third everywhere (§6.2).
 
@@ -78,13 +83,16 @@ def middle_third(
     Otherwise it joins the middle of the crown to the lower third point of `rupture_joint`: by
     default the joint nearest 60° on the heavier side. The report names no third point. We take the
     "bottom", "middle" or "top" of the band on the other haunch: the `far_point`, or else the best.
+
+    >>> from handbook import masonry
+    >>> from handbook.units import MPa, kN
+    >>> arch = masonry.Arch.segmental(10, 2.5, 0.6, unit_weight=22 * kN, strength=5 * MPa)
+    >>> masonry.historical.middle_third(arch, [masonry.SelfWeight()]).accepted
+    True
     """
-    loads = _inputs.list_of("loads", loads, Load)
     forces = checked_forces(arch, loads, _METHOD)
     if rupture_joint is not None:
         rupture_joint = _inputs.count("rupture_joint", rupture_joint, 0, arch.voussoirs)
-    if far_point is not None:
-        _inputs.choice("far_point", far_point, _IN_THE_BAND)
     if far_point or asymmetry(arch, forces):
         line, rupture_joint = _through_three_points(arch, forces, rupture_joint, far_point)
     else:
@@ -98,7 +106,7 @@ def middle_third(
     accepted = bool((inside & (stress <= arch.strength) & line.meets_friction).all())
     fitting = line if accepted else _line_in_the_band(arch, forces)
     outside = tuple(np.flatnonzero(~inside).tolist())
-    return Epure(accepted, line, rupture_joint, outside, stress, fitting)
+    return Epure(accepted, line, rupture_joint, outside, stress, fitting, scene=Scene(arch, loads))
 
 
 def _share(line: ThrustLine) -> Array:
@@ -122,7 +130,7 @@ def _through_two_points(half: HalfArch, joint: int | None) -> tuple[ThrustLine, 
 def _through_three_points(
     arch: Arch, forces: Forces, joint: int | None, far_point: str | None
 ) -> tuple[ThrustLine, int]:
-    ring = arch._ring
+    ring = arch.ring
     side = np.sign(ring.joints - ring.crown)
     slope = np.abs(np.arctan2(*arch.directions.T))
     own = np.arange(len(side))

@@ -9,6 +9,7 @@ import numpy as np
 from handbook import InputError
 from handbook._inputs import Array
 from handbook.masonry.arch import Arch
+from handbook.masonry.arch.lining import refuse_lining
 from handbook.masonry.line import ThrustLine, equilibrium as _equilibrium, line_from_crown
 from handbook.masonry.loads import Forces, Load, resolve
 
@@ -161,7 +162,7 @@ class HalfArch:
 
 def checked_forces(arch: Arch, loads: Iterable[Load], method: str) -> Forces:
     forces = resolve(arch, loads)
-    arch._refuse_lining(method)
+    refuse_lining(arch, method)
     if not forces.total:
         raise InputError(f"loads add up to nothing: expected some load for {method}.")
     return forces
@@ -169,7 +170,7 @@ def checked_forces(arch: Arch, loads: Iterable[Load], method: str) -> Forces:
 
 def asymmetry(arch: Arch, forces: Forces) -> str | None:
     """What, if anything, is not symmetric about the crown."""
-    size = arch._ring.size
+    size = arch.ring.size
     ends = (np.stack([arch.intrados, arch.extrados], axis=1) - arch.crown.mean(axis=0)) / size
     joints = np.column_stack([arch.strength, arch.friction])
     # A mirror keeps N and M, and turns T round.

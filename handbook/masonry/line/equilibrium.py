@@ -24,7 +24,7 @@ def per_unknown(arch: Arch) -> Array:
 
 def from_loads(arch: Arch, forces: Forces) -> Array:
     """(joints, 3): the N, M, T that the loads give with the arch cut at the crown."""
-    ring, origin = arch._ring, arch.crown.mean(axis=0)
+    ring, origin = arch.ring, arch.crown.mean(axis=0)
     parts = (*forces.vectors.T, cross(forces.points - origin, forces.vectors))
     stations = len(ring.inner.ends)
     running = np.cumsum([np.bincount(forces.slices + 1, part, stations) for part in parts], axis=1)

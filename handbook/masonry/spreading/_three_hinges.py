@@ -59,9 +59,9 @@ class Chain:
     """The loads keep their size and direction, and ride on their blocks."""
 
     def __init__(self, arch: Arch, forces: Forces) -> None:
-        self.arch, self.unit = arch, forces.total * arch._ring.size
+        self.arch, self.unit = arch, forces.total * arch.ring.size
         self.inner, self.outer = as_complex(arch.intrados), as_complex(arch.extrados)
-        self.blocks = arch._ring.block_of_slice[forces.slices]
+        self.blocks = arch.ring.block_of_slice[forces.slices]
         self.points, self.vectors = as_complex(forces.points), as_complex(forces.vectors)
         self.carried = self._running(self.vectors.real) + 1j * self._running(self.vectors.imag)
 

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from handbook.masonry.analysis.limits import collapse_of
-from handbook.masonry.analysis.mechanism import Mechanism
+from handbook.masonry.analysis.mechanism import Mechanism, work_of
 from handbook.masonry.analysis.programme import NO_FORCES
 from handbook.masonry.analysis.results import LimitState
 from handbook.masonry.analysis.standing import Standing, stand_or_fall
@@ -13,7 +13,7 @@ from handbook.masonry.arch import Arch
 from handbook.masonry.assembly import Assembly
 from handbook.masonry.assembly.programme import Loaded
 from handbook.masonry.loads import Forces
-from handbook.masonry.passive import Backing, PassiveResistance
+from handbook.masonry.passive import Backing, PassiveResistance, greatest_pushes
 from handbook.masonry.traffic._four_hinges import FourHinges
 
 _MOST_JOINTS = 400  # of one ring: closer ones make no difference
@@ -47,16 +47,16 @@ class Blocks:
     """The same for an assembly. It is slower to solve, so it keeps its mechanisms for reuse."""
 
     def __init__(self, arch: Assembly, dead: Forces, resistance: PassiveResistance | None) -> None:
-        top = arch._ring
+        top = arch.ring
         owners = top.block_of_slice[: len(top.exposed) - 1]
         self.arch, self.joints = arch, top.exposed[np.diff(owners, prepend=-1, append=-1) != 0]
         self.collapse = Loaded(
-            arch, dead, resistance._limits(arch) if resistance else NO_FORCES
+            arch, dead, greatest_pushes(resistance, arch) if resistance else NO_FORCES
         ).collapse
         self.mechanisms: list[tuple[Mechanism, float]] = []  # with the work that each absorbs
 
     def factor(self, live: Forces) -> float:
         found = self.collapse(live)
         if found.mechanism and found.factor:
-            self.mechanisms.append((found.mechanism, found.factor * found.mechanism._work(live)))
+            self.mechanisms.append((found.mechanism, found.factor * work_of(found.mechanism, live)))
         return found.factor

@@ -10,9 +10,10 @@ from dataclasses import replace
 import numpy as np
 
 from handbook._inputs import Array
+from handbook.masonry.analysis.mechanism import works_of
 from handbook.masonry.analysis.results import LimitState
-from handbook.masonry.dispersion import DispersedLoad, Dispersion, surface
-from handbook.masonry.loads import Forces, Load, PointLoad, resolve_on
+from handbook.masonry.dispersion import DispersedLoad, Dispersion, reach_of, surface
+from handbook.masonry.loads import Forces, Load, PointLoad, resolve
 from handbook.masonry.traffic._bridges import Blocks, Bridge
 from handbook.statics import Convoy
 
@@ -31,13 +32,13 @@ class Search:
     ) -> None:
         self.bridge, self.convoy, self.dispersion = bridge, convoy, dispersion
         self.heading, self.offsets = heading, convoy.offsets_from_head(heading)
-        ring = bridge.arch._ring
+        ring = bridge.arch.ring
         self.first, self.last = surface(bridge.arch)[[0, -1], 0]
         self.rules, self.reach = [dispersion], 0.0
         joints = np.union1d(bridge.joints, [self.first, self.last])
         self.step = (self.last - self.first) / max(_POSITIONS, len(joints))
         if dispersion:
-            self.stations, self.reach = joints, dispersion._reach(bridge.arch)
+            self.stations, self.reach = joints, reach_of(dispersion, bridge.arch)
             if dispersion.model == "uniform":
                 self.rules.append(replace(dispersion, model="boussinesq"))
         else:
@@ -60,7 +61,7 @@ class Search:
             head = float(heads[(factors <= factors.min() * TIE).argmax()])
             rule = self.found[head][1]
         loads = self._axles(head + self.offsets, self.convoy.axles, rule)
-        collapse = self.bridge.collapse(resolve_on(self.bridge.arch, loads))
+        collapse = self.bridge.collapse(resolve(self.bridge.arch, loads))
         factors = self._curve()[1] if self.found else np.array([collapse.factor])
         return heads, factors, self.heading, head, loads, collapse
 
@@ -82,13 +83,13 @@ class Search:
         """Solve a place in each step, then all that a known mechanism puts close to the least."""
         self._try(places[np.diff(places // self.step, prepend=-np.inf) > 0])
         stations = _in_steps(self.stations, self.step) if self.dispersion else self.stations
-        each = [resolve_on(bridge.arch, self._axles([x], [1.0], self.rules[-1])) for x in stations]
+        each = [resolve(bridge.arch, self._axles([x], [1.0], self.rules[-1])) for x in stations]
         station = np.repeat(np.arange(len(each)), [len(forces.slices) for forces in each])
         units, axles = Forces.joined(each), np.add.outer(places, self.offsets)
         usage = np.zeros(len(places))  # by virtual work, 1 / factor is at least this
         while bridge.mechanisms:
             mechanism, absorbed = bridge.mechanisms.pop()
-            influence = np.bincount(station, mechanism._works(units), len(stations))
+            influence = np.bincount(station, works_of(mechanism, units), len(stations))
             work = np.interp(axles, stations, influence, 0, 0) @ self.convoy.axles
             usage = np.maximum(usage, work / absorbed)
             while not bridge.mechanisms and usage.max() * self._curve()[1].min() * _CLOSE > 1:
@@ -103,7 +104,7 @@ class Search:
             # The wagons of a train bring the same loads to the same places again and again.
             if (key := axles.round(8).tobytes()) not in self.solved:
                 loads = (self._axles(axles[0], axles[1], rule) for rule in self.rules)
-                each = [self.bridge.factor(resolve_on(self.bridge.arch, one)) for one in loads]
+                each = [self.bridge.factor(resolve(self.bridge.arch, one)) for one in loads]
                 self.solved[key] = min(each), self.rules[int(np.argmin(each))]
             self.found[head] = self.solved[key]
 

@@ -11,7 +11,7 @@ from handbook.cases.kinds.arch.structure import inherited
 from handbook.display import quantity
 
 _ON_AN_AXLE = (*OF_A_VEHICLE, "required_factor")
-_TOLD = "friction = |unit_weight = .* Stone and fill|strength = .* for the defect"
+_TOLD = "friction = |unit_weight = .* Stone and fill|strength = .* for the defect|.* on a span of"
 
 
 @contextmanager

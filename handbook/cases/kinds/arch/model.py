@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
@@ -18,10 +19,12 @@ from handbook.checks import Check
 from handbook.display import Row, quantity
 from handbook.formula import Worked, worked
 from handbook.masonry import builders
+from handbook.masonry.analysis.mechanism import works_of
+from handbook.masonry.analysis.results import at_least
 from handbook.masonry.assembly.programme import Loaded
 from handbook.masonry.dispersion import Dispersion
-from handbook.masonry.loads import resolve_on
-from handbook.masonry.passive import PassiveResistance
+from handbook.masonry.loads import resolve
+from handbook.masonry.passive import PassiveResistance, greatest_pushes
 from handbook.masonry.unchecked import unchecked
 from handbook.plots import BLUE, PURPLE, label, stamp
 from handbook.plots.arches import draw_arch, draw_crossing, draw_hinges, draw_line, draw_mechanism
@@ -90,7 +93,9 @@ class ArchModel(Model):
         # Only an assembly's programme multiplies the fill's resistance along with its weight.
         if isinstance(built, masonry.Arch):
             built = builders.viaduct([built])
-        return Loaded(built, resolve_on(built, loads), self.resistance._limits(built)).rupture()
+        return Loaded(
+            built, resolve(built, loads), greatest_pushes(self.resistance, built)
+        ).rupture()
 
     @property
     def limit_state(self) -> masonry.LimitState:
@@ -104,12 +109,9 @@ class ArchModel(Model):
             ("Rupture coefficient", self._rupture, given.required_rupture_factor, "§2.4"),
         ]
         return [
-            Check(
-                name,
-                state.factor,
-                own or given.required_factor,
+            replace(
+                at_least(name, state.factor, own or given.required_factor),
                 article=f"Delbecq {section}",
-                at_least=True,
                 case=self._load_case,
             )
             for name, state, own, section in factors
@@ -135,7 +137,7 @@ class ArchModel(Model):
             left_out.append("the rupture coefficient away from the worst place for the live load")
         if self.resistance:
             left_out.append("the movement needed to raise the passive pressure")
-        if self.given.survey and self.given.survey._lopsided:
+        if self.given.survey and self.given.survey.lopsided:
             left_out.insert(0, "whether the survey, whose ends are not level, is of the whole arch")
         return [*left_out, *unchecked(self.structure)]
 
@@ -143,8 +145,12 @@ class ArchModel(Model):
     def _vehicle(self) -> str:
         return "axle" if self.given.axle else "vehicle"
 
+    @property
+    def _falls(self) -> bool:
+        return min(check.demand for check in self.checks()) < 1
+
     def verdict(self, passes: bool) -> str:
-        if min(check.demand for check in self.checks()) < 1:
+        if self._falls:
             return "certainly unstable"
         return "potentially stable" + ("" if passes else ", but short of the required factor")
 
@@ -168,7 +174,7 @@ class ArchModel(Model):
             found.append(
                 f"The intrados is a curve fitted to the survey, whose scatter is {scatter}."
             )
-            found += given.survey._remarks()
+            found += given.survey.remarks()
             if given.thickness and given.survey.has_thickness:
                 found.append("The stated thickness replaces the one in the survey.")
         if self.limit_state.sliding_governs:
@@ -279,8 +285,8 @@ class ArchModel(Model):
             unit = heaviest / mechanism.work(live)
             works = {"D": mechanism.dissipation, "W_dead": mechanism.work(self.dead)}
             if self.resistance:
-                pushes = self.resistance._limits(self.structure)
-                works["R_fill"] = -mechanism._works(pushes).clip(max=0).sum()
+                pushes = greatest_pushes(self.resistance, self.structure)
+                works["R_fill"] = -works_of(mechanism, pushes).clip(max=0).sum()
             check = worked(
                 f"F_p = (D{' + R_fill' * bool(self.resistance)} - W_dead) / W_axle",
                 **{name: (unit * work, "kN·m") for name, work in works.items()},
@@ -292,7 +298,7 @@ class ArchModel(Model):
 
     def draw(self, axes: Sequence[Axes]) -> None:
         ax, state = axes[0], self.limit_state
-        first, last = self.structure._ring.exposed[[0, -1]]
+        first, last = self.structure.ring.exposed[[0, -1]]
         on = [axle for axle in self.live if first <= axle.x <= last]  # type: ignore[attr-defined]
         draw_arch(ax, self.structure, self.dead + on, **self._frame())
         if self.traffic and len(on) > 1:  # a label on each would run together
@@ -300,7 +306,7 @@ class ArchModel(Model):
                 text.remove()
             loads = quantity(self.traffic.convoy.axles, "force", digits=3)
             ax.text(0.98, 0.97, f"Axles of {loads}", transform=ax.transAxes, ha="right", va="top")
-        if falls := min(check.demand for check in self.checks()) < 1:
+        if falls := self._falls:
             stamp(ax, "Certainly unstable")
         if falls and state.mechanism:
             draw_mechanism(ax, state.mechanism, 0.04 / len(self.arches))

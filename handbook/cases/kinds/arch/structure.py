@@ -1,6 +1,5 @@
 """The arch that a case describes, or its assembly if it has piers, rings, backing or defects."""
 
-import math
 from collections.abc import Mapping
 from typing import Any
 
@@ -64,11 +63,6 @@ def _arch(values: Mapping[str, Any]) -> masonry.Arch:
     only(values, "an arch with no survey", (), ("shape", "thickness"))
     only(values, f"a {shape} arch", DIMENSIONS, *SHAPES[shape])
     sizes = {name: values[name] for name in DIMENSIONS if name in values}
-    if shape == "segmental":
-        rise, span = (_inputs.positive(name, given[name]) for name in ("rise", "span"))
-        half_angle = 2 * math.atan(2 * rise / span)
-        shape = "circular"
-        sizes = {"radius": span / 2 / math.sin(half_angle), "half_angle": half_angle}
     if given["springing_thickness"] is not None:
         thickness = (thickness, given["springing_thickness"])
     make = getattr(masonry.Arch, shape.replace("-", "_"))

@@ -30,7 +30,7 @@ class Traffic:
     ) -> None:
         self.structure, self.x, self.spread = structure, given.axle_x, spread
         self.spans = len(given.spans or [None])
-        self.first, self.last = structure._ring.exposed[[0, -1]]
+        self.first, self.last = structure.ring.exposed[[0, -1]]
         self.convoy = _convoy(given, self.last - self.first)
         self._drive = partial(
             drive_across, structure, dead, self.convoy, dispersion=spread, resistance=resistance

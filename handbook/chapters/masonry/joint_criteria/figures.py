@@ -5,10 +5,9 @@ import math
 import numpy as np
 from matplotlib.axes import Axes
 
+from handbook._moved import moved_to
 from handbook.masonry.criteria import Joint
 from handbook.plots import (
-    BLUE,
-    CONCRETE,
     GREEN,
     GREY,
     INK,
@@ -21,28 +20,8 @@ from handbook.plots import (
     drawing_axes,
     label,
 )
-from handbook.units import MPa, kN
 
-
-def draw_domain(ax: Axes, joint: Joint, color: str = BLUE, name: str | None = None) -> None:
-    """The N and M that a joint can resist, in kN and kN·m."""
-    normal = np.linspace(0, joint.capacity, 121)
-    least, greatest = joint.moment_range(normal)
-    outline = np.r_[normal, normal[::-1]] / kN, np.r_[greatest, least[::-1]] / kN
-    ax.fill(*outline, facecolor=(color, 0.1), edgecolor=color, linewidth=1.8, label=name)
-    ax.set(xlabel="N (kN)", ylabel="M (kN·m)")
-
-
-def draw_layers(ax: Axes, joint: Joint) -> None:
-    """The face of a joint, extrados upward, with the strength of each layer."""
-    weakest = min(layer.strength for layer in joint.layers)
-    for layer, low, high in zip(joint.layers, joint.levels, joint.levels[1:], strict=False):
-        x = np.array([-1, 1, 1, -1]) * layer.width / 2
-        fill = STONE if layer.strength == weakest else CONCRETE
-        ax.fill(x, [low, low, high, high], facecolor=fill, edgecolor=GREY)
-        label(ax, (x[1], (low + high) / 2), f"{layer.strength / MPa:g} MPa", (1, 0))
-    reach = 0.55 * max(layer.width for layer in joint.layers)
-    drawing_axes(ax, (-reach, reach), (1.2 * joint.levels[0], 1.2 * joint.levels[-1]), None)
+__getattr__ = moved_to("plots.masonry.joints")
 
 
 def draw_rotation(ax: Axes) -> None:

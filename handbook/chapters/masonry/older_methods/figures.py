@@ -7,13 +7,15 @@ from matplotlib.axes import Axes
 
 from handbook import masonry
 from handbook._inputs import Array
+from handbook._moved import moved_to
 from handbook.display import quantity
 from handbook.masonry import Arch, Load
-from handbook.masonry.historical import Epure, ResidualArea, ThrustLimits
-from handbook.plots import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, RED, SKY, arrow, dimension, label
-from handbook.plots.arches import draw_arch, draw_line
-from handbook.plots.line_sets import draw_contacts
+from handbook.masonry.historical import ResidualArea
+from handbook.plots import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, SKY, arrow, dimension, label
+from handbook.plots.arches import draw_arch
 from handbook.units import kN
+
+__getattr__ = moved_to("plots.masonry.lines")
 
 
 def draw_free_body(ax: Axes, arch: Arch, loads: Iterable[Load], *, joint: int) -> None:
@@ -49,26 +51,6 @@ def draw_bounds(ax: Axes, angles: Array, lower: Array, upper: Array) -> None:
     ax.set(xlabel="Joint, from the crown (°)", ylabel="Thrust H (kN)")
     ax.set_ylim(0, 2.5 * lower.max() / kN)
     ax.legend(loc="lower right")
-
-
-def draw_finding(ax: Axes, finding: ThrustLimits | Epure) -> None:
-    """On a drawn arch, a method's extreme lines, or an épure with the joints that it fails in red.
-
-    Where the épure fails and another line would pass, that line is dashed.
-    """
-    if isinstance(finding, ThrustLimits):
-        for end, color in ((finding.minimum, BLUE), (finding.maximum, GREEN)):
-            draw_contacts(ax, end.line if end else None, color)
-        return
-    arch = finding.line.arch
-    across = arch.extrados - arch.intrados
-    band = np.vstack([arch.intrados + across / 3, (arch.extrados - across / 3)[::-1]])
-    ax.fill(*band.T, facecolor="white", edgecolor=GREY, linewidth=0.4, zorder=2)
-    for joint in finding.outside:
-        ax.plot(*np.array([arch.intrados[joint], arch.extrados[joint]]).T, color=RED, linewidth=2)
-    draw_line(ax, finding.line, mark_failures=False)
-    if not finding.accepted:
-        draw_line(ax, finding.fitting_line, GREEN, style="--")
 
 
 def draw_laws(ax: Axes, offsets: Array, laws: dict[str, Array]) -> None:

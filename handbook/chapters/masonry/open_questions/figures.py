@@ -2,16 +2,15 @@
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.collections import LineCollection
 
+from handbook._moved import moved_to
 from handbook.masonry import Arch
 from handbook.masonry.dispersion import DispersedLoad
-from handbook.masonry.passive import ResistedCollapse
+from handbook.masonry.loads import resolve
 from handbook.masonry.spreading import Spreading
 from handbook.plots import (
     BLUE,
     CONCRETE,
-    GREEN,
     GREY,
     INK,
     ORANGE,
@@ -20,50 +19,22 @@ from handbook.plots import (
     arrow,
     dimension,
     drawing_axes,
-    ground,
     label,
 )
-from handbook.plots.arches import _blocks, _rings
 from handbook.units import kN, mm
+
+__getattr__ = moved_to("plots.masonry.movements")
 
 
 def draw_pressure(ax: Axes, arch: Arch, load: DispersedLoad, ceiling: float) -> None:
     """The load on each block for each metre of span, on a scale up to `ceiling` (N/m)."""
-    ring, forces = arch._ring, load._forces(arch)
+    ring, forces = arch.ring, resolve(arch, [load])
     edges = ring.exposed[ring.joints]
     carried = np.bincount(ring.block_of_slice[forces.slices], -forces.vectors[:, 1], arch.voussoirs)
     intensity = carried / np.where(np.diff(edges) > 0, np.diff(edges), np.inf)
     ax.fill(edges.repeat(2), np.pad(intensity.repeat(2), 1) / kN, color=ORANGE)
     ax.set(xlim=edges[[0, -1]], ylim=(0, ceiling / kN))
     ax.set(xlabel="x (m)", ylabel="Load on the blocks (kN/m)")
-
-
-def draw_passive(ax: Axes, collapse: ResistedCollapse, scale: float) -> None:
-    """Each push of the fill as a bar behind the extrados, a metre long for `scale` newtons."""
-    acting = np.abs(collapse.pushes) > 1e-3 * scale
-    tips = collapse.points[acting]
-    tails = tips - np.outer(collapse.pushes[acting] / scale, (1, 0))
-    bars = LineCollection(list(np.stack([tails, tips], axis=1)), colors=GREEN, linewidths=2.5)
-    ax.add_collection(bars, autolim=False)
-
-
-def draw_spread(ax: Axes, spreading: Spreading, spread: float) -> None:
-    """The arch after a `spread` (m), to scale, over its first shape. Once fallen it has no line."""
-    arch, state = spreading.arch, spreading.at(spread)
-    size, outlines = arch._ring.size, arch.block_outlines()
-    low, high = np.concatenate(outlines).min(axis=0), np.concatenate(outlines).max(axis=0)
-    x, y = (low[0] - 0.15 * size, high[0] + 0.15 * size), (low[1], high[1])
-    drawing_axes(ax, x, (y[0] - 0.06 * size, y[1] + 0.06 * size), None)
-    _blocks(ax, outlines, "white", "#DDDDDD")
-    if state:
-        _blocks(ax, state.block_outlines(), STONE, GREY)
-        ax.plot(*state.points.T, color=BLUE, zorder=4)
-        _rings(ax, np.array([hinge.point for hinge in state.hinges]), INK)
-    elif spreading.states:
-        _blocks(ax, spreading.states[-1].block_outlines(), "none", RED)
-    shift = np.array([min(spread, spreading.limit) / 2, 0])
-    ground(ax, arch.extrados[0] - shift, arch.intrados[0] - shift, 0.018 * size)
-    ground(ax, arch.intrados[-1] + shift, arch.extrados[-1] + shift, 0.018 * size)
 
 
 def draw_thrust_growth(ax: Axes, spreading: Spreading, spread: float, widest: float) -> None:

@@ -8,20 +8,24 @@ from matplotlib.axes import Axes
 from mpl_toolkits.mplot3d.art3d import Poly3DCollection  # type: ignore[import-untyped]
 
 from handbook._inputs import Array
+from handbook._moved import moved_to
 from handbook.display import quantity
 from handbook.masonry import Arch, Load
 from handbook.masonry.domains import Domain, Slice
 from handbook.plots import BLUE, GREEN, INK, ORANGE, PURPLE, SKY, arrow, dimension, label
 from handbook.plots.arches import draw_arch
-from handbook.plots.line_sets import FILL, draw_contacts, region
+from handbook.plots.line_sets import FILL, region
+from handbook.plots.masonry.lines import crown_point
 from handbook.units import kN
+
+__getattr__ = moved_to("plots.masonry.lines")
 
 
 def draw_notation(ax: Axes, arch: Arch, loads: Iterable[Load], *, z: float, joint: int) -> None:
     """The arch with K, the forces there, and the point P at the intrados of `joint`."""
     draw_arch(ax, arch, loads, unit=None)
     left, right = arch.intrados[[0, -1]]
-    crown, point, reach = _crown_point(arch, z), arch.intrados[joint], 0.14 * arch.span
+    crown, point, reach = crown_point(arch, z), arch.intrados[joint], 0.14 * arch.span
     ax.set_ylim(bottom=left[1] - 0.1 * arch.span)
     dimension(ax, left, right, f"span {quantity(arch.span, 'length', digits=3)}", -0.03 * arch.span)
     dimension(ax, arch.intrados[7], arch.extrados[7], "")
@@ -37,14 +41,6 @@ def draw_notation(ax: Axes, arch: Arch, loads: Iterable[Load], *, z: float, join
     ax.plot(*np.array([crown, point]).T, "o", color=INK, markersize=5, zorder=8)
     label(ax, crown, "K", (-1, 0))
     label(ax, point, "P", (-0.6, -1))
-
-
-def draw_extreme_lines(ax: Axes, lines: Domain | Slice) -> None:
-    """The line of least thrust in blue and of greatest in green, with K if they share one."""
-    for end, color in ((lines.minimum, BLUE), (lines.maximum, GREEN)):
-        draw_contacts(ax, end.line if end else None, color)
-    if isinstance(lines, Slice):
-        ax.plot(*_crown_point(lines.arch, lines.z), "o", color=INK, markersize=4, zorder=7)
 
 
 def draw_limits_on_vertical(ax: Axes, slopes: Array, starts: Array, caps: Any) -> None:
@@ -96,7 +92,3 @@ def draw_solid(ax: Any, domain: Domain) -> None:
     ax.yaxis.labelpad = 10
     ax.set_box_aspect((1.2, 1, 1.1), zoom=0.92)
     ax.view_init(elev=24, azim=-66)
-
-
-def _crown_point(arch: Arch, z: float) -> Array:
-    return arch.crown.mean(axis=0) + np.array([0, z])

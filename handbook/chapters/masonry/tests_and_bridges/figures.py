@@ -22,7 +22,7 @@ def draw_joint_domain(ax: Axes, arch: Arch, joint: int, line: ThrustLine | None 
     reach = normal * depth / 2 * (1 - normal / capacity)
     outline = np.r_[normal, normal[::-1]], np.r_[reach, -reach[::-1]]
     outline = outline[0], outline[1] + outline[0] * lining / 2
-    if layers := arch._layers:
+    if layers := arch.layers:
         ax.plot(outline[0] / kN, outline[1] / kN, "--", color=INK, linewidth=1)
         normal = np.linspace(0, capacity + layers.far_strength[joint] * lining, 120)
         upper, lower = (

@@ -1,7 +1,5 @@
 """The spans and the sketches of study D."""
 
-import math
-
 import numpy as np
 from matplotlib.axes import Axes
 
@@ -13,13 +11,9 @@ from handbook.units import kN, m
 
 def segment(span: float, thickness: float, voussoirs: int, friction: float | None = None) -> Arch:
     """A circular arch of 20 kN/m³ that rises a quarter of its span."""
-    return Arch.circular(
-        0.625 * span,
-        thickness,
-        2 * math.atan(0.5),
-        voussoirs,
-        unit_weight=20 * kN / m**3,
-        friction=friction,
+    stone = 20 * kN / m**3
+    return Arch.segmental(
+        span, span / 4, thickness, voussoirs, unit_weight=stone, friction=friction
     )
 
 
