@@ -187,6 +187,11 @@ def _students(sheet: Sheet, page: Page, notes: list[str]) -> Iterator[tuple[int,
         student = Student(_BULLET.sub("", name), number)
         if addressed := re.fullmatch(r"(.+) <([^\s<>]+@[^\s<>]+)>", student.name[:_LONGEST_NAME]):
             student = Student(addressed[1], student.id or addressed[2])
+        if tables.UNSTORED in f"{name} {number}":
+            raise InputError(
+                f"{page.name}, line {line} has {tables.UNSTORED}: open the file in a spreadsheet, "
+                "and save it."
+            )
         if _is_no_student(student, cells, sheet, columns):
             said = student.name or next(filter(None, map(tidy, cells)), "")
             notes.append(_left_out(page, line, said))

@@ -26,8 +26,9 @@ _SPELLINGS = {
     **{f"{a}{b}": f"{force}*{arm}" for a, force in _FORCES.items() for b, arm in _LENGTHS.items()},
     **_FORCES, **_LENGTHS, "ml": "m", "pa": "Pa", "kpa": "kPa", "mpa": "MPa", "gpa": "GPa",
     "bar": "bar", "psi": "psi", "ksi": "ksi", "psf": "lbf/ft**2", "ksf": "kip/ft**2",
-    "pcf": "lbf/ft**3", "plf": "lbf/ft", "klf": "kip/ft", "mkg": "m*kg", "mkn": "m*kN",
-    "mdan": "m*daN", "usft": "survey_foot", "hbar": "hectobar",
+    "pcf": "lbf/ft**3", "plf": "lbf/ft", "klf": "kip/ft", "usft": "survey_foot", "hbar": "hectobar",
+    **{f"{a}{b}": f"{a}*{_FORCES[b]}" for a in ("m", "cm") for b in ("kg", "kgf", "kn", "dan")},
+    **dict.fromkeys(("cwt", "cwts", "hundredweight", "hundredweights"), "long_hundredweight"),
 }  # fmt: skip
 # Here the case matters: "mN" is a millinewton.
 _CAPITALS = {"MN": "MN", "MNm": "MN*m", "MNM": "MN*m", "Mp": "metric_ton", "Mpm": "metric_ton*m"}
@@ -72,6 +73,7 @@ def split(text: str) -> tuple[str, str]:
 
 def _plain(text: str) -> str:
     spaced = re.sub("(?<=\\d)(?=[¼-¾⅐-⅞])", " ", text)  # or 1½ would become 11/2
+    spaced = re.sub(r"(?<=\d)(?=[⁻⁰¹²³⁴-⁹])", "^", spaced)  # or 10³ would become 103
     marks = str.maketrans("−–‑’′”⁄", "---''\"/", "\u200b")
     return unicodedata.normalize("NFKC", spaced).translate(marks).strip()
 
@@ -86,6 +88,8 @@ def to_number(digits: str) -> float:
     if not re.fullmatch(r"[-+]?(\d*|\d{1,3}([.,' ])\d{3}(\2\d{3})*)", whole):
         raise ValueError(digits)
     whole = re.sub(r"[.,' ]", "", whole)
+    if re.fullmatch(r"(\d{3} )+\d{1,3}", fraction):
+        fraction = fraction.replace(" ", "")
     value = float(f"{whole}.{fraction}e{exponent or 0}")
     if not math.isfinite(value):
         raise ValueError(digits)
@@ -181,9 +185,10 @@ def _in_base_units(label: str) -> Any:
             if not found:
                 raise ValueError(label)
             try:
-                total *= _registry().Quantity(1.0, _spelling(found[1])) ** (
-                    int(found[2] or 1) * (-1 if position else 1)
-                )
+                # In "kNm-3" the power is the metre's alone.
+                *others, last = re.split(r"(?<!\*)\*(?!\*)", _spelling(found[1]))
+                for name, power in (*((other, 1) for other in others), (last, int(found[2] or 1))):
+                    total *= _registry().Quantity(1.0, name) ** (-power if position else power)
             except (PintError, ValueError, TypeError, AttributeError) as error:
                 raise ValueError(label) from error
     return total.to_base_units()
@@ -197,7 +202,13 @@ def _spelling(word: str) -> str:
     for prefix, unit, _ in _registry().parse_unit_name(word)[:1]:
         small = unit == "meter" and prefix in ("deci", "centi", "milli")
         # A ton is short, long or metric, according to who writes it.
-        if (small or prefix in _PREFIXES) and unit not in ("ton", "carat", "grain", "point"):
+        if (small or prefix in _PREFIXES) and unit not in (
+            "ton",
+            "carat",
+            "grain",
+            "point",
+            "quarter",
+        ):
             return word
     raise ValueError(word)
 

@@ -3,6 +3,7 @@
 import csv
 import io
 import itertools
+import re
 import zipfile
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
@@ -15,11 +16,13 @@ from handbook.reading.text import MOST_BYTES, TooLarge, decode, within_limit
 Cell = str | float
 Row = tuple[int, Sequence[Cell]]
 
-_LINES_ABOVE_THE_HEADER = 50
+LINES_ABOVE_THE_HEADER = 50
 MOST_COLUMNS = 1000
 _MOST_CELLS = 3_000_000
 _MOST_SCANNED = 15_000_000
 _MOST_WORKSHEETS = 100
+# What such a cell reads. A program that writes a workbook seldom computes it.
+UNSTORED = "a formula with no stored value"
 
 
 class NoHeader(InputError):
@@ -81,7 +84,7 @@ class Page:
         """
         for separator in separators[:1] if self.title else separators:
             rows = self.rows(separator)
-            top = itertools.islice(rows, _LINES_ABOVE_THE_HEADER)
+            top = itertools.islice(rows, LINES_ABOVE_THE_HEADER)
             try:
                 line, cells = next(row for row in top if is_header(list(map(str, row[1]))))
             except (StopIteration, _OpenQuote):  # the wrong separator can split a pair of quotes
@@ -119,7 +122,7 @@ def read_sheet(
 
 def no_header(name: str, expected: str) -> NoHeader:
     return NoHeader(
-        f"{name}: no header in the first {_LINES_ABOVE_THE_HEADER} lines: expected {expected}."
+        f"{name}: no header in the first {LINES_ABOVE_THE_HEADER} lines: expected {expected}."
     )
 
 
@@ -130,6 +133,8 @@ def body(rows: Iterator[Row], width: int, name: str, most_rows: int, ragged: boo
         # A comment has a space after its mark: "#REF!" is a lost number, and must be reported.
         if str(cells[0]).startswith("# "):
             continue
+        if all(cell in ("", UNSTORED) for cell in cells[width:]):
+            cells = cells[:width]
         if len(cells) > width and not ragged:
             raise InputError(
                 f"{name}, line {line}: more cells than the {width} of the header. Is a comma used "
@@ -169,10 +174,14 @@ def _worksheets(content: bytes, name: str) -> list[Page]:
     from openpyxl import load_workbook
 
     def rows(sheet: Any, _separator: str) -> Iterator[Row]:
-        sheet.reset_dimensions()
+        twins = sheet, formulas[sheet.title]
+        for twin in twins:
+            twin.reset_dimensions()
         try:
-            for line, cells in enumerate(sheet.iter_rows(values_only=True), 1):
-                yield line, ["" if value is None else _cell(value) for value in cells]
+            both = zip(sheet.iter_rows(), twins[1].iter_rows(values_only=True), strict=True)
+            for line, (cells, written) in enumerate(both, 1):
+                pairs = zip(cells, written, strict=True)
+                yield line, ["" if typed is None else _cell(cell) for cell, typed in pairs]
         except Exception as error:  # openpyxl has no error class of its own
             raise _unreadable(name) from error
 
@@ -180,6 +189,7 @@ def _worksheets(content: bytes, name: str) -> list[Page]:
         unpacked = sum(entry.file_size for entry in zipfile.ZipFile(io.BytesIO(content)).infolist())
         if unpacked <= 5 * MOST_BYTES:
             book = load_workbook(io.BytesIO(content), read_only=True, data_only=True)
+            formulas = load_workbook(io.BytesIO(content), read_only=True)
     except Exception as error:
         raise _unreadable(name) from error
     if unpacked > 5 * MOST_BYTES or len(book.worksheets) > _MOST_WORKSHEETS:
@@ -199,10 +209,15 @@ def _worksheets(content: bytes, name: str) -> list[Page]:
     ]
 
 
-def _cell(value: object) -> Cell:
-    if isinstance(value, int | float) and not isinstance(value, bool):
-        return float(value)
-    return str(value)
+def _cell(cell: Any) -> Cell:
+    """What a cell that is not empty shows."""
+    if (value := cell.value) is None:
+        return "" if cell.data_type == "str" else UNSTORED  # a formula may give empty text
+    if not isinstance(value, int | float) or isinstance(value, bool):
+        return str(value)
+    # A % in quotes, or after a backslash, is only an ornament.
+    is_percentage = "%" in re.sub(r'"[^"]*"|[\\_*].', "", cell.number_format)
+    return f"{100 * value:.15g} %" if is_percentage else float(value)
 
 
 def _unreadable(name: str) -> InputError:

@@ -272,3 +272,51 @@ def test_the_feet_of_the_abutments_are_not_taken_for_springings(depth):
 def test_a_horseshoe_has_no_piers():
     turn = np.radians(np.linspace(-110, 110, 23))
     assert len(parse_survey(table("x,y", np.sin(turn), np.cos(turn)).encode()).intrados) == 23
+
+
+def report(header, row):
+    plan = zip(1200 + 0.8 * X, 5800 + 0.6 * X, 50 + Y, strict=True)
+    return "\n".join([header, *(row.format(101 + k, *at) for k, at in enumerate(plan))]).encode()
+
+
+@pytest.mark.parametrize(
+    ("header", "row"),
+    [
+        ("Point ID         X         Y       Z  Code", "{:<8}{:10.3f}{:10.3f}{:8.3f}    12"),
+        ("Point ID         E         N       H  Point Code", "{:<8}{:10.3f}{:10.3f}{:8.3f}  INT"),
+        ("Point ID         X         Y       Z  Code", "{:<8}{:10.3f}{:10.3f}{:8.3f}  INT LEFT"),
+        ("Pt  Note  X (m)    Y (m)    Z (m)\n-----", "{:<10}{:.3f} {:.3f} {:.3f}"),
+        ("ID X Y Z Code", "{} {:.3f} {:.3f} {:.3f}"),
+        ("", "{},{:.3f},{:.3f},{:.3f},INT,brick,2"),
+    ],
+)
+def test_an_instruments_report(header, row):
+    size = np.ptp(parse_survey(report(header, row)).intrados, axis=0)
+    assert size == pytest.approx([np.ptp(X), np.ptp(Y)], abs=2e-3)
+
+
+@pytest.mark.parametrize("column", [1, 3])
+def test_a_damaged_first_point_is_not_taken_for_a_title(column):
+    first, rest = report("", "{},{:.3f},{:.3f},{:.3f},INT").strip().split(b"\n", 1)
+    damaged = first.replace(first.split(b",")[column], b"n/a")
+    with pytest.raises(InputError, match=r"line 1: .* reads 'n/a'"):
+        parse_survey(damaged + b"\n" + rest)
+
+
+def test_a_title_of_two_words_over_ragged_columns_is_refused():
+    with pytest.raises(InputError, match="header has more words"):
+        parse_survey(report("Point ID X Y Z Code", "{} {:.3f} {:.3f} {:.3f} 12"))
+
+
+def test_a_formula_with_no_stored_value_is_not_a_blank():
+    book, file, resaved = openpyxl.Workbook(), io.BytesIO(), io.BytesIO()
+    book.active.append(["x", "y", "thickness"])
+    for k, (x, y) in enumerate(zip(X.tolist(), Y.tolist(), strict=True)):
+        book.active.append([x, y, '=IF(1,"",2)' if k else 0.6])
+    book.save(file)
+    with pytest.raises(InputError, match="line 3: 'thickness' reads 'a formula with no stored"):
+        parse_survey(file.getvalue())
+    with zipfile.ZipFile(file) as old, zipfile.ZipFile(resaved, "w") as new:
+        for name in old.namelist():
+            new.writestr(name, old.read(name).replace(b'"><f>', b'" t="str"><f>'))
+    assert ring(resaved.getvalue()) == pytest.approx(ring(CLEAN.encode()))

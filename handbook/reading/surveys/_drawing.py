@@ -1,47 +1,49 @@
 """A survey from a DXF drawing."""
 
-import io
-import itertools
-import logging
 import re
-from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
-from typing import Any
+import warnings
+from collections.abc import Sequence
 
 import numpy as np
 
 from handbook import InputError, _inputs
-from handbook._inputs import Array, folded
-from handbook.masonry.survey import MOST_POINTS, Survey
+from handbook._inputs import folded
+from handbook.masonry.survey import Survey
 from handbook.masonry.survey._strays import refuse_strays
 from handbook.reading import quantities
-from handbook.reading.surveys._outlines import faces, points_of
+from handbook.reading.surveys._dxf import BINARY, Drawing, load
+from handbook.reading.surveys._outlines import coincide, faces, points_of
 from handbook.reading.surveys._plane import Plane, lies_flat
 
-_BINARY = b"AutoCAD Binary DXF"
-_UNITS = {1: "in", 2: "ft", 4: "mm", 5: "cm", 6: "m", 10: "yard", 14: "dm", 21: "usft"}
-_POINTS_ON_A_CURVE, _MOST_KNOTS, _DEEPEST_BLOCK, _MOST_IN_BLOCKS = 49, 2000, 8, 20_000
-_SMALLEST_SPAN, _MOST_IN_A_SYMBOL = 0.5, 20
+_UNITS = {0: "", 1: "in", 2: "ft", 4: "mm", 5: "cm", 6: "m", 10: "yard", 14: "dm", 21: "usft"}
+_SMALLEST_SPAN, _LARGEST_USUAL_SPAN = 0.5, 100
 
 
 def is_drawing(content: bytes) -> bool:
     opening = rb"(\xef\xbb\xbf)?\s*+(999\s*\n[^\n]*\n\s*+)*+0\s+SECTION\s"
-    return content.startswith(_BINARY) or bool(re.match(opening, content[:20_000]))
+    return content.startswith(BINARY) or bool(re.match(opening, content[:20_000]))
 
 
 def layers_of(content: bytes, name: str) -> list[str]:
-    """Those that hold lines, curves or points."""
-    return sorted(_load(content, name)[0])
+    """Those that hold lines, curves or points, with any that are frozen or off at the end."""
+    drawing = load(content, name)
+    return sorted(drawing.layers, key=lambda layer: (layer in drawing.hidden, layer))
 
 
 def read_drawing(content: bytes, name: str, layers: Sequence[str], unit: str | None) -> Survey:
-    drawn, own_unit = _load(content, name)
-    chosen = _choose(sorted(drawn), layers, name)
-    label = unit or own_unit or "m"
-    why = "as asked" if unit else "the drawing's unit" if own_unit else "as it states no unit"
-    told = [f"layer {' with '.join(map(repr, chosen))}, in {label}, {why}"]
+    drawing = load(content, name)
+    chosen = _choose(drawing, layers, name)
+    if not unit and drawing.unit not in _UNITS:
+        raise InputError(
+            f"{name} states an unusual unit ($INSUNITS = {drawing.unit}). Give the true unit: "
+            'in a case file, survey_unit = "m".'
+        )
+    label = unit or _UNITS[drawing.unit] or "m"
+    why = "as asked" if unit else "the drawing's unit" if drawing.unit else "as it states no unit"
     size = quantities.unit_size(label, "m")
-    pieces = [[size * piece for piece in drawn[layer]] for layer in chosen]
+    told = [f"layer {' with '.join(map(repr, chosen))}, in {label}, {why}"]
+    told += _remarks(drawing, chosen, size)
+    pieces = [[size * piece.points for piece in drawing.layers[layer]] for layer in chosen]
     points = np.vstack(pieces[0])
     if lies_flat(points):
         flat = [[piece[:, :2] for piece in layer] for layer in pieces]
@@ -57,6 +59,11 @@ def read_drawing(content: bytes, name: str, layers: Sequence[str], unit: str | N
     intrados, extrados, left_out = faces(flat[0], f"{name}, layer {chosen[0]!r}")
     if flat[1:]:
         extrados = points_of(flat[1])
+        if coincide(extrados, intrados):
+            raise InputError(
+                f"{name}: layer {chosen[1]!r} is a duplicate of {chosen[0]!r}: expected the "
+                "extrados on it."
+            )
     elif extrados is not None:
         told.append("the upper of its two curves is the extrados")
     if left_out:
@@ -67,10 +74,17 @@ def read_drawing(content: bytes, name: str, layers: Sequence[str], unit: str | N
             f"{name}: the arch spans {span / size:g} {label} ({why}). Give the true unit: "
             f'in a case file, survey_unit = "{"mm" if span > 1 else "m"}".'
         )
+    if not unit and size < 0.2 and span / size < _LARGEST_USUAL_SPAN:
+        # A template often leaves its own unit on a drawing made in metres.
+        told.append(
+            f"check the unit: the arch spans only {span / size:.3g} {label}, or {span:.3g} m. If "
+            'it was drawn in metres, write survey_unit = "m"'
+        )
+        warnings.warn(f"{name}: {told[-1]}.", stacklevel=_inputs.caller_level())
     try:
         refuse_strays(intrados)
         survey = Survey(intrados, extrados, source=f"Read from {name}: {'; '.join(told)}.")
-        survey._refuse_two_faces()
+        survey.refuse_two_faces()
     except InputError as error:
         raise InputError(
             f"{name}, layer {chosen[0]!r}: {error} The layer should hold one arch and little else."
@@ -78,130 +92,53 @@ def read_drawing(content: bytes, name: str, layers: Sequence[str], unit: str | N
     return survey
 
 
-def _choose(present: list[str], asked: Sequence[str], name: str) -> list[str]:
-    """The layer of the intrados, and perhaps that of the extrados."""
-    if not present:
-        raise InputError(f"{name} has no line, polyline, arc, spline or point in its model space.")
+def _remarks(drawing: Drawing, chosen: list[str], size: float) -> list[str]:
+    """Where what was read may differ from what was seen."""
+    pieces = [piece for layer in chosen for piece in drawing.layers[layer]]
+    told = list(drawing.notes)
+    if hidden := drawing.hidden - set(chosen):
+        told.append(f"left out as frozen or off: {_listed(sorted(hidden))}")
+    if circles := sum(bool(piece.radius) for piece in pieces):
+        told.append(f"{circles} small circles stand for their centres")
+    if width := max(piece.width for piece in pieces):
+        told.append(
+            f"a polyline's width of {size * width:.3g} m is ignored, and its centre line taken as "
+            "the face: if that width is the ring, draw its two faces"
+        )
+    return told
+
+
+def _listed(layers: list[str]) -> str:
+    return ", ".join(repr(layer[:40]) for layer in layers[:30])
+
+
+def _choose(drawing: Drawing, asked: Sequence[str], name: str) -> list[str]:
+    """The layer of the intrados, and perhaps that of the extrados. A hidden one must be named."""
+    if not (present := sorted(drawing.layers)):
+        raise InputError(
+            f"{name} has no line, polyline, arc, spline or point in its model space"
+            f"{''.join(f'; {note}' for note in drawing.notes)}."
+        )
     if len(asked) > 2:
         raise InputError("Expected one layer, or two: that of the intrados, then the extrados.")
     by_name = {folded(layer): layer for layer in present}
     chosen = [
         _inputs.choice(f"{name}: layer", by_name.get(folded(each), each), present) for each in asked
     ]
+    shown = [layer for layer in present if layer not in drawing.hidden or layer in chosen]
     inner, outer = (
-        [layer for layer in present if re.search(words, folded(layer))]
+        [layer for layer in shown if re.search(words, folded(layer))]
         for words in ("intrados|soffit|douelle", "extrados")
     )
-    chosen = chosen or (present if len(present) == 1 else inner)[:]
+    # Beside a drawn arch, a layer of circles is more likely its tie rods.
+    drawn = [k for k in shown if sum(len(p.points) for p in drawing.layers[k] if not p.radius) > 4]
+    if drawn:
+        shown = [k for k in shown if not all(piece.radius for piece in drawing.layers[k])]
+    chosen = chosen or (shown if len(shown) == 1 else inner)[:]
     if not asked and len(chosen) != 1:
+        hidden = f" (frozen or off: {_listed(sorted(drawing.hidden))})" if drawing.hidden else ""
         raise InputError(
-            f"{name} has the layers {', '.join(repr(layer[:40]) for layer in present[:30])}: "
-            "choose that of the arch. In a case file, write "
-            f'survey_layer = "{(inner or present)[0][:40]}".'
+            f"{name} has the layers {_listed(present)}{hidden}: choose that of the arch. In a "
+            f'case file, write survey_layer = "{(inner or shown or present)[0][:40]}".'
         )
     return chosen + outer if chosen == inner != outer and len(inner + outer) == 2 else chosen
-
-
-def _load(content: bytes, name: str) -> tuple[dict[str, list[Array]], str]:
-    """By layer, the points (x, y, z) of each segment or curve; and the drawing's unit, if any."""
-    from ezdxf import recover
-    from ezdxf.document import Drawing
-    from ezdxf.lldxf.tagger import binary_tags_loader
-
-    logging.getLogger("ezdxf").setLevel(logging.ERROR)  # it would list every small repair
-    drawn: dict[str, list[Array]] = {}
-    count, seen = 0, set[tuple[str, bytes]]()
-    try:
-        if content.startswith(_BINARY):
-            document = Drawing.load(binary_tags_loader(content))
-        else:
-            document = recover.read(io.BytesIO(_completed(content)))[0]
-        for layer, points in _drawn(document.modelspace()):
-            if not (np.abs(points) < 1e12).all():
-                raise ValueError("a coordinate is out of range")
-            # A curve pasted over itself is one curve, not two faces.
-            if (key := (layer, points.tobytes())) not in seen:
-                seen.add(key)
-                drawn.setdefault(layer, []).append(points)
-            if (count := count + len(points)) > 3 * MOST_POINTS:
-                raise InputError("it has too many points")
-    except Exception as error:  # a damaged file can raise anything inside ezdxf
-        raise InputError(
-            f"{name} cannot be read as a drawing ({str(error)[:100]}): save the arch alone as DXF."
-        ) from error
-    # With no header, ezdxf would report a unit of its own choosing.
-    return drawn, _UNITS.get(document.units, "") if b"$INSUNITS" in content else ""
-
-
-def _completed(content: bytes) -> bytes:
-    """Small exporters leave out the version and markers without which ezdxf refuses a polyline."""
-    content = b"\n".join(map(bytes.rstrip, content.removeprefix(b"\xef\xbb\xbf").splitlines()))
-    if b"AcDb" in content or b"LWPOLYLINE" not in content:
-        return content
-    if b"$ACADVER" not in content:
-        content = b"0\nSECTION\n2\nHEADER\n9\n$ACADVER\n1\nAC1015\n0\nENDSEC\n" + content
-    marked = rb"\g<0>100\nAcDbEntity\n100\nAcDbPolyline\n"
-    return re.sub(rb"(?m)^[ \t]*0\nLWPOLYLINE\n", marked, content)
-
-
-def _drawn(space: Any) -> Iterator[tuple[str, Array]]:
-    """Each piece with its layer. A small block, repeated, is the symbol of a measured point."""
-    budget, places = itertools.count(), defaultdict(list)
-    for each in space.query("INSERT"):
-        places[each.dxf.name, each.dxf.rotation].append(tuple(each.dxf.insert))
-    spread = {key: np.ptp(at, axis=0).max() for key, at in places.items() if len(at) >= 5}
-    for top in space:
-        pieces: Iterator[tuple[str, Array]] = (
-            (layer, np.array([tuple(point) for point in piece], float))
-            for layer, entity in _entities([top], "0", 0, budget)
-            for piece in _pieces(entity)
-        )
-        if top.dxftype() == "INSERT" and (reach := spread.get((top.dxf.name, top.dxf.rotation))):
-            place = np.array([tuple(top.ocs().to_wcs(top.dxf.insert))])
-            first = list(itertools.islice(pieces, _MOST_IN_A_SYMBOL))
-            small = all(np.abs(points - place).max() < 0.03 * reach for _, points in first)
-            if small and 0 < len(first) < _MOST_IN_A_SYMBOL:
-                first = [(first[0][0], place)]
-            pieces = itertools.chain(first, pieces)
-        yield from pieces
-
-
-def _entities(
-    entities: Iterable[Any], parent: str, depth: int, budget: Iterator[int]
-) -> Iterator[tuple[str, Any]]:
-    """With blocks opened. What a block has on layer 0 takes the layer of its reference."""
-    for entity in entities:
-        if depth and (depth > _DEEPEST_BLOCK or next(budget) > _MOST_IN_BLOCKS):
-            raise InputError("its blocks hold too much")
-        layer = entity.dxf.get("layer", "0") if entity.dxf.is_supported("layer") else "0"
-        layer = parent if layer == "0" else layer
-        if entity.dxftype() == "INSERT":
-            if entity.block() is not None:
-                yield from _entities(entity.virtual_entities(), layer, depth + 1, budget)
-        elif folded(layer) != "defpoints":
-            yield layer, entity
-
-
-def _pieces(entity: Any) -> Iterator[Sequence[Any]]:
-    """A straight segment gives only its ends, which are what was measured."""
-    kind = entity.dxftype()
-    if kind == "POINT":
-        yield [entity.dxf.location]
-    elif kind == "LINE":
-        yield [entity.dxf.start, entity.dxf.end]
-    elif kind == "ARC":
-        yield list(entity.vertices(entity.angles(_POINTS_ON_A_CURVE)))
-    elif kind == "ELLIPSE":
-        yield list(entity.vertices(entity.params(_POINTS_ON_A_CURVE)))
-    elif kind == "SPLINE":
-        if max(len(entity.fit_points), len(entity.control_points)) > _MOST_KNOTS:
-            raise InputError(f"a spline has more than {_MOST_KNOTS:,} points")
-        if len(entity.fit_points) > 8:
-            yield list(entity.fit_points)
-        else:
-            yield list(entity.construction_tool().approximate(2 * _POINTS_ON_A_CURVE))
-    elif kind in ("LWPOLYLINE", "POLYLINE"):
-        if kind == "POLYLINE":  # a smoothed one also keeps the frame that shaped it
-            entity.vertices[:] = [v for v in entity.vertices if not v.dxf.flags & 16]
-        for part in entity.virtual_entities():
-            yield from _pieces(part)

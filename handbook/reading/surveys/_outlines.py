@@ -6,6 +6,7 @@ from handbook import InputError
 from handbook._inputs import Array
 
 _SHARPEST_APEX, _SHARPEST_DENT = np.radians(150), np.radians(60)
+_THINNEST_RING = 0.003  # of the span
 
 
 def faces(pieces: list[Array], name: str) -> tuple[Array, Array | None, int]:
@@ -21,6 +22,11 @@ def faces(pieces: list[Array], name: str) -> tuple[Array, Array | None, int]:
     arches = [chain for chain in chains if _is_arched(chain, width)]
     arches.sort(key=lambda chain: np.vstack(chain)[:, 1].max())
     lines = [np.vstack(chain) for chain in arches]
+    for k in range(len(lines) - 1, 0, -1):
+        if _covers(lines[k], lines[k - 1]) and coincide(lines[k], lines[k - 1]):
+            copy = k if np.ptp(lines[k][:, 0]) < 1.01 * np.ptp(lines[k - 1][:, 0]) else k - 1
+            chains = [chain for chain in chains if chain is not arches[copy]]
+            del lines[copy], arches[copy]
     if len(lines) == 2 and _covers(lines[1], lines[0]):
         return lines[0], lines[1], len(pieces) - sum(map(len, arches))
     if len(lines) > 1:
@@ -31,6 +37,17 @@ def faces(pieces: list[Array], name: str) -> tuple[Array, Array | None, int]:
     if len(lines) == 1 and not any(_continues(lines[0], c) for c in chains if c is not arches[0]):
         return lines[0], None, len(pieces) - len(arches[0])
     return points_of(pieces), None, len(pieces) - len(sloping)
+
+
+def coincide(one: Array, other: Array) -> bool:
+    """Whether two curves are one drawn twice. Their tops are compared, as their feet are steep."""
+    if min(len(one), len(other)) < 5:
+        return False
+    tops = (curve[curve[:, 1] >= np.median(curve[:, 1])] for curve in (one, other))
+    first, second = (top[top[:, 0].argsort()] for top in tops)
+    gaps = first[:, 1] - np.interp(first[:, 0], second[:, 0], second[:, 1], np.nan, np.nan)
+    gaps = np.abs(gaps[~np.isnan(gaps)])
+    return bool(len(gaps) and gaps.max() < _THINNEST_RING * np.ptp(other[:, 0]))
 
 
 def points_of(pieces: list[Array]) -> Array:

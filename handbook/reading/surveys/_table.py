@@ -3,6 +3,7 @@
 import contextlib
 import itertools
 import re
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -13,11 +14,13 @@ from handbook._inputs import Array, folded
 from handbook.masonry.survey import MOST_POINTS, Survey
 from handbook.masonry.survey._strays import DoubtfulPointsError, refuse_strays
 from handbook.reading import quantities
+from handbook.reading.surveys._aligned import aligned_sheet
 from handbook.reading.surveys._codes import find_codes, meaning
 from handbook.reading.surveys._columns import EXPECTED, Column, find_columns, is_header, with_units
 from handbook.reading.surveys._piers import refuse_piers
 from handbook.reading.surveys._plane import Plane, lies_flat, stands_upright
-from handbook.reading.tables import Cell, Page, Sheet, no_header, pages, read_sheet
+from handbook.reading.tables import Cell, Page, Sheet, body, no_header, pages, read_sheet
+from handbook.reading.text import decode
 
 Rows = NDArray[np.bool_]
 _MOST_CODES_TRIED = 12
@@ -31,9 +34,11 @@ _UNIT_IN_WORDS = re.compile(
 def read_table(content: bytes, name: str, unit: str | None = None) -> Survey:
     book = pages(content, name)
     for page in book:
-        if sheet := page.sheet(is_header, MOST_POINTS):
-            if sheet.header[0] in ("#", "//") and all(row[-1] == "" for _, row in sheet.rows):
-                sheet = replace(sheet, header=sheet.header[1:])  # "# x y z" has three titles
+        sheet = page.sheet(is_header, MOST_POINTS, separators=";\t,|")
+        if not sheet and not page.title:
+            sheet = aligned_sheet(decode(content, name).rstrip("\x1a")) or _word_by_word(page)
+        if sheet:
+            sheet = _without_comment_mark(sheet)
             table = _Table.of(sheet, page.name, unit)
             table.refuse_a_unit_stated_elsewhere(page)
             return table.survey()
@@ -195,7 +200,7 @@ class _Table:
                 source=source,
             )
             if self.strict:
-                survey._refuse_two_faces()
+                survey.refuse_two_faces()
         except DoubtfulPointsError as error:
             k = int(np.nanargmin(np.hypot(*(np.c_[lengths["x"], lengths["y"]] - error.point).T)))
             raise self._at(k, f"{error} Read as: {told[0]}.") from error
@@ -256,24 +261,50 @@ class _Table:
         return InputError(f"{self.name}, line {self.sheet.rows[row][0]}: {problem}")
 
 
-def _as_from_an_instrument(page: Page) -> Sheet | None:
-    """Rows of perhaps a name, two coordinates in plan, a level, and perhaps a code."""
+def _without_comment_mark(sheet: Sheet) -> Sheet:
+    """The header "# x y z" has three titles."""
+    marked = sheet.header[0] in ("#", "//") and all(row[-1] == "" for _, row in sheet.rows)
+    return replace(sheet, header=sheet.header[1:]) if marked else sheet
 
-    def numbers(cells: list[str]) -> bool:
-        return len(cells) == 3 and all(re.fullmatch(r"-?\d+([.,]\d+)?", cell) for cell in cells)
 
-    sheet = page.sheet(lambda row: numbers(row[1:4]) or numbers(row[:3]), MOST_POINTS, ragged=True)
-    if not sheet:
+def _word_by_word(page: Page) -> Sheet | None:
+    """Cells parted by spaces and not lined up, where a title of two words would shift the rest."""
+    if not (found := page.sheet(is_header, MOST_POINTS, separators=" ")):
         return None
-    named = int(numbers(sheet.header[1:4]))
+    sheet = _without_comment_mark(found)
+    ours = {column.index for column in find_columns(sheet, page.name).values()}
+    short = all(cells[len(sheet.header) - 1] == "" for _, cells in sheet.rows)
+    if short and set(range(1, max(ours))) - ours:
+        raise InputError(
+            f"{page.name}, line {sheet.header_line}: the header has more words than any row has "
+            "cells. Write each title as one word, or separate the cells by ; or tabs."
+        )
+    return found
+
+
+def _as_from_an_instrument(page: Page) -> Sheet | None:
+    """Rows of perhaps a name, two coordinates in plan, a level, and any codes."""
+
+    def numbers(cells: Sequence[Cell]) -> int:
+        return sum(bool(re.fullmatch(r"-?\d+([.,]\d+)?([eE][-+]?\d+)?", str(c))) for c in cells)
+
+    def starting(is_first: Callable[[list[str]], bool]) -> Sheet | None:
+        return page.sheet(is_first, MOST_POINTS, ragged=True)
+
+    if not (whole := starting(lambda row: 3 in (numbers(row[1:4]), numbers(row[:3])))):
+        return None
+    named = int(2 * sum(numbers(cells[1:4]) == 3 for _, cells in whole.rows) > len(whole.rows))
+    # A first point with one bad cell must not pass for a title.
+    like = starting(lambda row: len(row) == len(whole.header) and numbers(row[named:][:3]) > 1)
+    sheet = like if like and like.header_line < whole.header_line else whole
     titles = (
         f"{t} (column {named + k})" for k, t in enumerate(("Easting", "Northing", "Level"), 1)
     )
-    header = [*["name"] * named, *titles, "code"]
     rows = [(sheet.header_line, sheet.header), *sheet.rows]
-    if any(cell != "" for _, cells in rows for cell in cells[len(header) :]):
-        return None
-    return replace(sheet, header=header, rows=[(line, [*cells, ""]) for line, cells in rows])
+    width = max(len(cells) for _, cells in rows)
+    codes = [f"code (column {k})" for k in range(named + 4, width + 1)]
+    padded = body(iter(rows), width, page.name, MOST_POINTS, ragged=False)
+    return replace(sheet, header=[*["name"] * named, *titles, *codes], rows=padded)
 
 
 def _lengths(sheet: Sheet, column: Column, name: str) -> Array:
