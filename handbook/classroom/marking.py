@@ -15,6 +15,7 @@ from handbook.classroom.submissions import Submission, read_all
 from handbook.exercises import typed
 from handbook.exercises.judging import Feedback, judge
 from handbook.reading import quantities
+from handbook.reading.tables import UNSTORED
 from handbook.units import size_of
 
 _Path = str | os.PathLike[str]
@@ -215,12 +216,14 @@ def _is_right_in_si(question: Question, text: str) -> bool:
 def _judged(question: Question, text: str) -> Feedback:
     if not text:
         return Feedback(False, "Not answered.")
+    if text == UNSTORED:
+        raise InputError(f"the cell is {UNSTORED}: open the file in a spreadsheet, and save it.")
     digits, unit = quantities.split(text)
     if digits and unit.replace(" ", "") in ("", quantities.split(f"1 {question.unit}")[1]):
         value = quantities.parse("answer", digits, "")
     else:
         try:
-            value = typed.read(text, question.unit)
+            value = typed.read(text, question.unit, strip=typed.is_of_a_strip(question.text))
         except InputError:  # a spreadsheet may hold a rarer unit
             value = quantities.parse("answer", text, question.unit) / size_of(question.unit)
     return judge(value, question.answer, question.unit, question.tolerance, question.hint)

@@ -18,6 +18,8 @@ from handbook.reading.text import TooLarge
 
 _EXPECTED = "a column Name, ID or Sheet code, with Q1, Q2… or with Question and Answer"
 _NUMBERED = re.compile(r"(?:q|question|answer|reponse|ex|exercise|exercice)?[\s._#-]*(\d{1,4})")
+# Browsers and mail programs add .txt to a notebook's name.
+_JSON = re.compile(rb'[\xef\xbb\xbf\xff\xfe\0\s]*\{[\0\s]*"')
 _ROLES = {
     **dict.fromkeys(("sheet code", "sheet", "code", "feuille"), "code"),
     **dict.fromkeys(("question", "q", "exercise", "exercice"), "question"),
@@ -51,7 +53,8 @@ def read_all(paths: Iterable[str | os.PathLike[str]]) -> Iterator[Submission | I
                 yield file
                 continue
             try:
-                if file.origin.lower().endswith((".csv", ".tsv", ".txt", ".xlsx")):
+                named_as_table = file.origin.lower().endswith((".csv", ".tsv", ".txt", ".xlsx"))
+                if named_as_table and not _JSON.match(file.content):
                     yield from _tables(file)
                 else:
                     yield _notebook(file)

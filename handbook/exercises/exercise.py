@@ -133,7 +133,8 @@ class Exercise:
 
     def _in_unit(self, answer: Any) -> float:
         if isinstance(answer, str):
-            return typed.read(answer, self.unit)
+            strip = typed.is_of_a_strip(self.question)
+            return typed.read(answer, self.unit, near=self.answer, strip=strip)
         value = _inputs.number("answer", answer)
         # `1.22 * MPa` arrives as a bare number of pascals.
         scaled = value / size_of(self.unit)

@@ -1,7 +1,10 @@
 """The reader's progress by chapter, for the start page."""
 
+import re
+from functools import cache
 from typing import Any
 
+from handbook._paths import NOTEBOOKS
 from handbook.display import Table
 from handbook.exercises.exercise import names
 from handbook.exercises.progress import solved
@@ -17,6 +20,14 @@ def chapter_names() -> dict[str, list[str]]:
     return dict(sorted(found.items(), key=lambda item: (item[0][0] != "m", item[0])))
 
 
+@cache
+def _places() -> dict[str, int]:
+    """Where each exercise first comes in its notebook."""
+    texts = (path.read_text(encoding="utf-8") for path in NOTEBOOKS.glob("*/*.ipynb"))
+    asked = (name for text in texts for name in re.findall(r'exercises\.load\(\\"([^\\]+)', text))
+    return {name: place for place, name in enumerate(dict.fromkeys(asked))}
+
+
 class Progress:
     """Shows what has been solved. Only its widget does, so that no saved notebook holds it."""
 
@@ -25,6 +36,7 @@ class Progress:
         parts: dict[str, list[str]] = {}
         for chapter, own in chapter_names().items():
             part, _, number = chapter.partition("-")
+            own.sort(key=lambda name: _places().get(name, len(_places())))
             dots = "".join("●" if name in done else "○" for name in own)
             parts.setdefault(part.capitalize(), []).append(f"{number}\u00a0{dots}")
         rows = [(part, "\u2003".join(chapters)) for part, chapters in parts.items()]

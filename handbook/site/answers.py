@@ -8,7 +8,8 @@ from handbook.exercises.markup import as_html
 
 _VARIANTS = 4  # the book's numbers among them
 READING = {
-    name: getattr(typed, name) for name in ("LONGEST", "UNITS", "SPELLINGS", "PATTERNS", "MESSAGES")
+    name: getattr(typed, name)
+    for name in ("LONGEST", "UNITS", "SPELLINGS", "REWORDINGS", "PATTERNS", "MESSAGES")
 }
 
 
@@ -21,6 +22,7 @@ def described(exercise: Exercise) -> dict[str, Any]:
     return {
         "unit": exercise.unit,
         "form": typed.form(exercise.unit),
+        "strip": typed.is_of_a_strip(exercise.question),
         "otherwise": f"Not yet. {exercise.first_help}",
         "variants": [_variant(variant) for variant in variants.values()],
     }
@@ -35,6 +37,7 @@ def _variant(exercise: Exercise) -> dict[str, Any]:
     return {
         "question": as_html(exercise.question),
         "solution": as_html(exercise.solution),
+        "answer": exercise.answer,
         "targets": list(targets.items()),
         "help": exercise.further_help(),
     }

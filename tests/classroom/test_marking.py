@@ -8,6 +8,7 @@ import openpyxl
 import pytest
 
 from handbook import InputError, classroom, exercises
+from handbook._files import csv_bytes
 from handbook.units import size_of
 
 RELEASED = Path(__file__).parent / "format-1"
@@ -134,3 +135,30 @@ def test_an_answer_multiplied_by_its_unit_reaches_the_teacher(tmp_path):
     marks = marked(tmp_path, f"Sheet code,Q{number}\n{sheet.code},{in_si:.8e}\n")
     assert scores(marks)[0] == 0
     assert "multiplied by its unit" in marks.problems[0]
+
+
+def test_a_notebook_is_known_by_what_it_holds(tmp_path):
+    shutil.copy(RELEASED / "returned.ipynb", tmp_path / "returned.ipynb.txt")
+    assert scores(classroom.mark(KEY, tmp_path)) == [1, None, None]
+
+
+def test_a_percentage_is_read_as_shown_and_an_uncomputed_formula_is_reported(tmp_path):
+    name = next(n for n in exercises.names() if exercises.load(n).unit == "%")
+    key = classroom.make_sheets([classroom.Student(who) for who in "ABC"], name, tmp_path / "out")
+    first, second, _ = (sheet.questions[0].answer for sheet in key.sheets)
+    book = openpyxl.Workbook()
+    for row in (["Name", "Q1"], ["A", first / 100], ["B", second], ["C", "=1+1"]):
+        book.active.append(row)
+    book.active["B2"].number_format, book.active["B3"].number_format = "0.0%", '0.0" %"'
+    book.save(tmp_path / "answers.xlsx")
+    marks = classroom.mark(key, tmp_path / "answers.xlsx")
+    assert scores(marks) == [1, 1, 0]
+    assert "no stored value" in marks.problems[0]
+
+
+@pytest.mark.parametrize("separator", ",;\t")
+def test_no_cell_is_a_formula_whatever_the_separator(separator):
+    text = csv_bytes([["=1", "a;=2", 'b; "@3', "c\t+4", "d\n-5", "well-known; plain"]])
+    rows = csv.reader(text.decode("utf-8-sig").splitlines(), delimiter=separator)
+    assert not any(cell.lstrip(' "').startswith(tuple("=+-@")) for row in rows for cell in row)
+    assert b"well-known; plain" in text

@@ -102,3 +102,18 @@ def test_progress_survives_a_damaged_record_and_a_lost_one_costs_nothing(tmp_pat
     record.mkdir()
     assert exercises.load(JOINT).check(ANSWER)
     assert "solved 0 of" in repr(exercises.Progress().table())
+
+
+def test_an_answer_is_taken_as_we_print_it_and_per_metre_on_a_strip():
+    vault = exercises.load("concrete-4.3/cracked-vault")
+    assert vault.check(f"{vault.answer:,.0f}")
+    for name, is_strip in (("concrete-5.2/stair-slab", True), ("concrete-5.2/joist-moment", False)):
+        exercise = exercises.load(name)
+        assert exercise.check(f"{exercise.answer:,.0f} kgf·m")
+        assert exercise.check(f"{exercise.answer:.0f} kgf·m/m").correct is is_strip
+
+
+def test_the_dots_follow_the_chapter(monkeypatch):
+    solved = {"concrete-4.2a/old-lintel", "concrete-4.2a/two-way-slab"}
+    monkeypatch.setattr("handbook.exercises.overview.solved", lambda: solved)
+    assert "4.2a\u00a0●○●○" in exercises.Progress().table()._repr_html_()

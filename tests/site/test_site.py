@@ -14,7 +14,7 @@ from handbook import InputError, exercises, ledger, site
 from handbook._paths import NOTEBOOKS as ROOT
 from handbook.exercises import typed
 from handbook.site import building, equations, live
-from tests.exercises.typed_answers import TYPED
+from tests.exercises.typed_answers import ALL_TYPED
 from tests.live_lab import drag, page_at
 from tests.notebook_runs import NOTEBOOKS, cells
 
@@ -197,8 +197,8 @@ def test_the_page_reads_answers_as_the_notebooks_do(visit):
     script = (
         "words => { try { return readAnswer(...words); } catch (error) { return error.message; } }"
     )
-    for text, unit, expected in TYPED:
-        found = page.evaluate(script, [text, unit, typed.form(unit)])
+    for text, unit, context, expected in ALL_TYPED:
+        found = page.evaluate(script, [text, unit, typed.form(unit), context])
         assert (
             expected in str(found)
             if isinstance(expected, str)

@@ -14,15 +14,13 @@ function plainText(text) {
 }
 
 function numberOf(digits) {
-  if (new RegExp(READING.PATTERNS.doubtful).test(digits)) {
-    throw new Unreadable("doubtful", digits, digits.replace(",", "."), digits.replace(",", ""));
-  }
   const [mantissa, exponent = 0] = digits.toLowerCase().split("e");
   const mark = mantissa.match(/[.,](?=[^.,]*$)/)?.[0];
   const parts = mantissa.split(mark);
   const [whole, fraction = ""] = parts.length === 2 ? parts : [mantissa];
   if (!/^(\d*|\d{1,3}([.,' ])\d{3}(\2\d{3})*)$/.test(whole)) return NaN;
-  return Number(`${whole.replace(/[.,' ]/g, "")}.${fraction}e${exponent}`);
+  const decimals = /^(\d{3} )+\d{1,3}$/.test(fraction) ? fraction.replaceAll(" ", "") : fraction;
+  return Number(`${whole.replace(/[.,' ]/g, "")}.${decimals}e${exponent}`);
 }
 
 function arithmetic(text) {
@@ -57,10 +55,27 @@ function arithmetic(text) {
   return tokens.length ? NaN : value;
 }
 
-function measureOf(label) {
+function evaluated(sum) {
+  const dot = sum.match(READING.PATTERNS.dot);
+  if (dot) throw new Unreadable("dot", ...dot);
+  const [digits] = sum.match(READING.PATTERNS.doubtful) ?? [];
+  if (digits) {
+    throw new Unreadable("doubtful", digits, digits.replace(",", "."), digits.replace(",", ""));
+  }
+  const value = arithmetic(sum);
+  if (!Number.isFinite(value)) throw new Unreadable("unreadable");
+  return value;
+}
+
+function measureOf(label, without) {
+  let words = label.toLowerCase();
+  for (const [pattern, plain] of Object.entries(READING.REWORDINGS)) {
+    words = words.replace(new RegExp(pattern, "g"), plain);
+  }
+  words = words.replace(new RegExp(`${without}$`), "");
   let size = 1;
   let powers = [0, 0, 0, 0, 0, 0];
-  (label ? label.toLowerCase().split("/") : []).forEach((group, place) => {
+  (label ? words.split("/") : []).forEach((group, place) => {
     for (const word of group.replace(/^[*. ()]+|[*. ()]+$/g, "").split(/(?:[*. ()]|-(?=[a-z]))+/)) {
       const [, name, digits = 1] = word.match(READING.PATTERNS.factor) ?? [];
       if (!Object.hasOwn(READING.UNITS, name)) throw new Unreadable("unknown", label);
@@ -72,14 +87,25 @@ function measureOf(label) {
   return [size, powers.join()];
 }
 
-function readAnswer(text, unit, form) {
+function conversion(label, unit, form, strip) {
+  if (!label) return 1;
+  for (const ending of strip ? ["", "/m"] : [""]) {
+    const [size, powers] = measureOf(label, ending);
+    const [wanted, itsPowers] = measureOf(plainText(unit), ending);
+    if (powers === itsPowers) return size / wanted;
+  }
+  throw new Unreadable("unlike", label, form);
+}
+
+function readAnswer(text, unit, form, { near = 0, strip = false } = {}) {
   const isFair = text.length <= READING.LONGEST && !text.match(READING.PATTERNS.misread);
   const found = isFair && plainText(text).match(READING.PATTERNS.parts);
-  const [, sum = "", label = ""] = found || [];
-  const value = arithmetic(label ? sum.replace(/[* ]+$/, "") : sum);
-  if (!Number.isFinite(value)) throw new Unreadable("unreadable");
-  if (!label) return value;
-  const [[size, powers], [wanted, itsPowers]] = [measureOf(label), measureOf(plainText(unit))];
-  if (powers !== itsPowers) throw new Unreadable("unlike", label, form);
-  return (value * size) / wanted;
+  const [, written = "", label = ""] = found || [];
+  const sum = (label ? written.replace(/[* ]+$/, "") : written).trim();
+  if (sum.match(READING.PATTERNS.doubtful)?.[0] === sum) {
+    const value = Number(sum.replace(",", "")) * conversion(label, unit, form, strip);
+    const ratio = Math.abs(value / near);
+    if (ratio > 0.1 && ratio < 10) return value;
+  }
+  return evaluated(sum) * conversion(label, unit, form, strip);
 }

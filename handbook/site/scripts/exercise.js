@@ -9,8 +9,8 @@ function startExercise(root, about) {
   let wrong = new Set();
 
   function verdict(text) {
-    const { targets, help } = about.variants[number];
-    const value = readAnswer(text, about.unit, about.form);
+    const { answer, targets, help } = about.variants[number];
+    const value = readAnswer(text, about.unit, about.form, { near: answer, strip: about.strip });
     const isNear = ([target, reach]) => Math.abs(value - target) <= reach;
     const rank = targets.findIndex(([, places]) => places.some(isNear));
     if (rank === 0) return `✓ ${targets[0][0]}`;
