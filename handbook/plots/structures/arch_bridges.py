@@ -115,7 +115,7 @@ def draw_abutment(
             ax,
             (base + 0.8 * size, back / 2),
             (base, back / 2),
-            measure(found.back_force, "force", 2),
+            measure(found.back_force, "force"),
             BLUE,
         )
     color = RED if found.overturns else INK
@@ -123,7 +123,7 @@ def draw_abutment(
         ax,
         (found.resultant, 0.7 * size),
         (found.resultant, 0),
-        measure(found.weight, "force", 2),
+        measure(found.weight, "force"),
         color,
     )
     if not found.overturns:
