@@ -35,7 +35,7 @@ def splitting_strength(
     stone: Annotated[q.Strength, "its crushing strength"],
     stone_tension: Annotated[q.Strength, "its tensile strength"],
     mortar: Annotated[q.Strength, q.ZERO_OR_MORE, "its crushing strength"],
-    joint: Annotated[q.Size, q.ZERO_OR_MORE, "the thickness of a bed"],
+    joint: Annotated[q.Size, q.ZERO_OR_MORE, q.ANY_SIZE, "the thickness of a bed"],
     course: Annotated[q.Size, "the thickness of a stone, along the thrust"],
     confinement: Annotated[q.Ratio, "the mortar's gain for a unit of sideways pressure"] = 4.0,
 ) -> q.Strength:

@@ -19,7 +19,7 @@ from handbook.cases import Case
 from handbook.cases.desk import Desk
 from handbook.chapters.studies.bridge_from_a_survey.tracing import KINDS, Tracing, mapped
 from handbook.display import caveat, quantity
-from handbook.explore.explorer import INVITATION, _view_of
+from handbook.explore.explorer import INVITATION
 from handbook.units import MPa, cm, kN
 
 _HERE = Path(__file__).parent
@@ -143,7 +143,7 @@ class Photograph:
 
     def _ipython_display_(self) -> None:
         words = {"text/html": f"<em>{INVITATION}</em>", "text/plain": self.message}
-        display({**_view_of(self._box), **words}, raw=True)
+        display({**self._box._repr_mimebundle_(), **words}, raw=True)
 
 
 def _number(title: str, value: float) -> Any:
