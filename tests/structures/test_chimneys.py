@@ -120,7 +120,7 @@ def test_the_footing_takes_at_least_the_wind_of_its_shaft():
             shaft.sway_factor * cantilever_moment(400 * kgf, buried=1.5)
         )
         assert found.diameter == pytest.approx(12.3)
-    assert "fails: shear" in str(found)
+    assert "Fails: shear" in str(found)
 
 
 def test_the_storm_yields_monnoyers_steel_unless_it_is_sized_for():

@@ -128,7 +128,7 @@ def test_a_large_tank_fails_as_its_own_wall_does():
     tower = design(vessel, height=20, columns=12, limits=LIMITS)
     own = vessel.wall.check_cracking(tensile_strength=15 * kgf / cm**2)
     assert tower.checks["Wall: cracking"].demand == own.demand > 23 * kgf / cm**2
-    assert "fails (wall: cracking" in str(tower)
+    assert "Fails: wall: cracking" in str(tower)
 
 
 def test_a_thin_raft_is_punched():
