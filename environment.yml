@@ -1,17 +1,22 @@
 # For conda users: conda env create, conda activate handbook, handbook lab
+# After a change here, run .ci/conda
 name: handbook
 channels:
   - conda-forge
+  - nodefaults
 dependencies:
   - python>=3.11
   - anywidget>=0.9.18
   - clarabel>=0.10
+  - cycler>=0.12
   - ezdxf>=1.3
   - ipykernel>=6.29
+  - ipython>=8.24
   - ipywidgets>=8.1
+  - jupyter_server>=2.14
   - jupyterlab>=4.2
-  - markdown-it-py>=4.4
-  - mdit-py-plugins>=0.8
+  - markdown-it-py>=4.0
+  - mdit-py-plugins>=0.5
   - matplotlib>=3.10
   - myst-nb>=1.4
   - nbclient>=0.10
@@ -26,7 +31,9 @@ dependencies:
   - sphinx>=9.0.4
   - sphinx-book-theme>=1.4
   - tomli-w>=1.0
+  - tornado>=6.4
   - tqdm>=4.66
+  - traitlets>=5.14
   # For the tests, which then run with: pytest -n auto
   - hypothesis>=6.100
   - nbval>=0.11
@@ -40,6 +47,6 @@ dependencies:
       - sphinx-mathjax-offline>=0.0.2
       - playwright>=1.66
       - PyNiteFEA>=1.0
-      - structuralcodes>=0.7
+      - structuralcodes>=0.7; python_version < '3.14' and (platform_machine == 'AMD64' or platform_machine == 'arm64' or (platform_machine == 'x86_64' and sys_platform == 'linux'))
       - uv>=0.8
       - --editable .

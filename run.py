@@ -42,10 +42,7 @@ def set_up(command: list[str]) -> None:
     environment.pop("VIRTUAL_ENV", None)
     # Standard output is kept for the command itself, so that `verify --json` can be piped.
     if subprocess.call(command, cwd=ROOT, env=environment, stdout=sys.stderr):
-        sys.exit(
-            f"Set-up stopped at: {' '.join(command)}\n"
-            "The first run needs a network connection, and a Python with pip or venv."
-        )
+        sys.exit(f"Set-up stopped, for the reason given above, at: {' '.join(command)}")
 
 
 def main(words: list[str]) -> int:

@@ -15,6 +15,7 @@ def positions(widget: Any) -> list[Any]:
     """Evenly spread over a slider's whole range, or each option of a menu."""
     if not hasattr(widget, "min"):
         return stops(widget)
+    widget = getattr(widget, "slider", widget)  # one with a box beside it
     steps = round((widget.max - widget.min) / widget.step)
     picks = sorted({round(steps * (k + 0.5) / LAPS) for k in range(LAPS)})
     return [min(widget.min + widget.step * k, widget.max) for k in picks]

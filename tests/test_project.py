@@ -3,6 +3,7 @@
 import ast
 import graphlib
 import importlib
+import re
 import subprocess
 import sys
 import tomllib
@@ -63,7 +64,8 @@ def test_environment_yml_agrees_with_pyproject():
     expected += [
         n for n in SETTINGS["dependency-groups"]["dev"] if not n.startswith(("mypy", "ruff"))
     ]
-    assert sorted([*packages, *from_pip]) == sorted(expected)
+    as_on_pypi = [package.replace("_", "-") for package in packages]
+    assert sorted([*as_on_pypi, *from_pip]) == sorted(expected)
 
 
 def test_the_lock_file_agrees_with_pyproject():
@@ -128,10 +130,8 @@ def test_a_package_offers_each_of_its_public_modules(layer):
     assert all(hasattr(package, name) for name in package.__all__)
 
 
-def test_the_package_imports_nothing_that_only_developers_have():
-    export = ["-m", "uv", "export", "--frozen", "--no-dev", "--no-hashes", "--no-annotate"]
-    lines = subprocess.check_output([sys.executable, *export], cwd=ROOT, text=True).splitlines()
-    installed = {line.partition("==")[0] for line in lines}
+def test_the_package_declares_all_that_it_imports():
+    declared = {re.match(r"[\w-]+", need)[0].lower() for need in PROJECT["dependencies"]}
     roots = {
         (getattr(node, "module", None) or node.names[0].name).partition(".")[0]
         for path in MODULES.values()
@@ -142,6 +142,6 @@ def test_the_package_imports_nothing_that_only_developers_have():
     missing = [
         root
         for root in roots - sys.stdlib_module_names - {"handbook"}
-        if not {name.lower().replace("_", "-") for name in owners[root]} & installed
+        if not {name.lower().replace("_", "-") for name in owners[root]} & declared
     ]
     assert missing == []
