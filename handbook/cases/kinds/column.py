@@ -5,7 +5,8 @@ from typing import Any
 
 from matplotlib.axes import Axes
 
-from handbook.cases.keys import Count, Group, Quantity, Word
+from handbook.cases.declared_keys import group, keys_of
+from handbook.cases.keys import Word
 from handbook.cases.kinds._rules import LIMITS, MAGNY, limits_of
 from handbook.cases.model import Model
 from handbook.checks import Check
@@ -17,25 +18,20 @@ from handbook.reference import CONCRETE_WEIGHT
 
 
 class ColumnModel(Model):
-    keys = Group(
-        {
-            "shape": Word(("rectangle", "round", "octagon"), default="rectangle"),
-            "width": Quantity("cm", 1, usual=(10, 300)),
-            "depth": Quantity("cm", default=0.0, usual=(10, 500)),
-            "bar_count": Count(),
-            "bar_diameter": Quantity("mm", 1, usual=(5, 60)),
-            "ties": Word(("links", "hoops", "spiral"), default="hoops"),
-            "tie_diameter": Quantity("mm", usual=(3, 25)),
-            "tie_spacing": Quantity("cm", 1, usual=(3, 150)),
-            "cover": Quantity("mm", default=0.02, usual=(5, 100)),
-            "length": Quantity("m", 0.1, usual=(0.5, 30)),
-            "ends": Word(
-                ("pinned-pinned", "fixed-pinned", "fixed-fixed", "fixed-free"),
-                default="pinned-pinned",
-            ),
-            "axial": Quantity("kN", 20),
-            **LIMITS,
-        }
+    keys = group(
+        keys_of(columns.Column),
+        keys_of(columns.check, "length", "ends", "axial"),
+        {"ties": Word(("links", "hoops", "spiral"), default="hoops"), **LIMITS},
+        steps={"width": 1, "bar_diameter": 1, "tie_spacing": 1, "length": 0.1, "axial": 20},
+        likely={
+            "width": (10, 300),
+            "depth": (10, 500),
+            "bar_diameter": (5, 60),
+            "tie_diameter": (3, 25),
+            "tie_spacing": (3, 150),
+            "cover": (5, 100),
+            "length": (0.5, 30),
+        },
     )
     references = (f"{MAGNY}, part I (instructions of 1906) and part IV, ch. I.",)
 

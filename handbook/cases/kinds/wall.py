@@ -8,8 +8,9 @@ from typing import Any
 from matplotlib.axes import Axes
 
 from handbook import _inputs
-from handbook.cases.keys import Friction, Group, Quantity
-from handbook.cases.kinds._rules import CONCRETE, LIMITS, MAGNY, MODULAR_RATIO, limits_of
+from handbook.cases.declared_keys import group, keys_of
+from handbook.cases.keys import Quantity
+from handbook.cases.kinds._rules import LIMITS, MAGNY, MODULAR_RATIO, limits_of
 from handbook.cases.model import Model
 from handbook.checks import Check
 from handbook.concrete import Bars, Section, detailing, rules
@@ -21,34 +22,38 @@ from handbook.structures import walls
 from handbook.units import cm, m
 
 _STEM = ("stem_steel", *LIMITS)
+_STEEL = Quantity("cm²/m", default=None, usual=(0.5, 200))
 _MOST_STEEL = 0.04  # of the concrete above the bars
 
 
 class WallModel(Model):
-    keys = Group(
+    keys = group(
+        keys_of(walls.Wall),
+        keys_of(walls.Backfill, fill_weight="unit_weight"),
+        keys_of(
+            walls.check, "allowable_pressure", "friction", "overturning_factor", "sliding_factor"
+        ),
         {
-            "height": Quantity("m", 0.1, usual=(0.5, 30)),
-            "base": Quantity("m", 0.1, usual=(0.3, 30)),
-            "toe": Quantity("m", 0.1, default=0.0),
-            "stem_thickness": Quantity("cm", 1, usual=(5, 500)),
-            "base_thickness": Quantity("cm", usual=(5, 300)),
-            "unit_weight": CONCRETE,
-            "fill_weight": Quantity("kN/m³", usual=(5, 26)),
-            "friction_angle": Quantity("°", 1, usual=(10, 55)),
-            "slope": Quantity("°", 1, default=0.0),
-            "surcharge": Quantity("kPa", 1, default=0.0, usual=(0.2, 300)),
-            "water_level": Quantity("m", 0.1, default=0.0),
-            "saturated_weight": Quantity("kN/m³", default=None, usual=(11, 26)),
-            "allowable_pressure": Quantity("kPa", usual=(10, 5000)),
-            "friction": Friction(),
-            "overturning_factor": Quantity("", default=2.0),
-            "sliding_factor": Quantity("", default=1.5),
-            "stem_steel": Quantity("cm²/m", default=None, usual=(0.5, 200)),
+            "stem_steel": _STEEL,
             "stem_cover": Quantity("cm", default=4 * cm, usual=(1, 15)),
-            "base_steel": Quantity("cm²/m", default=None, usual=(0.5, 200)),
+            "base_steel": _STEEL,
             "modular_ratio": MODULAR_RATIO,
             **{name: replace(key, step=0, default=None) for name, key in LIMITS.items()},
-        }
+        },
+        steps=dict.fromkeys(("height", "base", "toe", "water_level"), 0.1)
+        | dict.fromkeys(("stem_thickness", "friction_angle", "slope", "surcharge"), 1),
+        likely={
+            "height": (0.5, 30),
+            "base": (0.3, 30),
+            "stem_thickness": (5, 500),
+            "base_thickness": (5, 300),
+            "unit_weight": (12, 30),
+            "fill_weight": (5, 26),
+            "friction_angle": (10, 55),
+            "surcharge": (0.2, 300),
+            "saturated_weight": (11, 26),
+            "allowable_pressure": (10, 5000),
+        },
     )
     references = (f"{MAGNY}, part VII, ch. I.",)
 
