@@ -16,13 +16,12 @@ import numpy as np
 from isal import isal_zlib
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
+from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
-from matplotlib.patches import Patch, Polygon, Rectangle, StepPatch
-from matplotlib.transforms import IdentityTransform, Transform
+from matplotlib.patches import Patch, Polygon, StepPatch
 from numpy.typing import NDArray
 from PIL.PngImagePlugin import putchunk
 
-from handbook.explore.lettering import QuickLettering
 from handbook.plots.stills import compact_png
 from handbook.plots.style import DPI, STYLE
 
@@ -32,16 +31,7 @@ _SETTINGS: dict[Any, Any] = dict(matplotlib.RcParams(STYLE))
 _ONE_AT_A_TIME = threading.RLock()
 
 
-class _UnitSquare(Rectangle):
-    def get_patch_transform(self) -> Transform:
-        """Matplotlib would build this anew to clip each artist."""
-        return IdentityTransform()
-
-
 class _Panel(Axes):
-    def _gen_axes_patch(self) -> Patch:
-        return _UnitSquare((0, 0), 1, 1)
-
     def add_patch(self, p: Patch) -> Patch:
         """Take a polygon's extent from its corners; matplotlib would treat each side as a curve."""
         if not isinstance(p, Polygon | StepPatch) or (
@@ -73,7 +63,7 @@ class Canvas:
         size = (self.size[0] + 1e-6) / DPI, (self.size[1] + 1e-6) / DPI
         with matplotlib.rc_context(STYLE):
             self.figure = Figure(figsize=size, dpi=DPI * self.density, layout="constrained")
-            self._agg = QuickLettering(self.figure)
+            self._agg = FigureCanvasAgg(self.figure)
             heights = [*rows, strip] if strip else rows
             grid = self.figure.add_gridspec(
                 len(heights), len(columns), width_ratios=columns, height_ratios=heights

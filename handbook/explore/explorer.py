@@ -76,7 +76,6 @@ class Explorer:
         # the latest, so redrawing in the callback itself is what drops stale positions.
         for name, widget in self.widgets.items():
             widget.observe(partial(self._moved, name), "value")
-            widget._value_metadata = {"echo_update": False}  # `_moved` sends it after the picture
         self.image.observe(self._dragged, "wanted")
         self.image.observe(self._sharpen, "density")
 
@@ -155,12 +154,7 @@ class Explorer:
             return
         slider = change.owner
         self._note_move({name: change.new})
-        try:
-            self._redraw()
-        finally:
-            # A position that the browser held back may arrive after Reset has moved the slider.
-            if "value" in slider.keys:
-                slider._send({"method": "echo_update", "state": {"value": slider.value}})
+        self._redraw()
         if hasattr(slider, "step"):
             step = slider.step if change.new > change.old else -slider.step
             near = [round(change.new + step, 10), round(change.new - step, 10)]
@@ -207,7 +201,7 @@ class Explorer:
     def display_as(self, upper: Any, lower: Any) -> None:
         """Show the widgets, each with a still of its own height, which a saved notebook keeps."""
         picture, metadata = stills.still(self._still(), self.canvas.size, self.image.frame["alt"])
-        display({**_view_of(upper), **picture}, metadata=metadata, raw=True)
+        _display(upper, picture, metadata)
         # Only styles that survive Lab's cleaning of a notebook that it does not yet trust.
         settings = "".join(
             '<span style="display:inline-block;width:49%;line-height:26px;vertical-align:top">'
@@ -219,7 +213,7 @@ class Explorer:
             f'<div style="line-height:30px"><em>{INVITATION}</em></div>'
             f"<div>{settings}</div>{_paragraph(self.message)}</div>"
         )
-        display({**_view_of(lower), "text/html": words, "text/plain": self.message}, raw=True)
+        _display(lower, {"text/html": words, "text/plain": self.message}, {})
 
     def _still(self) -> bytes:
         if get_ipython() is None or stills.waking() or self.error:
@@ -230,9 +224,11 @@ class Explorer:
         return canvas.png(compact=True)
 
 
-def _view_of(widget: Any) -> dict[str, Any]:
+def _display(widget: Any, still: dict[str, Any], metadata: dict[str, Any]) -> None:
     bundle = widget._repr_mimebundle_()
-    return bundle[0] if isinstance(bundle, tuple) else bundle
+    # Colab needs the widget's own metadata to draw it.
+    view, own = bundle if isinstance(bundle, tuple) else (bundle, {})
+    display(view | still, metadata=own | metadata, raw=True)
 
 
 def _paragraph(message: str) -> str:

@@ -10,6 +10,8 @@ import numpy as np
 
 from handbook._unit_guard import true_units
 
+_CACHED: Any = type(functools.cache(abs))  # the class has no public name
+
 
 class Snapshot:
     """Call it on a value for a copy that reads the notebook's names as they are now."""
@@ -39,7 +41,7 @@ class Snapshot:
             return value.copy()
         if type(value) is functools.partial:
             return functools.partial(self(value.func), *self(value.args), **self(value.keywords))
-        if isinstance(value, functools._lru_cache_wrapper) and self._is_ours(value.__wrapped__):
+        if isinstance(value, _CACHED) and self._is_ours(value.__wrapped__):
             return functools.lru_cache(value.cache_info().maxsize)(self(value.__wrapped__))
         return self._function(value) if self._is_ours(value) else value
 

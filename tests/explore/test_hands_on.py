@@ -1,17 +1,14 @@
-"""Handles, keywords, lettering, and the wall between an explorer and a reader's variables."""
+"""Handles, keywords, and the wall between an explorer and a reader's variables."""
 
 import io
 
 import numpy as np
 import pytest
 from IPython.core.interactiveshell import InteractiveShell
-from matplotlib.backends.backend_agg import FigureCanvasAgg
-from matplotlib.figure import Figure
 from PIL import Image
 
 from handbook import InputError, _unit_guard
 from handbook.explore import Slider, explore, handle
-from handbook.explore.lettering import QuickLettering
 from handbook.plots.stills import compact_png
 
 SPAN = Slider("Span", 100, 900, value=500, step=50, unit="cm")
@@ -80,20 +77,6 @@ def test_a_readers_variables_change_no_explorer_and_a_lost_unit_is_told(shell, c
     assert (shell.user_ns["again"].message, capsys.readouterr().err) == ("4.0 1.0 12", "")
     shell.run_cell("from handbook.units import cm, m\ncm = 3")
     assert "`cm` was a unit" in capsys.readouterr().err
-
-
-def test_quick_lettering_puts_the_same_ink_in_the_same_place():
-    inks = []
-    for kind in (FigureCanvasAgg, QuickLettering):
-        canvas = kind(figure := Figure((3, 1)))
-        figure.text(0.5, 0.5, "WÅg 134 kN·m²", ha="center", color="#0072B2")
-        canvas.draw()
-        ink = 255.0 - np.asarray(canvas.buffer_rgba())[..., 0]
-        inks.append(
-            (ink.sum(), *((ink * axis).sum() / ink.sum() for axis in np.indices(ink.shape)))
-        )
-    assert inks[1][0] == pytest.approx(inks[0][0], rel=0.03)
-    assert inks[1][1:] == pytest.approx(inks[0][1:], abs=1)
 
 
 def test_a_compact_still_keeps_its_paper_white():
