@@ -120,34 +120,6 @@ def test_a_slider_and_its_figure_agree_after_a_reset_behind_a_busy_kernel(page):
     assert is_reset == (cell.locator(".handbook-readout").text_content() == words)
 
 
-def test_the_kernel_shows_as_busy_for_a_cell_or_a_slow_redraw_and_not_a_quick_one(page):
-    awake(page, START)
-    statuses = page.evaluate(
-        """async () => {
-            const {kernel} = jupyterapp.shell.currentWidget.sessionContext.session;
-            await kernel.requestExecute({code: `import comm, time
-comm.get_comm_manager().register_target("nap", lambda c, _: c.on_msg(
-    lambda message: time.sleep(message["content"]["data"]["seconds"])))`}).done;
-            const control = kernel.createComm('nap');
-            const during = async send => {
-                const seen = [], note = (_, status) => seen.push(status);
-                kernel.statusChanged.connect(note);
-                await send().done;
-                await new Promise(next => setTimeout(next));
-                kernel.statusChanged.disconnect(note);
-                return seen;
-            };
-            await during(() => control.open());
-            return [
-                await during(() => control.send({seconds: 0})),
-                await during(() => control.send({seconds: 1.5})),
-                await during(() => kernel.requestExecute({code: 'pass'})),
-            ];
-        }"""
-    )
-    assert statuses == [[], ["busy", "idle"], ["busy", "idle"]]
-
-
 def test_a_restarted_kernel_wakes_it_again(page):
     awake(page, START)
     page.evaluate(f"() => {PANEL}.sessionContext.restartKernel()")
@@ -237,11 +209,9 @@ def test_a_chapter_holds_still_marks_answers_and_frees_its_kernel(page, home):
     expect(cell).to_contain_text("You have solved 1 of")
 
 
-def test_a_chapter_gets_one_kernel_and_frees_it_even_if_closed_while_it_loads(page):
+def test_a_chapter_gets_one_kernel_and_frees_it(page):
     chapter = "concrete/6.0-bridge-loads.ipynb"
-    with page.expect_response(re.compile("head-start")) as reply:
-        open_notebook(page, chapter)
-    assert reply.value.status == 201
+    open_notebook(page, chapter)
     awake(page, chapter)
     with page.expect_request(lambda request: request.method == "DELETE"):
         page.evaluate(f"() => {PANEL}.close()")
@@ -250,24 +220,6 @@ def test_a_chapter_gets_one_kernel_and_frees_it_even_if_closed_while_it_loads(pa
     assert kernels(page).count(chapter) == 1
     page.evaluate(f"() => {PANEL}.close()")
     assert_frees_its_kernel(page, chapter)
-
-    glance = """async path => {
-        const panel = await jupyterapp.commands.execute('docmanager:open', {path});
-        setTimeout(() => panel.dispose());
-    }"""
-    with page.expect_response(re.compile("head-start")) as reply:
-        page.evaluate(glance, chapter)
-    assert reply.value.status == 201
-    assert_frees_its_kernel(page, chapter)
-
-
-def test_a_kernel_that_is_not_installed_is_left_to_lab(address, page, home):
-    notebook = json.loads((home / "mine" / START).read_text(encoding="utf-8"))
-    notebook["metadata"]["kernelspec"]["name"] = "elsewhere"
-    (home / "mine/moved.ipynb").write_text(json.dumps(notebook))
-    root, token = address.partition("/lab")[0], address.partition("?")[2]
-    assert page.request.post(f"{root}/handbook/head-start?path=moved.ipynb&{token}").status == 200
-    assert "NoSuchKernel" not in (home / "lab.log").read_text(encoding="utf-8")
 
 
 def test_only_our_own_code_runs_unasked(page, home):
@@ -286,9 +238,7 @@ def test_only_our_own_code_runs_unasked(page, home):
         library.unlink()
     notebook["cells"][1]["source"].insert(1, "open('ran', 'w').close()\n")
     (folder / "edited.ipynb").write_text(json.dumps(notebook))
-    with page.expect_response(re.compile("head-start")) as reply:
-        open_notebook(page, "handed-in/edited.ipynb")
-    assert reply.value.status == 200  # and not 201: its kernel is left to Lab
+    open_notebook(page, "handed-in/edited.ipynb")
     button = page.get_by_role("button", name="Run this notebook")
     expect(button).to_be_visible()
     page.wait_for_function(f"() => {PANEL}.sessionContext.session?.kernel?.status === 'idle'")

@@ -2,6 +2,8 @@
 
 import os
 import secrets
+import sys
+import sysconfig
 from pathlib import Path
 from typing import Any
 
@@ -37,6 +39,12 @@ def serve(folder: Path, *, port: int | None, browser: bool) -> None:
         arguments.append(f"--ServerApp.port={port}")
     if not browser:
         arguments.append("--no-browser")
+    # Lab's terminal must find `handbook`, even if nobody activated this environment.
+    os.environ["PATH"] = os.pathsep.join([sysconfig.get_path("scripts"), *os.get_exec_path()])
+    if os.name != "nt" and not sys.stdout.isatty():
+        # Jupyter would then choose a login shell, which may set PATH anew.
+        shell = os.environ.get("SHELL") or "sh"
+        arguments.append(f"--ServerApp.terminado_settings=shell_command={shell}")
     server = LabApp.initialize_server(arguments)
     server.web_app.settings["page_config_hook"] = _quieter
 

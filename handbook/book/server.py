@@ -1,5 +1,6 @@
-"""What the handbook adds to any Jupyter server: the word on our code, less waiting, and stills."""
+"""What the handbook adds to any Jupyter server: the word on our code, and stills."""
 
+import mimetypes
 from typing import Any
 
 from jupyter_server.auth.decorator import authorized
@@ -8,7 +9,6 @@ from jupyter_server.utils import url_path_join
 from tornado import web
 
 from handbook.book import shipped, stills, waking
-from handbook.book.head_start import HeadStart
 
 
 class _Shipped(APIHandler):
@@ -30,25 +30,12 @@ class _Shipped(APIHandler):
                 )
 
 
-def _unbuffered(connection: Any) -> type:
-    """Else TCP holds a picture back until the browser acknowledges the word "busy" before it."""
-
-    class Unbuffered(connection):
-        def connect(self) -> Any:
-            self.websocket_handler.set_nodelay(True)
-            return super().connect()
-
-    return Unbuffered
-
-
 def _jupyter_server_extension_points() -> list[dict[str, str]]:
     return [{"module": __name__}]
 
 
 def _load_jupyter_server_extension(server: Any) -> None:
-    settings, connection = server.web_app.settings, "kernel_websocket_connection_class"
-    settings[connection] = _unbuffered(settings[connection])
-    handlers = {"handbook/shipped": _Shipped, "handbook/head-start": HeadStart}
-    routes = [(url_path_join(settings["base_url"], at), h) for at, h in handlers.items()]
-    server.web_app.add_handlers(".*$", routes)
+    mimetypes.add_type("text/javascript", ".mjs")  # Windows may call our module plain text
+    address = url_path_join(server.web_app.settings["base_url"], "handbook/shipped")
+    server.web_app.add_handlers(".*$", [(address, _Shipped)])
     server.contents_manager.register_pre_save_hook(stills.before_save)
