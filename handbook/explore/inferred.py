@@ -26,6 +26,8 @@ def control_for(name: str, given: Any, said: Declaration, usual: Any, units: str
     if not isinstance(given, tuple | list):
         return None
     takes_many = any(each.form in ("list", "tuple") for each in (said, *said.members))
+    # An array may stand for one number, as `moment` does, or be a list by nature, as `lengths` is.
+    takes_many |= said.form == "array" and name.endswith("s") and not name.endswith(("ss", "us"))
     if takes_many and not (given and all(isinstance(item, tuple | list) for item in given)):
         return None
     if isinstance(given, list):

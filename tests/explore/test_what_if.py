@@ -2,6 +2,7 @@ import math
 from typing import Annotated
 
 import pytest
+from numpy.typing import ArrayLike
 
 import handbook
 from handbook import InputError, masonry, quantities as q, sweeps, what_if
@@ -66,6 +67,14 @@ def test_a_list_of_loads_is_never_taken_for_a_choice_between_them():
     live = what_if(masonry.collapse_load, arch=arch, dead=dead, live=[axles, 2 * axles])
     assert list(live.widgets) == ["live"]
     assert f"{masonry.collapse_load(arch, dead, axles).factor:.3g}" in live.message
+
+
+def test_an_array_is_a_choice_unless_it_is_a_list_by_nature():
+    def total(lengths: Annotated[ArrayLike, q.Length], stress: Annotated[ArrayLike, q.Stress]):
+        return sum(lengths) * stress
+
+    live = what_if(total, lengths=[1, 2], stress=[1, 2])
+    assert (list(live.widgets), live.message) == (["stress"], "Result: 3.")
 
 
 def test_a_refused_or_unlimited_point_is_a_gap_and_the_start_avoids_it():
