@@ -1,16 +1,16 @@
 """Sphinx's settings for `handbook site`."""
 
+import inspect
 import json
-from collections import Counter
+from contextlib import suppress
 from pathlib import Path
-from typing import Any
+from typing import Any, get_type_hints
 
 from docutils import nodes
 from sphinx.application import Sphinx
-from sphinx.search.en import SearchEnglish
+from sphinx.util.typing import stringify_annotation
 
-from handbook._inputs import folded
-from handbook.site import equations
+from handbook.site import equations, search
 
 project = html_title = "Arches and early concrete"
 author = "the handbook's contributors"
@@ -31,6 +31,7 @@ mathjax3_config = {"options": {"enableMenu": False}}
 default_role = "literal"
 autodoc_member_order = "bysource"
 autodoc_preserve_defaults = True
+autodoc_typehints = "none"  # the docstrings list the arguments, with their units
 python_use_unqualified_type_names = True
 add_module_names = False
 toc_object_entries = False  # they double the time of a build
@@ -40,6 +41,7 @@ html_static_path = ["static"]
 html_css_files = ["live.css", "book.css"]
 html_js_files = ["live.js"]
 html_search_scorer = str(Path(__file__).with_name("scorer.js"))
+html_show_search_summary = False  # the scorer gives extracts, which work from disk
 html_scaled_image_link = False  # a click enlarges the figure in place
 html_copy_source = False
 html_show_copyright = False
@@ -53,27 +55,21 @@ html_theme_options = {
 }
 
 
-class Unaccented(SearchEnglish):
-    def split(self, input: str) -> list[str]:
-        return super().split(folded(input))
+_passages: dict[str, list[search.Passage]] = {}
 
 
-_mentions: dict[str, dict[str, int]] = {}
+def note_passages(_app: Sphinx, tree: nodes.document, name: str) -> None:
+    found = search.mark_passages(tree)
+    # The errata's tables are large, and repeat those of the chapters.
+    _passages[name] = [each for each in found if name != "errata" or each.kind != "other"]
 
 
-def count_mentions(_app: Sphinx, tree: nodes.document, name: str) -> None:
-    """Sphinx's index says only whether a page has a word, so most chapters would tie."""
-    if name.startswith("notebooks/"):
-        language = Unaccented({})
-        prose = " ".join(paragraph.astext() for paragraph in tree.findall(nodes.paragraph))
-        stems = Counter(map(language.stem, language.split(prose)))
-        _mentions[name] = {stem: count for stem, count in stems.items() if count > 1}
-
-
-def give_mentions_to_the_scorer(app: Sphinx, error: Exception | None) -> None:
-    if error is None:
-        with Path(app.outdir, "_static/language_data.js").open("a", encoding="utf-8") as script:
-            script.write(f"\nScorer.mentions = {json.dumps(_mentions, sort_keys=True)};\n")
+def give_passages_to_the_scorer(app: Sphinx, name: str, *_: Any) -> None:
+    """The search page is written after the others, and it alone loads them."""
+    if name == "search":
+        data = json.dumps(_passages, sort_keys=True, ensure_ascii=False, separators=(",", ":"))
+        Path(app.outdir, "_static/passages.js").write_text(f"var PASSAGES = {data};", "utf-8")
+        app.add_js_file("passages.js")
 
 
 def let_equations_wrap(_app: Sphinx, tree: nodes.document, _name: str) -> None:
@@ -87,15 +83,25 @@ def offer_the_notebooks(_app: Sphinx, _name: str, _template: str, page: Any, _tr
     page["theme_announcement"] = f"For free what-if work, {link}."
 
 
+def say_what_it_returns(
+    _app: Sphinx, _kind: str, _name: str, thing: Any, _options: Any, signature: str, _returns: str
+) -> tuple[str, str] | None:
+    if inspect.isroutine(thing) and callable(thing):  # a cached property is not
+        with suppress(NameError, KeyError):
+            return signature, stringify_annotation(get_type_hints(thing)["return"], "smart")
+    return None
+
+
 def setup(app: Sphinx) -> None:
     def keep_bars(*arguments: list[str]) -> None:
         """In a docstring, |M| is a size and not a substitution."""
         lines = arguments[-1]
         lines[:] = [line.replace("|", r"\|") for line in lines]
 
-    app.add_search_language(Unaccented)
-    app.connect("doctree-resolved", count_mentions)
-    app.connect("build-finished", give_mentions_to_the_scorer)
+    app.add_search_language(search.Language)
+    app.connect("doctree-resolved", note_passages)
+    app.connect("html-page-context", give_passages_to_the_scorer)
     app.connect("doctree-resolved", let_equations_wrap)
     app.connect("html-page-context", offer_the_notebooks)
     app.connect("autodoc-process-docstring", keep_bars)
+    app.connect("autodoc-process-signature", say_what_it_returns)

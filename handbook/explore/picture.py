@@ -16,7 +16,8 @@ class Picture(anywidget.AnyWidget):
 
     size = traitlets.List([0, 0]).tag(sync=True)
     sliders = traitlets.Dict().tag(sync=True)
-    named = traitlets.List().tag(sync=True)  # pairs of a button's label and its positions
+    # Pairs of a button's label and its positions.
+    named = traitlets.List(traitlets.Tuple()).tag(sync=True)
     frame = traitlets.Dict().tag(sync=True)
     # From the browser: positions for the sliders (None to reset), and the screen's density.
     wanted = traitlets.Dict().tag(sync=True, echo_update=False)

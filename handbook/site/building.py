@@ -27,6 +27,7 @@ _SCRIPTS = [
 ]
 _MANUAL = (
     "live-book",
+    "what-if",
     "conventions",
     "cases",
     "teaching",
@@ -34,6 +35,7 @@ _MANUAL = (
     "statics",
     "concrete",
     "structures",
+    "contract",
 )
 
 

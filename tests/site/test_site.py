@@ -145,6 +145,39 @@ def test_search_finds_chapters_first(visit, words, title):
     expect(first).to_contain_text(title)
 
 
+@pytest.mark.parametrize(
+    ("words", "chapter", "found"),
+    [
+        ("Table 56", "5.1", "table 56)"),
+        ("table 5", "1.1", "table 5)"),
+        ("1906", "1.2", "1906"),
+        ("article 12", "1.2", "rticle 12"),
+        ("béton fretté", "", "frett"),
+        ("courbe des pressions", "", "des pressions"),
+        ("clef", "", "crown"),
+        ("chateau d'eau", "", "water tower"),
+    ],
+)
+def test_search_quotes_a_passage_and_opens_at_it(visit, words, chapter, found):
+    page = visit(f"search.html?q={words}", 1200)
+    first = page.locator("#search-results li").first
+    expect(first).to_contain_text(found)
+    assert first.text_content().startswith(chapter)
+    first.locator("a").click()
+    expect(page.locator(":target")).to_contain_text(found)
+    expect(page.locator(":target")).to_be_in_viewport()
+
+
+def test_the_api_gives_arguments_once_and_links_what_is_inherited(visit):
+    page = visit("api/handbook.structures.footings.html", 1200)
+    text = page.locator("article").text_content()
+    assert "allowable_pressure (Pa)" in text
+    assert "Inherits passes, utilisation, show, plot" in text
+    assert not re.search("Annotated|strength_utilisation", text)
+    page.locator("article").get_by_role("link", name="Verdict").first.click()
+    expect(page.locator("article")).to_contain_text("strength_utilisation")
+
+
 def test_search_finds_functions_too(visit):
     page = visit("search.html?q=collapse_load", 1200)
     expect(page.locator("#search-results")).to_contain_text("handbook.masonry")
@@ -167,6 +200,30 @@ def test_figures_move_and_play(visit, width):
     expect(readout).to_have_text(words)
     drag(page, figure.locator(".handbook-handle").first, 40)
     expect(readout).not_to_have_text(words)
+
+
+def test_a_combination_with_no_picture_is_told_and_kept(visit):
+    figure = visit(CHAPTER, 1366).locator(".handbook-explorer").nth(1)
+    thickness = figure.get_by_label("Ring thickness")
+    thickness.fill("0")
+    figure.get_by_role("slider").nth(2).fill("3")
+    expect(figure.locator(".handbook-readout")).to_contain_text("No picture was drawn")
+    expect(figure.locator(".handbook-stale")).to_be_visible()
+    expect(thickness).to_have_value("0")
+    figure.get_by_role("button", name="alone").click()
+    expect(figure).to_contain_text("Ring thickness went back to 0.6 m.")
+    expect(figure.locator(".handbook-stale")).to_have_count(0)
+
+
+def test_after_back_a_slider_agrees_with_its_picture(visit):
+    page = visit(CHAPTER, 1366)
+    figure = page.locator(".handbook-explorer").nth(1)
+    figure.get_by_label("Ring thickness").fill("0")
+    visit("notebooks.html", 1366).go_back()
+    page.wait_for_timeout(300)  # a browser restores forms after the page has loaded
+    key = figure.locator("img").get_attribute("src").rpartition("/")[2].removesuffix(".webp")
+    sliders = [slider.input_value() for slider in figure.get_by_role("slider").all()]
+    assert sliders[:3] == key.split("-")[:3]
 
 
 @pytest.mark.parametrize("width", [390, 1366])
@@ -224,6 +281,7 @@ def test_a_figure_can_be_enlarged(visit):
     page = visit(CHAPTER, 390)
     page.locator(".handbook-zoom").first.click()
     assert page.locator("dialog[open] img").bounding_box()["width"] >= 1000
+    expect(page.locator("dialog[open] .handbook-cue")).to_be_visible()
 
 
 def test_only_what_changed_is_redrawn(folder, tmp_path):

@@ -1,13 +1,5 @@
-/* global startExplorer, startExercise, element, DOCUMENTATION_OPTIONS */
+/* global startExplorer, startExercise, element */
 // Bring a page to life, and help it onto a phone or a sheet of paper.
-
-// The index holds words without their accents. Sphinx's search calls this if it exists.
-window.splitQuery = (query) =>
-  query
-    .normalize("NFKD")
-    .replace(/\p{M}/gu, "")
-    .split(/[^\p{L}\p{N}_]+/u)
-    .filter(Boolean);
 
 function enlargeOnClick(picture) {
   picture.tabIndex = 0;
@@ -48,8 +40,6 @@ function scrollToMiddle(holder) {
 }
 
 document.addEventListener("DOMContentLoaded", () => {
-  // A page on disk may not read another, as the extracts under search results would.
-  if (location.protocol === "file:") DOCUMENTATION_OPTIONS.SHOW_SEARCH_SUMMARY = false;
   const all = (selector) => document.querySelectorAll(`article ${selector}`);
   const starters = { ".handbook-explorer": startExplorer, ".handbook-exercise": startExercise };
   for (const [selector, start] of Object.entries(starters)) {
