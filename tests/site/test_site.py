@@ -222,8 +222,9 @@ def test_after_back_a_slider_agrees_with_its_picture(visit):
     visit("notebooks.html", 1366).go_back()
     page.wait_for_timeout(300)  # a browser restores forms after the page has loaded
     key = figure.locator("img").get_attribute("src").rpartition("/")[2].removesuffix(".webp")
-    sliders = [slider.input_value() for slider in figure.get_by_role("slider").all()]
-    assert sliders[:3] == key.split("-")[:3]
+    control = figure.get_by_label("Ring thickness")
+    place = control.evaluate("c => [...c.closest('div').children].indexOf(c.parentElement)")
+    assert control.input_value() == key.split("-")[place]
 
 
 @pytest.mark.parametrize("width", [390, 1366])
