@@ -59,7 +59,7 @@ def viaduct(
     """`arches` on piers, between rigid abutments. The first keeps its place.
 
     The piers' sizes are one value, or one for each. `backing` lies behind the haunches, and is
-    measured from the springings.
+    measured from the springings. At an abutment it ends just behind the ring, and can slide or tip.
 
     >>> from handbook import masonry
     >>> span = masonry.Arch.segmental(10, 2.5, 0.5, 12, unit_weight=20e3)
@@ -90,8 +90,9 @@ def viaduct(
             haunches = site.haunch(k, -1, backing), site.haunch(k + 1, 0, backing)
             if max(map(len, haunches)) > 1:
                 site.add(*haunches[0][::-1], *haunches[1])
-    site.abutment(0, 0, backing)
-    site.abutment(len(spans) - 1, -1, backing)
+    behind = [site.abutment(0, 0, backing), site.abutment(len(spans) - 1, -1, backing)]
+    for corners in filter(None, behind):
+        site.add(*corners)
     return site.assembly(defects)
 
 
@@ -269,14 +270,15 @@ class _Site:
         out, down = 0.15 * (other - one), np.array([0, 0.04 * self.arches[0].ring.size])
         self.add(one - out, other + out, other + out - down, one - out - down, fixed=True)
 
-    def abutment(self, span: int, end: int, backing: float) -> None:
+    def abutment(self, span: int, end: int, backing: float) -> list[ArrayLike]:
+        """Add a rigid abutment, and give the corners of any backing, which only rests on it."""
         foot, heel = self.springing(span, end)
         haunch = self.haunch(span, end, backing) if backing else heel[None]
         depth = 0.05 * self.arches[span].ring.size
         back = haunch[:, 0].max() + depth if end else haunch[:, 0].min() - depth
         base = min(foot[1], heel[1]) - depth
-        corners = (back, haunch[-1, 1]), (back, base), (foot[0], base)
-        self.add(foot, *haunch, *corners, fixed=True)
+        self.add(foot, heel, (back, heel[1]), (back, base), (foot[0], base), fixed=True)
+        return [*haunch, (back, haunch[-1, 1]), (back, heel[1])] if len(haunch) > 1 else []
 
     def assembly(self, defects: Iterable[Defect]) -> Assembly:
         """The rings' joints keep their own material, and other contacts take the median."""

@@ -93,3 +93,26 @@ def test_a_horseshoe_stands_on_piers():
     assert np.allclose(left, right[::-1])
     with pytest.raises(InputError, match=r"more than 0\.2329 m"):
         ring.on_piers(0.2, 2)
+
+
+def test_a_pier_of_one_course_can_slide_whenever_its_friction_is_given():
+    arch, dead = masonry.Arch.segmental(10, 1.5, 0.6, unit_weight=20e3), [masonry.SelfWeight()]
+    for friction in (0.6, 1.0):
+        first = arch.with_friction(friction).on_piers(6, 2.5, courses=1)
+        last = arch.on_piers(6, 2.5, courses=1).with_friction(friction)
+        assert last.intrados == pytest.approx(first.intrados)
+        assert last.extrados == pytest.approx(first.extrados)
+        assert masonry.rupture_coefficient(last, dead).passes == (friction == 1)
+
+
+def test_the_backing_at_an_abutment_is_not_fixed_to_the_ground():
+    arch = masonry.Arch.circular(5, 0.6, voussoirs=16, unit_weight=2e4, friction=0.6)
+    dead, load = [masonry.SelfWeight(), masonry.Fill(0.4, 18e3)], [masonry.PointLoad(1, 1e3)]
+    bare, backed = (
+        masonry.collapse_load(masonry.builders.viaduct([arch], backing=height), dead, load).factor
+        for height in (0, 4)
+    )
+    assert bare < backed < math.inf
+    bridge = masonry.builders.viaduct([arch], backing=4)
+    held = [polygon for polygon, fixed in zip(bridge.polygons, bridge.fixed, strict=True) if fixed]
+    assert np.concatenate(held)[:, 1].max() < 1e-9

@@ -201,17 +201,20 @@ class Arch(Geometry, Result):
 
         Each pier adds `courses` level joints, with the strength and friction of its springing.
         Where that slopes and can slide, the highest is the bed just under it. A pier of one course
-        gains that bed, if the friction is given first.
+        gains that bed.
         """
         refuse_lining(self, "adding piers")
         if self._ring.piers:
             raise InputError(f"height = {height}: expected an arch that is not yet on piers.")
         courses = _inputs.count("courses", courses, 1, (MOST_JOINTS - len(self.intrados)) // 2)
-        if (np.isfinite(self.friction) & (self.directions[:, 1] > 1e-6))[[0, -1]].any():
+        if self._slides_on_a_slope([0, -1]):
             courses = max(courses, 2)
         ring = self._ring.on_piers(height, thickness, courses)
         strength, friction = (np.pad(v, courses, "edge") for v in (self.strength, self.friction))
         return _of(ring, self.unit_weight, self.width, strength, friction)._bedded()
+
+    def _slides_on_a_slope(self, joints: list[int]) -> bool:
+        return bool((np.isfinite(self.friction) & (self.directions[:, 1] > 1e-6))[joints].any())
 
     def _bedded(self, lining: float = 0.0) -> "Arch":
         if not self._ring.piers or np.isinf(self.friction).all():
@@ -226,9 +229,14 @@ class Arch(Geometry, Result):
     def with_friction(self, friction: Frictions) -> "Arch":
         """The same arch with another friction."""
         checked = _of(self._ring, self.unit_weight, self.width, self.strength, friction)
-        if not (lining := self.lining):
-            return checked._bedded()
-        bare = replace(checked, _ring=replace(self._ring, inner=lining.ring.outer))
+        bare = checked
+        if lining := self.lining:
+            bare = replace(checked, _ring=replace(self._ring, inner=lining.ring.outer))
+        if bare.ring.piers == 2 and bare._slides_on_a_slope([1, -2]):  # one course, with no bed
+            padded = (np.pad(values, 1, "edge") for values in (bare.strength, bare.friction))
+            bare = _of(bare.ring.with_second_course(), self.unit_weight, self.width, *padded)
+        if not lining:
+            return bare._bedded()
         return bare.with_lining(
             thickness=lining.thickness, strength=lining.strength, unit_weight=lining.unit_weight
         )

@@ -122,6 +122,14 @@ class Ring:
             added,
         )
 
+    def with_second_course(self) -> "Ring":
+        """A ring on piers of one course, built again on two."""
+        inner, outer = (Face(face.points[4:-4]) for face in (self.inner, self.outer))
+        height = inner.points[0, 1] - self.inner.points[0, 1]
+        thickness = self.inner.points[0, 0] - self.outer.points[0, 0]
+        bare = Ring(inner, outer, self.joints[1:-1] - 2, self.crown - 2)
+        return bare.on_piers(height, thickness, 2)
+
     def with_head_beds(self, lining: float = 0.0) -> "Ring":
         """Each pier's highest joint moved up to a sloping springing, or to the foot of its lining.
 
