@@ -3,12 +3,6 @@
 // Sphinx finds the pages that hold the words. This opens each at its best passage, quotes that,
 // and ranks the page by it.
 
-// French that the glossary gives in another form.
-const VARIANTS = [
-  [/\bclefs?\b/, "cle"],
-  [/\bcourbes? des? pressions?\b/, "ligne des pressions"],
-  [/\bbetons? frettes?\b/, "frettage"],
-];
 const EXTRACT = { before: 12, length: 40 }; // words
 
 // As `Language.split` in search.py made the index.
@@ -21,8 +15,7 @@ function unaccented(text) {
   return text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
 }
 
-window.splitQuery = (query) =>
-  wordsOf(VARIANTS.reduce((text, pair) => text.replace(...pair), unaccented(query)));
+window.splitQuery = (query) => wordsOf(unaccented(query));
 
 const knownStems = new Map();
 function stemsOf(words) {
