@@ -114,5 +114,5 @@ def test_the_backing_at_an_abutment_is_not_fixed_to_the_ground():
     )
     assert bare < backed < math.inf
     bridge = masonry.builders.viaduct([arch], backing=4)
-    held = [polygon for polygon, fixed in zip(bridge.polygons, bridge.fixed, strict=True) if fixed]
-    assert np.concatenate(held)[:, 1].max() < 1e-9
+    on_the_ground = bridge.fixed[bridge.contacts].any(axis=1)
+    assert bridge.contact_ends[on_the_ground, :, 1].max() < 1e-9
