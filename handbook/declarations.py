@@ -192,6 +192,8 @@ class Declaration:
         """Its words; for an object with none, the start of its class's docstring."""
         if self.words or self.form in _CHECKS or self.form == "any":
             return self.words or " ".join(member.description for member in self.members[:1])
+        if not self.form.__module__.startswith("handbook"):
+            return f"a `{self.form.__name__}`"
         opening = " ".join((inspect.getdoc(self.form) or "").partition("\n\n")[0].split())
         return f"a `{self.form.__name__}`. {opening.partition('. ')[0]}".rstrip(". ")
 
