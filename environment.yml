@@ -13,7 +13,7 @@ dependencies:
   - ipykernel>=6.29
   - ipython>=8.24
   - ipywidgets>=8.1
-  - jupyter_server>=2.14
+  - jupyter_server>=2.20
   - jupyterlab>=4.2
   - markdown-it-py>=4.0
   - mdit-py-plugins>=0.5
