@@ -13,12 +13,13 @@ from handbook.concrete import design, rules
 
 def check_bond(loaded: Iterable[tuple[design.Design, float]], limits: rules.Limits) -> Check:
     """The worst of several members, each with its shear, on the face with the smaller perimeter."""
-    flow = max(
+    flows = (
         shear / (bars.lever_arm * face.perimeter)
         for bars, shear in loaded
         for face in (bars.bottom, bars.top)
-        if face
+        if face and bars.lever_arm  # a stretched face with no bars has failed in bending
     )
+    flow = max(flows, default=0.0)
     return rules.check_bond(shear=flow, perimeter=1.0, lever_arm=1.0, limits=limits)
 
 

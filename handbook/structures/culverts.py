@@ -4,7 +4,8 @@ The box is a closed elastic frame of one thickness, on ground that pushes back e
 A positive moment stretches the inner face.
 """
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from typing import Annotated
 
 import numpy as np
@@ -12,14 +13,20 @@ from numpy.typing import ArrayLike
 
 from handbook import InputError, quantities as q
 from handbook._inputs import Array
+from handbook.checks import Check, Checks, Verdict
+from handbook.concrete import detailing, rules
 from handbook.display import Result, Row
 from handbook.reference import CONCRETE_WEIGHT, WATER
-from handbook.structures.pipes import EarthCover, Wheel, roof_pressure
-from handbook.units import cm
+from handbook.statics import load_cases
+from handbook.structures import strips
+from handbook.structures.pipes import Earth, EarthCover, SideRatio, Wheel, roof_pressure
+from handbook.units import cm, mm
 
-__all__ = ["Box", "Side", "box"]
+__all__ = ["Box", "Culvert", "CulvertVerdict", "Side", "box", "check", "design"]
 
 _CONTACT = 30 * cm
+_NOT_CHECKED = ("other places of wheels", "punching", "arching of the fill", "groundwater")
+_Centres = Annotated[q.Size, "between centre lines"]
 _Along = Annotated[ArrayLike, q.Share, "of the length"]
 
 
@@ -57,7 +64,7 @@ class Box(Result):
     floor: Side
 
     def _unchecked(self) -> list[str]:
-        return ["other places of wheels", "punching", "arching of the fill", "groundwater"]
+        return ["other load cases and the strength (see culverts.check)", *_NOT_CHECKED]
 
     def _headline(self) -> str:
         return "One metre of a box culvert. A positive moment stretches the inner face."
@@ -75,12 +82,12 @@ class Box(Result):
 @q.calculation
 def box(
     *,
-    span: Annotated[q.Size, "between centre lines"],
-    height: Annotated[q.Size, "between centre lines"],
+    span: _Centres,
+    height: _Centres,
     thickness: Annotated[q.Thickness, q.ANY_SIZE],
     cover: EarthCover,
-    unit_weight: Annotated[q.UnitWeight, "of the earth"],
-    side_ratio: Annotated[q.Ratio, "the pressure sideways over that downward", q.ZERO_OR_MORE],
+    unit_weight: Earth,
+    side_ratio: SideRatio,
     wheel: Wheel = 0.0,
     concrete_weight: Annotated[q.UnitWeight, "of the concrete", q.ZERO_OR_MORE] = CONCRETE_WEIGHT,
     full: Annotated[bool, "whether water fills it"] = False,
@@ -90,7 +97,7 @@ def box(
     The `wheel` stands over mid-span on a square of 30 cm, and spreads at 45°. Our metre of roof
     takes the part that falls on it. The walls take `side_ratio` times the weight of the earth above
     each point, and nothing from the wheel. If it runs `full`, water to the roof pushes them back.
-    `statics.load_cases.combinations` lists all the cases.
+    `check` tries all the cases.
 
     >>> from handbook.structures import culverts
     >>> from handbook.units import kN
@@ -129,3 +136,133 @@ def box(
         wall=Side(height, (high, low), (upper, lower), ((down * span + patch) / 2, up * span / 2)),
         floor=Side(span, (up, up), (lower, lower), (on_floor, on_floor)),
     )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Culvert(q.Given):
+    """A box with the same bars all round."""
+
+    span: _Centres
+    height: _Centres
+    thickness: q.Thickness
+    inner_steel: Annotated[strips.Steel, "in one metre of the inner face"]
+    outer_steel: Annotated[strips.Steel, "in one metre of the outer face"]
+    bar_cover: strips.Cover = 25 * mm
+    bar_diameter: strips.Bar = None
+
+    @property
+    def strip(self) -> strips.Strip:
+        """A metre of any side, with its inner face at the bottom."""
+        return strips.Strip(
+            thickness=self.thickness,
+            steel=self.inner_steel,
+            top_steel=self.outer_steel,
+            cover=self.bar_cover,
+            bar_diameter=self.bar_diameter,
+            top_bar_diameter=self.bar_diameter,
+        )
+
+
+@dataclass(frozen=True)
+class CulvertVerdict(Verdict):
+    """The worst "concrete", "steel" and "shear" of each side, and the `worst` case's forces."""
+
+    structure: Culvert
+    worst: Box
+    checks: Checks
+
+    def _rows(self) -> list[Row]:
+        return [(f"{check.name} ({check.case})", check.demand, check.kind) for check in self.checks]
+
+
+@q.calculation
+def check(
+    structure: Culvert,
+    *,
+    cover: EarthCover,
+    unit_weight: Earth,
+    side_ratio: SideRatio,
+    wheel: Wheel = 0.0,
+    limits: rules.Limits,
+) -> CulvertVerdict:
+    """The `box` dry and running full, with the `wheel` and without. It has no stirrups.
+
+    >>> from handbook.concrete import rules
+    >>> from handbook.structures import culverts
+    >>> from handbook.units import MPa, cm, kN
+    >>> limits = rules.Limits(concrete=5 * MPa, steel=120 * MPa)
+    >>> bars = dict(inner_steel=10 * cm**2, outer_steel=10 * cm**2)
+    >>> culvert = culverts.Culvert(span=3, height=2, thickness=0.25, **bars)
+    >>> bank = dict(cover=2, unit_weight=18 * kN, side_ratio=0.3, wheel=60 * kN)
+    >>> culverts.check(culvert, **bank, limits=limits).governing.case
+    'wheel + running full'
+    """
+    section, along = strips.section(structure.strip), np.linspace(0, 1, 41)
+    arm = 7 / 8 * (structure.thickness - structure.bar_cover)
+    actions = [{name: name} for name in ["wheel"] * bool(wheel) + ["running full"]]
+
+    def under(acting: list[str]) -> Box:
+        return box(
+            span=structure.span,
+            height=structure.height,
+            thickness=structure.thickness,
+            cover=cover,
+            unit_weight=unit_weight,
+            side_ratio=side_ratio,
+            wheel=wheel * ("wheel" in acting),
+            full="running full" in acting,
+        )
+
+    def check_case(acting: list[str]) -> Iterator[Check]:
+        frame = under(acting)
+        # The shear at the end of one side is the compression of the next.
+        sides = {
+            "Roof": (frame.roof, frame.wall.compressions[0]),
+            "Walls": (frame.wall, max(abs(x.compressions[0]) for x in (frame.roof, frame.floor))),
+            "Floor": (frame.floor, frame.wall.compressions[1]),
+        }
+        for name, (side, force) in sides.items():
+            found = strips.check_stresses(section, side.moment(along), side.axial(along), limits)
+            found.append(rules.check_shear(shear=force, width=1.0, lever_arm=arm, limits=limits))
+            yield from (replace(each, name=f"{name}: {each.name.lower()}") for each in found)
+
+    found = load_cases.envelope(check_case, *actions)
+    worst = max(found, key=lambda each: each.utilisation).case
+    left_out = [*_NOT_CHECKED, "any other side pressure", "the ground", "bond and laps"]
+    checks = Checks("Culvert", [*found, *strips.check_fit(structure.strip)], left_out)
+    return CulvertVerdict(structure, under(load_cases.combinations(*actions)[worst]), checks)
+
+
+@q.calculation
+def design(
+    *,
+    span: _Centres,
+    height: _Centres,
+    thickness: q.Thickness,
+    cover: EarthCover,
+    unit_weight: Earth,
+    side_ratio: SideRatio,
+    wheel: Wheel = 0.0,
+    limits: rules.Limits,
+) -> CulvertVerdict:
+    """The smallest bars, 15 cm apart at both faces, that `check` passes in bending.
+
+    The thickness is kept, so the box may still fail: in shear, or with the largest bars.
+
+    >>> from handbook.concrete import rules
+    >>> from handbook.structures import culverts
+    >>> from handbook.units import MPa, kN
+    >>> limits = rules.Limits(concrete=5 * MPa, steel=120 * MPa)
+    >>> bank = dict(cover=2, unit_weight=18 * kN, side_ratio=0.3, limits=limits)
+    >>> culverts.design(span=3, height=2, thickness=0.3, **bank).structure.bar_diameter
+    0.016
+    """
+    bare = Culvert(span=span, height=height, thickness=thickness, inner_steel=0, outer_steel=0)
+    bank = {"cover": cover, "unit_weight": unit_weight, "side_ratio": side_ratio, "wheel": wheel}
+    for bar in detailing.BEAM_BARS:
+        area = detailing.mesh(diameter=bar, spacing=15 * cm).area
+        trial = replace(bare, inner_steel=area, outer_steel=area, bar_diameter=bar)
+        found = check(trial, **bank, limits=limits)
+        if all(each for each in found.checks if not each.name.endswith("shear")):
+            break
+    return found

@@ -5,8 +5,12 @@ the water is still, and none stands downstream.
 """
 
 import math
-from dataclasses import KW_ONLY, dataclass
+from collections.abc import Callable
+from dataclasses import KW_ONLY, dataclass, replace
+from functools import cache
 from typing import Annotated
+
+import numpy as np
 
 from handbook import InputError, quantities as q
 from handbook.checks import Check, Checks, Verdict
@@ -14,11 +18,14 @@ from handbook.display import Row, in_both, quantity
 from handbook.reference import WATER
 from handbook.statics import Point
 from handbook.structures.abutments import Stability, stability
-from handbook.units import deg, kgf
+from handbook.structures.sizes import round_up
+from handbook.units import cm, deg, kgf
 
-__all__ = ["Dam", "DamResponse", "least_base"]
+__all__ = ["Dam", "DamResponse", "DamVerdict", "check", "design", "least_base"]
 
 _PLAIN_CONCRETE = 2200 * kgf  # N/m³; Magny gives 2,100 to 2,300
+_NOT_CHECKED = ("the stresses in the dam", "seepage and scour", "ice, silt and earthquakes")
+_LEVELS = 41  # in each round of the search for the worst
 _Height = Annotated[q.Extent, "of the crest above the base"]
 _Uplift = Annotated[q.Ratio, "under the heel", q.within(0, 1, "a share of the head")]
 _Level = Annotated[q.Extent, "of the water above the base", q.ZERO_OR_MORE]
@@ -138,9 +145,9 @@ class DamResponse(Verdict):
             Check("Middle third", offset, base / 6, kind="length"),
             Check("Overtopping", self.level, self.dam.height, kind="length"),
         ]
-        left_out = ["sliding and bearing", *["uplift"] * (not self.heel_pressure)]
-        left_out += ["the stresses in the dam", "seepage and scour", "ice, silt and earthquakes"]
-        return Checks("Dam", found, left_out)
+        left_out = ["other levels of the water (see dams.check)", "sliding and bearing"]
+        left_out += ["uplift"] * (not self.heel_pressure)
+        return Checks("Dam", found, [*left_out, *_NOT_CHECKED])
 
     def _headline(self) -> str:
         return self.verdict
@@ -159,6 +166,100 @@ class DamResponse(Verdict):
                 ("Friction needed", self.ground.friction_needed, ""),
             ]
         return rows
+
+
+@dataclass(frozen=True)
+class DamVerdict(Verdict):
+    """The worst of each check as the reservoir fills, and the forces at the `worst` level."""
+
+    structure: Dam
+    worst: DamResponse
+    checks: Checks
+
+    def _headline(self) -> str:
+        return f"{super()._headline()} {self.worst.verdict}"
+
+    def _rows(self) -> list[Row]:
+        return [("Worst case", self.governing.case, ""), *self.worst.table_rows()]
+
+
+@q.calculation
+def check(
+    structure: Dam,
+    *,
+    level: Annotated[_Level | None, "the highest of the water; by default the crest"] = None,
+    uplift: _Uplift = 0.0,
+    allowable_pressure: Annotated[q.Bearing | None, "to check the bearing"] = None,
+    friction: Annotated[
+        q.Friction | None, "under the base, to check sliding with no margin"
+    ] = None,
+) -> DamVerdict:
+    """`Dam.under_water` at every level from empty, with the `uplift` and without.
+
+    Full is not always worst: shallow water can lift a light dam before it weighs on the face.
+
+    >>> from handbook.structures import dams
+    >>> from handbook.units import deg
+    >>> hollow = dams.Dam(height=10, back=0, slope=65 * deg, solid_share=0.15)
+    >>> hollow.under_water(10, uplift=0.7).passes, dams.check(hollow, uplift=0.7).passes
+    (True, False)
+    """
+
+    @cache
+    def judge(depth: float, share: float) -> dict[str, Check]:
+        state = structure.under_water(depth, uplift=share)
+        found, ground = list(state.checks), state.ground
+        if allowable_pressure is not None:
+            pressure = math.inf if ground is None else max(ground.pressures)
+            found.append(Check("Bearing", pressure, allowable_pressure, kind="stress"))
+        if friction is not None:
+            needed = math.inf if ground is None else ground.friction_needed
+            found.append(Check("Sliding", needed, friction))
+        return {each.name: each for each in found}
+
+    def worst(name: str) -> tuple[Check, float, float]:
+        def search(share: float) -> tuple[float, float]:
+            return _greatest(lambda depth: judge(depth, share)[name].utilisation, highest), share
+
+        depth, share = max(map(search, (uplift, 0.0)), key=lambda at: judge(*at)[name].utilisation)
+        case = f"water at {quantity(depth, 'm', digits=3)}" + " + uplift" * bool(share)
+        return replace(judge(depth, share)[name], case=case if depth else "empty"), depth, share
+
+    highest = structure.height if level is None else level
+    # Water that only reaches the crest is no overtopping, and should not hide the capacity.
+    names = [
+        name for name in judge(0.0, 0.0) if name != "Overtopping" or highest > structure.height
+    ]
+    found = [worst(name) for name in names]
+    _, depth, share = max(found, key=lambda each: each[0].utilisation)
+    given = {"sliding": friction, "bearing": allowable_pressure, "uplift": uplift or None}
+    left_out = [*(way for way, value in given.items() if value is None), *_NOT_CHECKED]
+    checks = Checks("Dam", [each[0] for each in found], left_out)
+    return DamVerdict(structure, structure.under_water(depth, uplift=share), checks)
+
+
+@q.calculation
+def design(
+    *, height: _Height, uplift: _Uplift = 0.0, unit_weight: q.UnitWeight = _PLAIN_CONCRETE
+) -> DamVerdict:
+    """The solid dam with a vertical face on the `least_base`, rounded up to a centimetre.
+
+    >>> from handbook.structures import dams
+    >>> dams.design(height=10, uplift=0.5).structure.base
+    7.67
+    """
+    base = round_up(least_base(height=height, uplift=uplift, unit_weight=unit_weight), cm)
+    return check(Dam(height=height, back=base, unit_weight=unit_weight), uplift=uplift)
+
+
+def _greatest(effect: Callable[[float], float], highest: float) -> float:
+    """The level of the greatest effect: a scan, and then a finer one about its peak."""
+    low, high = 0.0, highest
+    for _ in range(2):
+        peak = max(np.linspace(high, low, _LEVELS).tolist(), key=effect)
+        step = (high - low) / (_LEVELS - 1)
+        low, high = max(peak - step, 0.0), min(peak + step, highest)
+    return peak
 
 
 @q.calculation

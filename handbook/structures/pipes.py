@@ -4,8 +4,8 @@ Forces and steel areas are for one metre of pipe. A ring in bending is thin besi
 """
 
 import math
-from dataclasses import KW_ONLY, dataclass
-from typing import Annotated
+from dataclasses import KW_ONLY, dataclass, replace
+from typing import Annotated, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -14,22 +14,48 @@ from handbook import InputError, quantities as q
 from handbook._inputs import Array
 from handbook.checks import Check, Checks, Verdict
 from handbook.display import Result, Row, in_both, quantity
+from handbook.structures.sizes import round_up
 from handbook.structures.tanks import STEEL_STRESS
 from handbook.units import cm, kgf, mm
 
-__all__ = ["PressurePipe", "Ring", "buried_ring", "crushed_ring", "pressure_pipe", "roof_pressure"]
+__all__ = [
+    "Pipe",
+    "PressurePipe",
+    "Ring",
+    "buried_ring",
+    "check",
+    "crushed_ring",
+    "design",
+    "pressure_pipe",
+    "roof_pressure",
+]
 
+_RICH_MORTAR = 12 * kgf / cm**2
+_Bore = Annotated[q.Size, "of the bore"]
+_Inside = Annotated[q.Pressure, "inside", q.at_least(500, "Pa", "kPa")]
+_Steel = Annotated[q.Strength, "in the hoops"]
+_Tension = Annotated[q.Strength, "that the wall may take"]
 _Mean = Annotated[q.Size, "of the mean circle"]
 _Load = Annotated[q.LineLoad, "vertical, on the pipe", q.ZERO_OR_MORE]
 _Angles = Annotated[ArrayLike, q.Quantity("angle"), "from the crown"]
-_SideRatio = Annotated[q.Ratio, "the pressure sideways over that downward", q.ZERO_OR_MORE]
+SideRatio = Annotated[q.Ratio, "the pressure sideways over that downward", q.ZERO_OR_MORE]
+Earth = Annotated[q.UnitWeight, "of the earth"]
 EarthCover = Annotated[q.Length, "of earth over the roof", q.ZERO_OR_MORE, q.at_most(40, "m", "cm")]
 Wheel = Annotated[q.Force, "on the ground above", q.ZERO_OR_MORE]
 
 
+@dataclass(frozen=True, kw_only=True)
+class Pipe(q.Given):
+    """A pipe's sizes and hoops."""
+
+    diameter: _Bore
+    thickness: Annotated[q.Size, "of the wall"]
+    hoop_steel: Annotated[q.SteelArea, "in one metre", q.ZERO_OR_MORE]
+
+
 @dataclass(frozen=True)
 class PressurePipe(Verdict):
-    """A wall and its hoops. `checks` holds Lamé's "Tension at the bore".
+    """A wall and its hoops. `checks` holds Lamé's "Tension at the bore" and, from `check`, "Hoops".
 
     `uncracked_thickness` is infinite once the pressure reaches the concrete's tension.
     """
@@ -40,7 +66,8 @@ class PressurePipe(Verdict):
     uncracked_thickness: Annotated[q.Size, "the least that passes"] = math.inf
     checks: Checks | None = None  # type: ignore[assignment]
     _: KW_ONLY
-    diameter: Annotated[q.Size, "of the bore"] = 0.0
+    diameter: _Bore = 0.0
+    structure: Annotated[Pipe | None, "its sizes and hoops"] = None
 
     def __bool__(self) -> bool:
         return self.checks is None or self.passes  # one that a reader built may have no checks
@@ -49,6 +76,8 @@ class PressurePipe(Verdict):
         hoops = "The hoops can hold the water alone"
         if self.checks is None:
             return f"{hoops}."
+        if any(check.name == "Hoops" and not check for check in self.checks):
+            return super()._headline()
         if self.checks:
             return f"{hoops}, and the wall passes at the bore."
         if math.isinf(self.uncracked_thickness):
@@ -64,10 +93,10 @@ class PressurePipe(Verdict):
 @q.calculation
 def pressure_pipe(
     *,
-    diameter: Annotated[q.Size, "of the bore"],
-    pressure: Annotated[q.Pressure, "inside", q.at_least(500, "Pa", "kPa")],
-    steel_limit: Annotated[q.Strength, "in the hoops"] = STEEL_STRESS,
-    concrete_tension: Annotated[q.Strength, "that the wall may take"] = 12 * kgf / cm**2,
+    diameter: _Bore,
+    pressure: _Inside,
+    steel_limit: _Steel = STEEL_STRESS,
+    concrete_tension: _Tension = _RICH_MORTAR,
     modular_ratio: q.ModularRatio = 15,
     thickness: Annotated[q.Size | None, "of the wall"] = None,
 ) -> PressurePipe:
@@ -77,6 +106,10 @@ def pressure_pipe(
     tension to the limit. The bore always takes more. We check it by Lamé's thick tube, with the
     steel counted as added thickness. Those builders took a `steel_limit` of 1,500 kgf/cm²; the
     default is Magny's own, 1,000.
+
+    Their tension of 12 kgf/cm² is the only one that he gives for pipes, which are cast with 500 to
+    1,000 kg of cement to the cubic metre. By his rule for tanks it needs a crushing strength of
+    240. For ordinary concrete give `concrete_tension=tanks.cracking_stress(limits)`, 8 at most.
 
     >>> from handbook.structures import pipes
     >>> from handbook.units import cm, kPa
@@ -94,24 +127,85 @@ def pressure_pipe(
     steel = tension / steel_limit
     if thickness is None:
         thickness = tension / concrete - ratio * steel
-    bore, least = diameter / 2, math.inf
+    found = check(
+        Pipe(diameter=diameter, thickness=thickness, hoop_steel=steel),
+        pressure=pressure,
+        steel_limit=steel_limit,
+        concrete_tension=concrete,
+        modular_ratio=ratio,
+    )
+    # These hoops are at their limit by construction, and would hide the wall's margin.
+    wall = [each for each in cast(Checks, found.checks) if each.name != "Hoops"]
+    return replace(found, checks=Checks("Pipe", wall, found.not_checked))
+
+
+@q.calculation
+def check(
+    structure: Pipe,
+    *,
+    pressure: _Inside,
+    steel_limit: _Steel = STEEL_STRESS,
+    concrete_tension: _Tension = _RICH_MORTAR,
+    modular_ratio: q.ModularRatio = 15,
+) -> PressurePipe:
+    """The hoops alone, and the uncracked wall at its bore. See `pressure_pipe` for the limits.
+
+    >>> from handbook.structures import pipes
+    >>> from handbook.units import cm, kPa
+    >>> pipe = pipes.Pipe(diameter=1, thickness=10 * cm, hoop_steel=8 * cm**2)
+    >>> pipes.check(pipe, pressure=200 * kPa).headline
+    'Fails: hoops.'
+    """
+    bore, steel, concrete = structure.diameter / 2, structure.hoop_steel, concrete_tension
+    tension, added, least = pressure * bore, modular_ratio * steel, math.inf
     if pressure < concrete:
         least = bore * (math.sqrt((concrete + pressure) / (concrete - pressure)) - 1)
-    outer = bore + thickness + ratio * steel
+    outer = bore + structure.thickness + added
     stress = pressure * (outer**2 + bore**2) / (outer**2 - bore**2)
-    checks = Checks(
-        "Pipe",
-        [Check("Tension at the bore", stress, concrete, kind="stress", article="Lamé")],
-        ["earth and traffic", "water hammer", "shrinkage", "joints", "room for the hoops"],
+    found = [
+        Check("Tension at the bore", stress, concrete, kind="stress", article="Lamé"),
+        Check("Hoops", tension / steel if steel else math.inf, steel_limit, kind="stress"),
+    ]
+    mortar = f"that the wall is rich enough to take {in_both(concrete, 'stress')} of tension"
+    left_out = ["earth and traffic", "water hammer", "shrinkage", "joints", "room for the hoops"]
+    return PressurePipe(
+        tension,
+        steel,
+        structure.thickness,
+        max(least - added, 0.0),
+        Checks("Pipe", found, [mortar, *left_out]),
+        diameter=structure.diameter,
+        structure=structure,
     )
-    return PressurePipe(tension, steel, thickness, least - ratio * steel, checks, diameter=diameter)
+
+
+@q.calculation
+def design(
+    *,
+    diameter: _Bore,
+    pressure: _Inside,
+    steel_limit: _Steel = STEEL_STRESS,
+    concrete_tension: _Tension = _RICH_MORTAR,
+) -> PressurePipe:
+    """The hoops of `pressure_pipe` in the thinnest wall, to a millimetre, that passes at the bore.
+
+    >>> from handbook.structures import pipes
+    >>> from handbook.units import kPa
+    >>> pipes.design(diameter=1, pressure=200 * kPa).thickness
+    0.079
+    """
+    water = {"pressure": pressure, "steel_limit": steel_limit, "concrete_tension": concrete_tension}
+    rule = pressure_pipe(diameter=diameter, **water)
+    wall = rule.thickness if pressure >= concrete_tension else rule.uncracked_thickness
+    pipe = Pipe(diameter=diameter, thickness=round_up(wall, mm), hoop_steel=rule.steel)
+    return check(pipe, **water)
 
 
 @q.calculation
 def roof_pressure(
     *,
     cover: EarthCover,
-    unit_weight: Annotated[q.UnitWeight, "of the earth"],
+    unit_weight: Earth,
     wheel: Wheel = 0.0,
     contact: Annotated[q.Size, "the side of the wheel's square"] = 30 * cm,
 ) -> Annotated[q.Pressure, "vertical"]:
@@ -129,7 +223,7 @@ class Ring(Result):
 
     diameter: _Mean
     load: _Load
-    side_ratio: _SideRatio
+    side_ratio: SideRatio
     concentrated: Annotated[bool, "whether the load is on a line, or spread"]
 
     def moment(self, angle: _Angles) -> Annotated[Array, q.Quantity("N·m/m"), "the moment"]:
@@ -160,7 +254,7 @@ class Ring(Result):
 
 
 @q.calculation
-def buried_ring(*, diameter: _Mean, load: _Load, side_ratio: _SideRatio = 0.0) -> Ring:
+def buried_ring(*, diameter: _Mean, load: _Load, side_ratio: SideRatio = 0.0) -> Ring:
     """`load` spread over the width, above and below, with `side_ratio` of its pressure sideways.
 
     A ratio of 0 is Talbot's case, which Magny adopts; 1 is an even pressure all round.

@@ -1,6 +1,7 @@
 import numpy as np
 import pytest
 
+from handbook.concrete import combined, rules
 from handbook.statics.frames import Frame, Member, MemberLoad
 from handbook.structures import culverts
 
@@ -58,3 +59,17 @@ def test_a_wheel_near_the_roof_weighs_only_itself(cover, on_a_metre):
     forces = frame.solve(loads).forces
     added = box.roof.moment([0, 0.5]) - bare.roof.moment([0, 0.5])
     assert added == pytest.approx([forces[1].moment(0), forces[2].moment(0.5)], abs=1)
+
+
+def test_a_culvert_reinforced_for_its_dry_case_fails_when_it_runs_full():
+    limits = rules.Limits(concrete=6e6, steel=100e6)
+    floor = culverts.box(**BANK, side_ratio=0.3, wheel=6e4).floor
+    loads = {"axial": floor.axial(0.5), "moment": floor.moment(0.5)}
+    area = combined.exact_steel(1, 0.25, cover=0.033, **loads, concrete_limit=6e6, steel_limit=1e8)
+    culvert = culverts.Culvert(
+        span=3, height=2, thickness=0.25, inner_steel=area, outer_steel=area, bar_diameter=0.016
+    )
+    bank = {"cover": 2, "unit_weight": 18e3, "side_ratio": 0.3, "wheel": 6e4}
+    found = culverts.check(culvert, **bank, limits=limits).checks["Floor: steel"]
+    assert found.case == "wheel + running full"
+    assert 1.05 < found.utilisation < 1.3

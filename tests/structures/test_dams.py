@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 from handbook import InputError
-from handbook.structures.dams import Dam, least_base
+from handbook.structures.dams import Dam, check, design, least_base
 from handbook.units import deg, tf
 
 SOLID = Dam(height=10, back=least_base(height=10))
@@ -81,3 +81,35 @@ def test_every_state_is_in_equilibrium_or_says_that_there_is_none():
 def test_refusals(call, words):
     with pytest.raises(InputError, match=words):
         call()
+
+
+def test_shallow_water_lifts_a_light_dam_that_stands_when_full():
+    dam = Dam(height=10, back=0, slope=65 * deg, solid_share=0.15)
+    full = dam.under_water(10, uplift=0.7)
+    assert full
+    assert any("other levels" in way for way in full.not_checked)
+    found = check(dam, uplift=0.7)
+    level = found.worst.level
+    on_face, under = tf * level**2 * math.tan(dam.slope) / 2, 0.7 * tf * level * dam.base
+    assert not found
+    assert 0 < level < 10
+    assert dam.weight + on_face < under  # once the water has got under the whole base
+    assert "uplift" in found.governing.case
+
+
+@pytest.mark.parametrize("slope", [0, 45, 60])
+@pytest.mark.parametrize("uplift", [0, 0.3])
+def test_no_level_is_worse_than_the_one_that_is_found(slope, uplift):
+    dam = Dam(height=10, back=8 - slope / 10, slope=slope * deg, solid_share=1 - slope / 80)
+    found = check(dam, uplift=uplift, friction=0.7)
+    states = [dam.under_water(level, uplift=uplift) for level in np.linspace(0, 10, 157)]
+    worst = max(state.checks["Middle third"].utilisation for state in states)
+    assert found.checks["Middle third"].utilisation >= worst * (1 - 1e-6)
+    assert found.checks["Sliding"].demand >= states[-1].ground.friction_needed
+    assert not check(dam, level=10.1).checks["Overtopping"]
+
+
+def test_a_designed_dam_has_nothing_to_spare():
+    found = design(height=12, uplift=0.4)
+    assert found
+    assert not check(Dam(height=12, back=found.structure.back - 0.01), uplift=0.4)

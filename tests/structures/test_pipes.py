@@ -96,3 +96,9 @@ def test_the_thickness_that_a_pipe_asks_for_passes(pressure):
     assert pipes.pressure_pipe(
         diameter=0.6, pressure=pressure, thickness=float(asked[1]) / 100
     ).checks
+
+
+def test_a_pipe_says_that_it_counts_on_rich_mortar():
+    main = {"diameter": 1, "pressure": 1.5e5, "thickness": 0.07}
+    assert "12 kgf/cm²" in pipes.pressure_pipe(**main).not_checked[0]
+    assert not pipes.pressure_pipe(**main, concrete_tension=8 * kgf / cm**2)

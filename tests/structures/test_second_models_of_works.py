@@ -130,21 +130,24 @@ def test_a_wall_takes_the_worst_place_of_its_surcharge_wet_or_drained(toe, base)
 
 
 def test_a_counterfort_base_under_a_surcharge_that_stops_behind_the_heel():
-    wall = walls.Wall(height=3, base=3.9, stem_thickness=0.1, base_thickness=0.15)
+    trial = walls.Wall(height=3, base=3.9, stem_thickness=0.1, base_thickness=0.15)
+    fill = walls.Backfill(unit_weight=18e3, friction_angle=30 * deg, surcharge=3e4)
+    found = counterforts.design(trial, fill, spacing=3, limits=LIMITS)
+    wall = found.stability.wall
+    slab, back = wall.base_thickness, 3.9 - wall.heel
     weight, _, resultant = wall_by_hand(wall, 0, 3e4)
+    ribs = 0.2 / 3 * (CONCRETE_WEIGHT - 18e3) * wall.heel * (3 - slab) / 2
+    resultant = (weight * resultant + ribs * (back + wall.heel / 3)) / (weight + ribs)
     tilt = 6 * (0.5 - resultant / 3.9)
-    net = weight / 3.9 * np.array([1 + tilt, 1 - tilt]) - 0.15 * CONCRETE_WEIGHT
-    model = plane_frame({0: (0, 0), 1: (0.05, 0), 2: (3.8, 0), 3: (3.9, 0)}, [(0, 3)])
+    net = (weight + ribs) / 3.9 * np.array([1 + tilt, 1 - tilt]) - slab * CONCRETE_WEIGHT
+    stem, soil = back - wall.stem_thickness / 2, -18e3 * (3 - slab)
+    model = plane_frame({0: (0, 0), 1: (stem, 0), 2: (3.8, 0), 3: (3.9, 0)}, [(0, 3)])
     hold(model, 1)
     hold(model, 2)
     model.add_member_dist_load("03", "FY", *net)
-    model.add_member_dist_load("03", "FY", -18e3 * 2.85, -18e3 * 2.85, 0.1, 3.9)
+    model.add_member_dist_load("03", "FY", soil, soil, back, 3.9)
     model.analyze_linear(check_stability=False)
     moment = max(abs(model.members["03"].moment("Mz", x)) for x in np.linspace(0, 3.9, 40))
-    assert moment == pytest.approx(7500, rel=0.005)
-
-    fill = walls.Backfill(unit_weight=18e3, friction_angle=30 * deg, surcharge=3e4)
-    found = counterforts.design(wall, fill, spacing=3, limits=LIMITS)
     assert abs(found.base_moments[:, 1]).max() == pytest.approx(moment, rel=0.005)
     assert found.checks["Base slab: steel"].case == "surcharge behind the heel"
     assert found.base.top

@@ -5,7 +5,8 @@ import pytest
 
 from handbook import InputError
 from handbook.concrete.rules import Limits
-from handbook.reference import WATER
+from handbook.reference import CONCRETE_WEIGHT, WATER
+from handbook.statics import Beam, Uniform
 from handbook.structures import counterforts, walls
 from handbook.units import cm, deg, kgf, tf
 
@@ -95,8 +96,49 @@ def test_refusals():
 def test_the_heel_beam_balances_the_moment_of_the_thrust(method, height, fill):
     wall = walls.proportion(height, fill, allowable_pressure=40 * tf, friction=0.6, method=method)
     found = counterforts.design(wall, fill, spacing=3, limits=LIMITS, method=method)
+    wall = found.stability.wall
     arm = wall.heel + wall.stem_thickness / 2 - found.beam_width / 2
     moved = found.stability.loads["thrust"].force * wall.heel / 2 if method == "heel" else 0
+    moved += found.stability.loads["counterforts"].force * (wall.heel / 3 + wall.stem_thickness / 2)
     assert found.beam_load * arm == pytest.approx(found.stability.overturning - moved, rel=1e-3)
     assert found.base_moments[[0, -1], 1] == pytest.approx([0, 0], abs=1e-3)
     assert found.checks.passes
+
+
+def test_the_bars_over_the_counterforts_carry_a_continuous_beams_moment():
+    fill = replace(LEVEL, surcharge=1e4)
+    wall = walls.proportion(8, fill, allowable_pressure=2.5e5, friction=0.6)
+    found = counterforts.design(wall, fill, spacing=3.5, limits=LIMITS)
+    bays = Beam(spans=[3.3] * 3, left="fixed", right="fixed").solve([Uniform(1)])
+    hogging = bays.least("moment").value
+    feet = [*range(1, 8), 8 - found.base.section.height]
+    for foot, band in zip(feet, found.stem, strict=True):
+        stresses = band.slab.section.stresses(hogging * (18e3 * foot + 1e4) / 3)
+        assert 0.8 < stresses.utilisation(LIMITS.concrete, LIMITS.steel) <= 1
+    stresses = found.beam.section.stresses(hogging * found.beam_load)
+    assert stresses.utilisation(LIMITS.concrete, LIMITS.steel) <= 1
+
+    halved = [replace(band, top_steel=band.steel / 2) for band in found.structure.stem]
+    as_in_the_book = counterforts.check(replace(found.structure, stem=halved), fill, limits=LIMITS)
+    assert as_in_the_book.utilisation > 1.8
+
+
+def test_a_counterfort_wall_weighs_what_its_final_sizes_weigh():
+    fill, ground = replace(LEVEL, surcharge=1e4), {"allowable_pressure": 2e5, "friction": 0.6}
+    wall = walls.proportion(10, fill, **ground)
+    found = counterforts.design(wall, fill, spacing=5, limits=LIMITS, **ground)
+    slab, heel = found.base.section.height, found.structure.heel
+    stem = sum(band.slab.section.height for band in found.stem) / 10 * (10 - slab)
+    ribs = 0.2 / 5 * heel * (10 - slab) / 2
+    concrete, soil = wall.base * slab + stem + ribs, heel * (10 - slab) - ribs
+    weight = CONCRETE_WEIGHT * concrete + 18e3 * soil + 1e4 * heel
+    assert found.stability.ground.weight == pytest.approx(weight)
+    assert [check.name for check in found.checks if not check] == ["Bearing"]
+
+
+def test_a_counterfort_wall_that_overturns_or_lacks_bars_is_judged():
+    built = counterforts.design(WALL, LEVEL, spacing=3, limits=LIMITS).structure
+    narrow = counterforts.check(replace(built, base=1, heel=0.5), LEVEL, limits=LIMITS)
+    assert not narrow.checks["Overturning"]
+    bare = replace(built, beam_top=None, slab=replace(built.slab, steel=0, top_steel=0))
+    assert counterforts.check(bare, LEVEL, limits=LIMITS).utilisation == math.inf

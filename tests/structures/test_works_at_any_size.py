@@ -71,12 +71,11 @@ def test_counterforts(draw, seed):
     fill = walls.Backfill(unit_weight=18e3, friction_angle=draw(28, 40) * deg, surcharge=5e3)
     wall = walls.proportion(1.5 + 3 * seed, fill, allowable_pressure=50 * tf, friction=0.55)
     spacing = draw(2, 4)
-    found, wider = (
-        counterforts.design(wall, fill, spacing=each, limits=LIMITS)
-        for each in (spacing, spacing * NUDGE)
-    )
+    found = counterforts.design(wall, fill, spacing=spacing, limits=LIMITS)
+    wider = counterforts.check(replace(found.structure, spacing=2 * spacing), fill, limits=LIMITS)
     assert names_its_gaps(found)
-    assert wider.tie_force == pytest.approx(found.tie_force * NUDGE)
+    # Not quite, since the counterforts then weigh half as much on each metre.
+    assert wider.tie_force == pytest.approx(2 * found.tie_force, rel=0.02)
     on_stem = np.mean([band.pressure for band in found.stem]) * wall.height
     assert on_stem == pytest.approx(found.stability.horizontal)
     lever = wall.heel * math.cos(math.atan2(wall.heel, wall.height))

@@ -18,8 +18,8 @@ from handbook.plots import (
 )
 from handbook.plots.measures import measure, unit_for
 from handbook.plots.pictures import draws
-from handbook.structures.culverts import Box, Side
-from handbook.structures.pipes import PressurePipe, Ring
+from handbook.structures.culverts import Box, Culvert, CulvertVerdict, Side
+from handbook.structures.pipes import Pipe, PressurePipe, Ring
 from handbook.structures.tunnels import Profile
 from handbook.units import size_of
 
@@ -79,8 +79,27 @@ def draw_tunnel(ax: Axes, profile: Profile, ellipse_ratio: float) -> None:
     drawing_axes(ax, (-wide, wide), (-0.35 * rise, top), None)
 
 
-@draws(PressurePipe)
-def _pipe(ax: Axes, pipe: PressurePipe) -> None:
+@draws(CulvertVerdict)
+def _worst_case(ax: Axes, verdict: CulvertVerdict) -> None:
+    draw_box(ax, verdict.worst)
+
+
+@draws(Culvert)
+def _culvert(ax: Axes, culvert: Culvert) -> None:
+    span, height, t = culvert.span, culvert.height, culvert.thickness
+    bars = t / 2 - culvert.bar_cover
+    outlines = [(t / 2, CONCRETE, INK), (-t / 2, "white", INK)]
+    outlines += [(bars, "none", RED)] * bool(culvert.outer_steel)
+    outlines += [(-bars, "none", RED)] * bool(culvert.inner_steel)
+    for out, face, edge in outlines:
+        ax.add_artist(Rectangle((-out, -out), span + 2 * out, height + 2 * out, fc=face, ec=edge))
+    dimension(ax, (0, 0), (span, 0), f"{span:g} m", -1.5 * t)
+    dimension(ax, (span, 0), (span, height), f"{height:g} m", -1.5 * t)
+    drawing_axes(ax, (-t, span + 3 * t), (-3 * t, height + t), None)
+
+
+@draws(Pipe, PressurePipe)
+def _pipe(ax: Axes, pipe: Pipe | PressurePipe) -> None:
     bore = pipe.diameter / 2
     outer, hoops = bore + pipe.thickness, bore + pipe.thickness / 2
     ax.add_artist(Annulus((0, 0), outer, pipe.thickness, facecolor=CONCRETE, edgecolor=INK))

@@ -19,7 +19,7 @@ from handbook.plots import (
 )
 from handbook.plots.measures import measure
 from handbook.plots.pictures import draws
-from handbook.structures.dams import Dam, DamResponse
+from handbook.structures.dams import Dam, DamResponse, DamVerdict
 from handbook.units import cm, kgf
 
 PALE_WATER = "#D6ECF8"
@@ -108,3 +108,8 @@ def _response(ax: Axes, state: DamResponse) -> None:
     draw_dam(ax, state, depth_per_pascal=0.35 * height / (greatest or 1.0))
     limits = (-0.5 * height, max(1.15 * state.level, 1.25 * height))
     drawing_axes(ax, (-0.5 * height, state.dam.base + 0.7 * height), limits, None)
+
+
+@draws(DamVerdict)
+def _verdict(ax: Axes, verdict: DamVerdict) -> None:
+    _response(ax, verdict.worst)

@@ -22,7 +22,8 @@ from handbook.plots.measures import measure
 from handbook.plots.pictures import draws
 from handbook.plots.sections import draw_section
 from handbook.plots.stability import draw_stability, outline_of, shade_concrete, shade_fill
-from handbook.structures.counterforts import Band, CounterfortWall, Sizes
+from handbook.structures import strips
+from handbook.structures.counterforts import Band, CounterfortWall, RibbedWall, Sizes, Strip
 from handbook.structures.walls import Stability, Wall
 
 
@@ -30,12 +31,28 @@ from handbook.structures.walls import Stability, Wall
 def draw_counterfort(ax: Axes, design: CounterfortWall) -> None:
     """A dimensioned section beside a counterfort, with its main bars. It fills the frame."""
     wall = design.stability.wall
-    size = max(wall.height, wall.base / 1.1)
-    slab, beam = design.base.section.height, design.beam.section.height
+    shade_fill(ax, design.stability, 1.45 * max(wall.height, wall.base / 1.1))
+    _members(
+        ax, design, wall, [x.slab.section.height for x in design.stem], design.beam.section.height
+    )
+
+
+@draws(RibbedWall)
+def _ribbed(ax: Axes, wall: RibbedWall) -> None:
+    _members(ax, wall, wall.outline, [band.thickness for band in wall.stem], wall.beam_height)
+
+
+@draws(Strip)
+def _strip(ax: Axes, strip: Strip) -> None:
+    draw_section(ax, strips.section(strip))
+
+
+def _members(
+    ax: Axes, design: CounterfortWall | RibbedWall, wall: Wall, stem: list[float], beam: float
+) -> None:
+    size, slab = max(wall.height, wall.base / 1.1), wall.base_thickness
     back, end, high = wall.base - wall.heel, wall.base, wall.height
-    shade_fill(ax, design.stability, 1.45 * size)
     ax.fill([back, end, back], [slab, slab, high], facecolor="white", edgecolor=GREY)
-    stem = [band.slab.section.height for band in design.stem]
     x, y = _section(wall, stem, slab, design.beam_width, beam)
     shade_concrete(ax, [back + each for each in x], y)
     tie = np.array(
@@ -45,8 +62,8 @@ def draw_counterfort(ax: Axes, design: CounterfortWall) -> None:
     rows = np.arange(slab + 0.2, high - 0.2, design.hangers.spacing)
     ax.hlines(rows, back - 0.06, np.interp(rows, tie[:, 1], tie[:, 0]), color=RED, linewidth=0.4)
     ax.plot([0.04, end - 0.04], [0.04, 0.04], color=RED, linewidth=1.2)
-    for band, thickness in zip(design.stem, stem, strict=True):
-        level = high - band.depth * (1 - slab / high)
+    for k, thickness in enumerate(stem):
+        level = high - (k + 0.5) * (high - slab) / len(stem)
         label(ax, (back - thickness, level), measure(thickness, "size"), (-1, 0))
     label(ax, ((back + end) / 2, (slab + high) / 2), design.tie.description, (1, 1), RED)
     label(

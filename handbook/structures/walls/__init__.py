@@ -17,6 +17,7 @@ from handbook.structures.walls._members import (
 )
 from handbook.structures.walls._stability import (
     NOT_CHECKED as NOT_CHECKED,
+    Friction as Friction,
     Stability,
     actions as actions,
     check,
@@ -26,4 +27,15 @@ from handbook.structures.walls._stability import (
 )
 from handbook.structures.walls._wall import Backfill, Method as Method, Wall
 
-__all__ = ["Backfill", "Stability", "Wall", "check", "proportion", "stability", "stem_moment"]
+design = proportion
+
+__all__ = [
+    "Backfill",
+    "Stability",
+    "Wall",
+    "check",
+    "design",
+    "proportion",
+    "stability",
+    "stem_moment",
+]

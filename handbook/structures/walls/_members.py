@@ -30,7 +30,7 @@ def stem_shear(wall: Wall, fill: Backfill) -> float:
 def base_loads(state: Stability) -> tuple[Array, Array]:
     """The edges of narrow strips of the base slab, and the net upward force (N/m) on each.
 
-    The stem's weight is left out, and the thrust too if it is taken on the stem.
+    The weight of stem and counterforts is left out, and the thrust too if it is taken on the stem.
     """
     wall, fill, ground = state.wall, state.fill, state.ground
     back = wall.base - wall.heel

@@ -17,7 +17,7 @@ from handbook.units import cm
 
 NOT_CHECKED = ("a slip of the whole hillside", "settlement", "compaction and frost", "earthquakes")
 _BEHIND, _ON_HEEL, _WET = "surcharge behind the heel", "surcharge on the heel", "water"
-_Friction = Annotated[q.Ratio, "under the base", q.within(0, 2, "a coefficient, not an angle")]
+Friction = Annotated[q.Ratio, "under the base", q.within(0, 2, "a coefficient, not an angle")]
 _Factor = Annotated[q.Ratio, "the factor of safety required", q.within(1, 10)]
 
 
@@ -105,6 +105,9 @@ def stability(
         "thrust": (place, push.vertical),
         "uplift": (2 * wall.base / 3, -WATER * level * wall.base / 2),
     }
+    if wall.rib_share:  # a counterfort takes the place of soil
+        ribs = wall.rib_share * (wall.unit_weight - fill.unit_weight) * wall.heel * stem / 2
+        forces["counterforts"] = (back + wall.heel / 3, ribs)
     loads = {name: Point(x=x, force=force) for name, (x, force) in forces.items()}
     if sum(load.force for load in loads.values()) <= 0:
         raise InputError(
@@ -157,7 +160,7 @@ def check(
     fill: Backfill,
     *,
     allowable_pressure: q.Bearing,
-    friction: _Friction,
+    friction: Friction,
     overturning_factor: _Factor = 2.0,
     sliding_factor: _Factor = 1.5,
     method: Method = "heel",
@@ -192,7 +195,7 @@ def proportion(
     fill: Backfill,
     *,
     allowable_pressure: q.Bearing,
-    friction: _Friction,
+    friction: Friction,
     overturning_factor: _Factor = 2.0,
     sliding_factor: _Factor = 1.5,
     method: Method = "heel",

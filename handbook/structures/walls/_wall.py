@@ -28,6 +28,7 @@ class Wall(q.Given):
     base_thickness: Annotated[q.Size, "of the base slab"]
     toe: Annotated[q.Length, "the width of base in front of the stem", q.ZERO_OR_MORE] = 0.0
     unit_weight: q.UnitWeight = CONCRETE_WEIGHT
+    rib_share: Annotated[q.Ratio, "of its length that counterforts fill", q.within(0, 1)] = 0.0
 
     def __post_init__(self) -> None:
         if self.base_thickness >= self.height:

@@ -1,0 +1,144 @@
+"""What the fill does to the members of a counterfort wall. See `counterforts`."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Annotated, NamedTuple
+
+import numpy as np
+
+from handbook import InputError, quantities as q
+from handbook._inputs import Array
+from handbook.checks import Check
+from handbook.concrete import rules, shear
+from handbook.statics import load_cases
+from handbook.structures import earth_pressure, walls
+from handbook.structures.walls import Backfill, Stability, Wall
+
+FIXITY = np.array([1 / 12, -1 / 12])
+NOT_CHECKED = ("end bays", "crack widths", "blocked drains", *walls.NOT_CHECKED)
+Spacing = Annotated[q.Length, "of the counterforts, centre to centre", q.up_to(12, "metres")]
+BaseMoments = Annotated[Array, q.Number, "rows (x, moment), in the case that bends it most"]
+RibThickness = Annotated[q.Size, "of a counterfort"]
+
+
+class Forces(NamedTuple):
+    """The worst of all load cases. `pressures` are at the bands' middles, `greatest` at their feet.
+
+    Only the tie's force is that of a whole bay.
+    """
+
+    stability: Stability
+    depths: Array
+    pressures: Array
+    greatest: Array
+    base_moments: Array
+    base_range: tuple[float, float]
+    base_shear: float
+    beam_load: float
+    tie_force: float
+    rib_shear: float
+    standing: Check
+    cases: dict[str, str]
+
+
+def outline(wall: Wall, stem: Sequence[float], slab: float) -> Wall:
+    """The `wall` with these thicknesses. The stem grows forward for as long as there is a toe."""
+    heel, mean = min(wall.heel, wall.base - max(stem)), sum(stem) / len(stem)
+    toe = max(wall.base - heel - mean, 0.0)
+    return replace(wall, stem_thickness=mean, base_thickness=slab, toe=toe)
+
+
+def forces(
+    wall: Wall, fill: Backfill, spacing: float, beam_width: float, bands: int, method: str
+) -> Forces:
+    if fill.water_level:
+        raise InputError(f"water_level = {fill.water_level:g}: expected 0, for a drained wall.")
+    if wall.heel < 2 * beam_width - 1e-9:
+        raise InputError(f"The heel is {wall.heel:g} m: a counterfort needs {2 * beam_width:g} m.")
+    cases = load_cases.combinations(*walls.actions(fill))
+    states = {case: walls.under(wall, fill, acting, method) for case, acting in cases.items()}
+    loaded = list(cases)[-1]
+    step = wall.height / bands
+    depths = (np.arange(bands) + 0.5) * step
+    feet = np.minimum(depths + step / 2, wall.height - wall.base_thickness)
+    slabs = {case: _base_slab(each, beam_width) for case, each in states.items()}
+    bent, sheared, hung = (max(slabs, key=lambda c: np.abs(slabs[c][k]).max()) for k in (1, 2, 3))
+    every_moment, load = np.array([each[1] for each in slabs.values()]), abs(slabs[hung][3])
+    lean = math.atan2(wall.heel, wall.height - wall.base_thickness)
+    standing = (replace(state.governing, case=case) for case, state in states.items())
+    return Forces(
+        stability=states[loaded],
+        depths=depths,
+        pressures=_pressures(states[loaded], depths, method),
+        greatest=_pressures(states[loaded], feet, method),
+        base_moments=np.column_stack(slabs[bent][:2]),
+        base_range=(float(every_moment.min()), float(every_moment.max())),
+        base_shear=slabs[sheared][2],
+        beam_load=load,
+        tie_force=load * spacing / math.cos(lean),
+        # The sloping tie takes its share of the thrust, and leaves the rest to the rib.
+        rib_shear=max(abs(states[c].horizontal - slabs[c][3] * math.tan(lean)) for c in cases),
+        standing=max(standing, key=lambda check: check.utilisation),
+        cases={"stem": loaded, "base": bent, "base shear": sheared, "beam": hung},
+    )
+
+
+def base_extremes(found: Forces) -> list[float]:
+    """Without a tiny moment of the other sign, which is the round-off of the summation."""
+    return [m for m in found.base_range if abs(m) > 1e-3 * np.abs(found.base_range).max()]
+
+
+def check_rib(
+    found: Forces, spacing: float, stem: float, tie: float, limits: rules.Limits
+) -> list[Check]:
+    """A counterfort with a `tie` of that area, whose flange is a `stem` of that thickness."""
+    wall = found.stability.wall
+    flange = rules.flange_width(span=wall.height, rib_spacing=spacing) * stem
+    stresses = {
+        "concrete": (found.beam_load * spacing / flange, limits.concrete),
+        "tie": (found.tie_force / tie, limits.steel),
+        "web crushing": (
+            found.rib_shear / (wall.rib_share * 0.9 * wall.heel),
+            shear.web_limit(limits),
+        ),
+    }
+    return [
+        Check(f"Counterfort: {name}", *pair, kind="stress", case=found.cases["beam"])
+        for name, pair in stresses.items()
+    ]
+
+
+def flange_of(width: float, span: float) -> float:
+    """An edge beam has slab on one side only, so it gets half the usual flange."""
+    return max(width, span / 6)
+
+
+def _pressures(state: Stability, depth: Array, method: str) -> Array:
+    """Horizontal pressure at a depth below the crest, in a diagram that sums to the thrust."""
+    fill, height = state.fill, state.wall.height
+    if method == "1914":
+        gradient = earth_pressure.rankine(fill.friction_angle) * fill.unit_weight
+        return state.horizontal / height + gradient * (depth - height / 2)
+    ratio = earth_pressure.rankine(fill.friction_angle, slope=fill.slope) * math.cos(fill.slope)
+    cover = depth + state.wall.heel * math.tan(fill.slope)
+    return ratio * (fill.unit_weight * cover + fill.surcharge)
+
+
+def _base_slab(state: Stability, beam_width: float) -> tuple[Array, Array, float, float]:
+    """x, the moments, the greatest shear outside the supports, and the heel beam's reaction."""
+    wall, (edges, forces) = state.wall, walls.base_loads(state)
+    back, places = wall.base - wall.heel, (edges[1:] + edges[:-1]) / 2
+    stem, beam, thrust = state.loads["stem"].x, wall.base - beam_width / 2, state.loads["thrust"]
+    if thrust.x <= back:
+        places, forces = np.append(places, thrust.x), np.append(forces, -thrust.force)
+    reaction = float(forces @ (stem - places) / (beam - stem))
+    places = np.append(places, [stem, beam])
+    forces = np.append(forces, [-forces.sum() - reaction, reaction])
+    order = np.argsort(places)
+    behind = np.searchsorted(places[order], edges)
+    shears, turns = (
+        np.append(0, each[order].cumsum())[behind] for each in (forces, forces * places)
+    )
+    clear = (edges <= wall.toe) | ((edges > back + 1e-9) & (edges <= wall.base - beam_width))
+    return edges, shears * edges - turns, float(abs(shears)[clear].max()), reaction
