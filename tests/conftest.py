@@ -4,6 +4,26 @@ import pytest
 
 from tests.live_lab import find_browser
 
+# Whole chapters, whole installations, and searches over many random inputs.
+SLOW = (
+    "notebooks/",
+    "tests/chapters/",
+    "tests/site/",
+    "_at_any_size",
+    "second_models",
+    "test_installation",
+    "test_wide_range",
+)
+
+
+@pytest.hookimpl(tryfirst=True)  # before -m chooses
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if in_a_browser := "browser" in getattr(item, "fixturenames", ()):
+            item.add_marker("browser")
+        if in_a_browser or any(part in item.nodeid for part in SLOW):
+            item.add_marker("slow")
+
 
 @pytest.fixture(scope="session")
 def browser():
