@@ -35,13 +35,8 @@ class Usual:
 SPAN = Usual("m", high=400, meant_if_high="mm")
 SECTION_SIZE = Usual("m", high=12, meant_if_high="cm")
 STRUCTURE_SIZE = Usual("m", high=60, meant_if_high="cm")
-BAR_DIAMETER = Usual("m", high=0.1, meant_if_high="mm")
-CLEARANCE = Usual("m", high=0.5, meant_if_high="mm")
-SECTION_AREA = Usual("m²", high=100, meant_if_high="cm²")
-STEEL_AREA = Usual("m²", high=0.5, meant_if_high="cm²")
 STRENGTH = Usual("Pa", low=1e4, meant_if_low="MPa")
 MODULUS = Usual("Pa", low=1e8, meant_if_low="MPa")
-BEARING = Usual("Pa", low=1e3, meant_if_low="kPa")
 UNIT_WEIGHT = Usual("N/m³", low=100, meant_if_low="kN/m³")
 
 
