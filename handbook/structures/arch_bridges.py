@@ -29,10 +29,12 @@ _PANELS = 20
 _CHORDS = 32
 NOT_CHECKED = (
     "wind, and sideways buckling of a narrow rib",
-    "creep, movement of the abutments, and any shrinkage not given",
+    "creep, and movement of the abutments",
     "the hinges, the deck and its posts",
     "bond, laps, and the links that hold the bars",
 )
+# Half of the 0.4 mm a metre that Magny reports for beams dried in air: creep eases the rest.
+SHRINKAGE = 2e-4
 _DIAMETERS = (10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40)
 _Crowd = Annotated[q.LineLoad, "the share of this strip", q.ZERO_OR_MORE]
 
@@ -99,14 +101,33 @@ class ArchBridge(q.Given):
         plane, uncracked and with no help from the deck."""
         return self._check_buckling(crowd, convoy).demand
 
+    @cached_property
+    def _chords(self) -> tuple[Array, Array, Array, Array]:
+        """A polygon's x, y and thicknesses, and each chord's push from a unit load on each node."""
+        turns = np.linspace(-np.pi / 2, np.pi / 2, _CHORDS + 1)
+        # Halfway between even steps, for a flat arch, and steps that suit a steep springing.
+        x = self.span * (2 + np.sin(turns) + 2 * turns / np.pi) / 4
+        y, depths = self.arch.height(x), self.thickness((x[:-1] + x[1:]) / 2)
+        thrusts, reactions = self.arch.influence("thrust")(x), self.arch.influence("reaction", 0)(x)
+        shears = reactions - np.tri(_CHORDS, _CHORDS + 1)
+        slopes = np.arctan2(np.diff(y), np.diff(x))
+        return x, y, depths, np.outer(thrusts, np.cos(slopes)) + shears.T * np.sin(slopes)
+
+    def _sunk(self, lines: list[ArchInfluenceLine], thrusts: Array, strains: Array) -> Array:
+        """What is added on each of `lines` when the arch sinks, shortened by its thrust and by an
+        imposed strain, in each case. The thrust then turns at each node, as under a load."""
+        x, y, depths, pushes = self._chords
+        lengths = np.hypot(np.diff(x), np.diff(y))
+        drops = pushes @ lengths  # for a unit strain, by virtual work
+        loads = -np.diff(np.diff(drops) / np.diff(x))
+        squeeze = (lengths / depths).sum() / (self.span * self.modulus * self.width)
+        effects = [line(x[1:-1]) @ loads for line in lines]
+        return np.outer(effects, thrusts * (squeeze * thrusts + strains))
+
     def _check_buckling(self, crowd: float, convoy: Convoy | None) -> Check:
         """Any load compresses the whole arch. So each chord takes the most that the traffic can
         give it, and no place of a crowd or a convoy buckles the arch sooner."""
-        span = self.span
-        turns = np.linspace(-np.pi / 2, np.pi / 2, _CHORDS + 1)
-        # Halfway between even steps, for a flat arch, and steps that suit a steep springing.
-        x = span * (2 + np.sin(turns) + 2 * turns / np.pi) / 4
-        y, depths = self.arch.height(x), self.thickness((x[:-1] + x[1:]) / 2)
+        x, y, depths, pushes = self._chords
         members = [
             frames.Member(
                 str(k),
@@ -124,12 +145,6 @@ class ArchBridge(q.Given):
         )
         weights = self.unit_weight * self.width * depths * np.hypot(np.diff(x), np.diff(y))
         dead, crowded = np.convolve(weights, [0.5, 0.5]), np.convolve(np.diff(x), [0.5, 0.5])
-        thrusts, reactions = self.arch.influence("thrust")(x), self.arch.influence("reaction", 0)(x)
-        shears, slopes = (
-            reactions - np.tri(_CHORDS, _CHORDS + 1),
-            np.arctan2(np.diff(y), np.diff(x)),
-        )
-        pushes = np.outer(thrusts, np.cos(slopes)) + shears.T * np.sin(slopes)
         traffic = {"crowd": crowd * crowded @ np.maximum(pushes, 0)} if crowd else {}
         if convoy is not None:
             places = np.array(list(frame_envelopes.places(convoy, x).values()))
@@ -207,7 +222,7 @@ def design(
     crowd: _Crowd = 0.0,
     convoy: Convoy | None = None,
     temperature: Annotated[q.Number, "warmer and colder", q.within(0, 200, "± °C")] = 20.0,
-    shrinkage: Shrinkage = 0.0,
+    shrinkage: Shrinkage = SHRINKAGE,
     spacing: Annotated[q.Size, "of the bars"] = 15 * cm,
     cover: Annotated[q.Cover, q.ZERO_OR_MORE, "clear, over the bars"] = 25 * mm,
     modular_ratio: q.ModularRatio = 15,
@@ -221,7 +236,8 @@ def design(
     fails.
 
     Every station checks the arch's "Buckling", and its own stresses again once "deflected": with
-    the moments of the loads multiplied by 1 / (1 - 1 / buckling factor).
+    the thrust acting on an arch that has shortened and sunk, and the moments of that and of the
+    loads multiplied by 1 / (1 - 1 / buckling factor).
 
     >>> from handbook.concrete.rules import Limits
     >>> from handbook.structures import arch_bridges
@@ -237,20 +253,27 @@ def design(
     meshes = [detailing.mesh(diameter=d * mm, spacing=spacing, cover=cover) for d in _DIAMETERS]
     stable = bridge._check_buckling(crowd, convoy)
     growth = buckling.growth(stable.demand)
+    swing = arch.expansion * temperature
+    strains = {"warmer": -swing, "colder": swing}, {"shrinkage": shrinkage}
 
     def station(x: float) -> Station:
         height = float(bridge.thickness(x))
         resting, warming, shrinking = (
-            np.array([r.moment(x), r.axial(x), r.shear(x)]) for r in (dead, warm, shrunk)
+            np.array([r.moment(x), r.axial(x), r.shear(x), r.thrust]) for r in (dead, warm, shrunk)
         )
-        traffic = _traffic(arch, x, height, crowd, convoy)
+        lines = [arch.influence(effect, x) for effect in ("moment", "axial", "shear", "thrust")]
+        traffic = _traffic(lines, height, crowd, convoy)
         imposed = {"warmer": warming, "colder": -warming}, {"shrinkage": shrinking}
         cases = load_cases.combinations(traffic, *imposed)
-        moments, forces, shears = np.transpose([sum(each, resting) for each in cases.values()])
+        moments, forces, shears, thrusts = np.transpose(
+            [sum(each, resting) for each in cases.values()]
+        )
         live = {name: effects[0] for name, effects in traffic.items()}
         strained = [dict.fromkeys(action, 0.0) for action in imposed]  # these do not grow
         loaded = [sum(each) for each in load_cases.combinations(live, *strained).values()]
-        grown = moments + (growth - 1) * (resting[0] + np.array(loaded))
+        shortened = load_cases.combinations(dict.fromkeys(traffic, 0.0), *strains).values()
+        sunk = growth * bridge._sunk(lines[:2], thrusts, np.array(list(map(sum, shortened))))
+        grown = moments + (growth - 1) * (resting[0] + np.array(loaded)) + sunk[0]
         fitting = [bars for bars in meshes if 2 * (cover + bars.diameter) < height]
         for bars in fitting or meshes[:1]:
             section = combined.symmetric_section(
@@ -263,7 +286,7 @@ def design(
             stresses = section.stresses(moments, forces)
             found = frame_envelopes.check_stresses(stresses, limits, list(cases))
             bent = frame_envelopes.check_stresses(
-                section.stresses(grown, forces), limits, list(cases)
+                section.stresses(grown, forces + sunk[1]), limits, list(cases)
             )
             if all(found) and all(bent):
                 break
@@ -302,15 +325,13 @@ def hinge_pressure(
 
 
 def _traffic(
-    arch: ElasticArch, x: float, height: float, crowd: float, convoy: Convoy | None
+    lines: list[ArchInfluenceLine], height: float, crowd: float, convoy: Convoy | None
 ) -> dict[str, Array]:
-    """The moment, compression and shear at `x`, for each place of the traffic that matters.
+    """The moment, compression, shear and thrust, for each place of the traffic that matters.
 
     A face's stress follows the moment about the far side, and so not quite that about the axis.
     """
-    lines = bending, pressing, shearing = [
-        arch.influence(e, x) for e in ("moment", "axial", "shear")
-    ]
+    bending, pressing, shearing, _ = lines
     aims = {"moment": bending, "shear": shearing}
     for face, lever in (("upper", height / 4), ("lower", -height / 4)):
         aims[f"moment on the {face} face"] = bending.plus(lever, pressing)

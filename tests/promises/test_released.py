@@ -11,6 +11,7 @@ from tests.promises import record
 
 # Defaults that were on the unsafe side. docs/upgrading.md tells users of each.
 CORRECTED = {
+    "handbook.structures.arch_bridges.design.shrinkage",
     "handbook.structures.dams.Dam.unit_weight",
     "handbook.structures.dams.least_base.unit_weight",
     "handbook.structures.girder_bridges.road_deck.road_weight",

@@ -25,7 +25,8 @@ def test_the_reactions_carry_the_deck_and_the_ring():
 
 
 def test_the_bars_are_the_smallest_that_cover_the_exact_design():
-    found = arch_bridges.design(vault(), limits=LIMITS, crowd=4e3, convoy=Convoy([6e4, 6e4], [3]))
+    traffic = {"crowd": 4e3, "convoy": Convoy([6e4, 6e4], [3])}
+    found = arch_bridges.design(vault(), limits=LIMITS, shrinkage=0, **traffic)
     assert found.passes
     springing = found.stations[0]
     needed = max(
@@ -42,7 +43,7 @@ def test_each_moment_keeps_its_own_axial_force():
     bridge, train = vault(), Convoy([6e4] * 5, [9] * 4)  # longer than the span
     found = arch_bridges.design(bridge, limits=LIMITS, convoy=train)
     axles = bridge.arch.influence("moment", 0).least(train).loads
-    direct = bridge.arch.solve([*bridge.dead_loads(), *axles], warming=-20)
+    direct = bridge.arch.solve([*bridge.dead_loads(), *axles], warming=-20, shrinkage=2e-4)
     cases = found.stations[0].stresses
     worst = np.argmin(cases.moment)
     assert cases.moment[worst] == approx(direct.moment(0), rel=1e-4)
@@ -58,6 +59,44 @@ def test_three_hinges_ignore_temperature_and_a_thin_arch_fails():
     )
     assert not found.passes
     assert "fails at" in str(found)
+
+
+def test_shrinkage_counts_unless_it_is_ruled_out():
+    bridge = arch_bridges.ArchBridge(30, 3, crown=0.5, springing=0.8, deck=1e4)
+    assert not arch_bridges.design(bridge, limits=LIMITS, crowd=4e3)
+    assert arch_bridges.design(bridge, limits=LIMITS, crowd=4e3, shrinkage=0)
+
+
+def on_the_deformed_shape(bridge, crowd, strain):
+    """M and N at the far quarter point of a three-hinged chain of 20 links, half crowded."""
+    x, depth = np.linspace(0, bridge.span, 21), bridge.crown
+    nodes = x + 1j * bridge.arch.height(x)
+    links = np.diff(nodes)
+    along = bridge.deck + crowd * (np.arange(20) < 10)
+    loads = np.convolve(bridge.unit_weight * depth * abs(links) + along * np.diff(x), [0.5, 0.5])
+    for _ in range(100):
+        x, y = nodes.real, nodes.imag
+        shears = loads @ (1 - x / bridge.span) - np.cumsum(loads)[:-1]
+        free = np.append(0, np.cumsum(shears * np.diff(x)))
+        thrust, slopes = free[10] / y[10], np.angle(np.diff(nodes))
+        moments, forces = free - thrust * y, thrust * np.cos(slopes) + shears * np.sin(slopes)
+        turns = np.cumsum(moments[:-1] * abs(links)) / (bridge.modulus * depth**3 / 12)
+        bent = links * (1 - forces / (bridge.modulus * depth) - strain) * np.exp(1j * turns)
+        left, right = bent[:10].sum(), bent[10:].sum()
+        across = (abs(left) ** 2 - abs(right) ** 2 + bridge.span**2) / (2 * bridge.span)
+        crown = across + 1j * math.sqrt(abs(left) ** 2 - across**2)
+        halves = np.append(bent[:10] * crown / left, bent[10:] * (bridge.span - crown) / right)
+        nodes = np.append(0, np.cumsum(halves))
+    return moments[15], forces[14:16].mean()
+
+
+@pytest.mark.parametrize(("rise", "depth", "deck"), [(1.5, 0.9, 28e3), (2.5, 0.6, 30e3)])
+def test_a_flat_arch_bends_as_its_crown_drops(rise, depth, deck):
+    bridge = arch_bridges.ArchBridge(30, rise, crown=depth, springing=depth, deck=deck, hinges=3)
+    quarter = arch_bridges.design(bridge, limits=LIMITS, crowd=4e3).stations[5]
+    exact = quarter.stresses.section.stresses(*on_the_deformed_shape(bridge, 4e3, 4.4e-4)).concrete
+    assert exact > 1.1 * quarter.checks["Concrete"].demand
+    assert exact <= quarter.checks["Concrete, deflected"].demand <= 1.08 * exact
 
 
 def test_a_hollow_seat_eases_the_hinge():

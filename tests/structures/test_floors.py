@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from handbook import InputError
+from handbook import InputError, statics
 from handbook.concrete import rules, shear
 from handbook.structures import floors
 from handbook.units import cm, kgf
@@ -59,6 +59,33 @@ def test_without_reduction_a_column_takes_every_floor_whole():
     own = WEIGHT * sum(storey.quantities.concrete for storey in floor.columns)
     inner = floor.column_loads(joist_bays=2, beam_bays=2)[1, 1]
     assert floor.columns[-1].axial == pytest.approx(3 * inner + own)
+
+
+@pytest.mark.parametrize("fixity", [0.2, 2 / 3])
+def test_a_continuous_floor_carries_every_pattern_of_its_live_load(fixity):
+    floor = floors.design(joist_span=4, beam_span=4, live_load=1e4, limits=LIMITS, fixity=fixity)
+
+    def used(member, moment):
+        return member.bars.section.stresses(moment).utilisation(LIMITS.concrete, LIMITS.steel)
+
+    for member, live in ((floor.slab, 1e4), (floor.joist, 2e4)):
+        span, whole = member.span, 2 * member.simple_span.reactions[0] / member.span
+        dead = [statics.Uniform(whole - live)]
+        line = statics.Beam([span] * 9)
+
+        def loaded(*bays, line=line, dead=dead, live=live, span=span):
+            return line.solve(
+                dead + [statics.Uniform(live, k * span, (k + 1) * span) for k in bays]
+            )
+
+        assert used(member, loaded(0, 2, 4, 6, 8).moment(4.5 * span)) <= 1
+        assert used(member, 0.7 * loaded(1, 3, 4, 6, 8).moment(4 * span)) <= 1
+
+    # One joist on each main beam: PL/8 with fixed ends, and half of it if the next bays are empty.
+    beam, force, live = floor.beam, 2 * floor.joist.simple_span.reactions[0], 8e4
+    own = WEIGHT * beam.width * (beam.height - floor.slab.height)
+    assert used(beam, (force + live / 2) * 4 / 8 + own * 4**2 / 24) <= 1
+    assert used(beam, -0.7 * (force * 4 / 8 + own * 4**2 / 12)) <= 1
 
 
 def test_cost():

@@ -1,8 +1,9 @@
 """A ribbed floor, from slab to joist to main beam to column (Magny 1914, part V, ch. II).
 
 Loads pass down as through simple spans, centre to centre, and `fixity` then moves a share of each
-moment to the supports, as in 1914: a continuous floor hogs more. The members are those of an
-inner bay.
+moment to the supports, as in 1914. Two limits are ours, for live load on any of the spans: a span
+is relieved by no more than its supports take while its neighbours are empty, and a support holds at
+least 70 % of its greatest elastic moment. The members are those of an inner bay.
 """
 
 from handbook.structures.floors._floor import Floor, design, live_load_shares

@@ -155,7 +155,7 @@ def design(
     The joists divide `beam_span` into `panels`. Depths start from Magny's ratios (8 cm at least for
     the slab) and grow until the bars fit and pass, with at most about 2.5 % of steel in a rib and
     2 % in a column: a sound design, not the cheapest. Concrete weighs 2,500 kgf/m³, and m is 15 in
-    bending. `fixity` is that of `moments`.
+    bending. `fixity` is that of `moments`; any but 0 makes the floor continuous.
 
     >>> from handbook.concrete.rules import Limits
     >>> from handbook.structures import floors
@@ -179,7 +179,12 @@ def design(
 
     def bay_with(thinnest: float) -> tuple[Member, Member, Member]:
         slab = members.slab(
-            span=spacing, load=live + finishes, least=thinnest, limits=limits, fixity=fixity
+            span=spacing,
+            load=live + finishes,
+            live=live,
+            least=thinnest,
+            limits=limits,
+            fixity=fixity,
         )
         joist = members.rib(
             "joist",
@@ -188,6 +193,7 @@ def design(
             thickness=slab.height,
             limits=limits,
             loads=[statics.Uniform(2 * slab.simple_span.reactions[0])],
+            live=[statics.Uniform(live * spacing)],
             least=joist_span / ratio,
             fixity=fixity,
         )
@@ -199,6 +205,9 @@ def design(
             thickness=slab.height,
             limits=limits,
             loads=[statics.Point(x=k * spacing, force=from_joists) for k in range(1, panels)],
+            live=[
+                statics.Point(k * spacing, live * spacing * joist_span) for k in range(1, panels)
+            ],
             least=max(beam_span / ratio, joist.height),
             fixity=fixity,
         )

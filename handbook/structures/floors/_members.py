@@ -20,10 +20,12 @@ _COVER = 25 * mm
 _CROSS_BARS = detailing.mesh(diameter=6 * mm, spacing=25 * cm)
 _STIRRUPS = ((6, 2), (8, 2), (8, 4), (10, 4), (12, 4), (12, 6), (14, 8))  # mm, legs
 NOT_CHECKED = (
-    "the greater hogging of a continuous floor",
+    "the cracks over the supports of a continuous floor",
     "the bars that tie the slab to each rib",
     "deflection and cracking",
 )
+_KEPT = 0.7  # of the elastic hogging: today's codes let 30 % of it move to the spans
+_WORST_PATTERN = (1 + 3**0.5) / 2  # the hogging of an endless beam, over a fixed end's
 ConcretePrice = Annotated[q.Price, "of a m³"]
 SteelPrice = Annotated[q.Price, "of a kg"]
 FormworkPrice = Annotated[q.Price, "of a m²"]
@@ -97,9 +99,20 @@ class Storey(Verdict):
         return self.column.description
 
 
-def _moments(simple: statics.Response, fixity: float) -> list[float]:
+def _moments(simple: statics.Response, live: statics.Response, fixity: float) -> list[float]:
+    """The sagging and the hogging of one among many like spans; `live` is part of `simple`.
+
+    The supports relieve the span by `fixity`, but by no more than they take when its neighbours
+    are empty. They hog most with the two nearest spans loaded, and every second one beyond.
+    """
     free = simple.greatest("moment")[0]
-    return [(1 - fixity) * free, -fixity * free]
+    if not fixity:
+        return [free, 0.0]
+    # Under a symmetric load, a fixed end takes the mean of the free moment.
+    x = (np.arange(600) + 0.5) / 600 * simple.beam.length
+    fixed, moving = (float(np.mean(response.moment(x))) for response in (simple, live))
+    relief = min(fixity * free, fixed - moving / 2)
+    return [free - relief, -max(relief, _KEPT * (fixed + (_WORST_PATTERN - 1) * moving))]
 
 
 def _areas(bars: design.Design) -> tuple[float, float]:
@@ -114,12 +127,15 @@ def _bond(bars: design.Design, force: float, limits: rules.Limits) -> Check:
 
 @lru_cache(maxsize=128)
 @design.without_advice()
-def slab(*, span: float, load: float, least: float, limits: rules.Limits, fixity: float) -> Member:
+def slab(
+    *, span: float, load: float, live: float, least: float, limits: rules.Limits, fixity: float
+) -> Member:
     """The thinnest slab from `least` up, by centimetres, for `load` (Pa) and its own weight."""
+    moving = statics.Beam([span]).solve([statics.Uniform(live)])
     for step in range(40):
         height = round_up(least + step * cm, cm)
         simple = statics.Beam([span]).solve([statics.Uniform(load + CONCRETE_WEIGHT * height)])
-        moments, force = _moments(simple, fixity), float(simple.reactions[0])
+        moments, force = _moments(simple, moving, fixity), float(simple.reactions[0])
         # Past about this moment the concrete governs, and more steel is nearly useless.
         if max(map(abs, moments)) > 0.19 * limits.concrete * (height - 25 * mm) ** 2:
             continue
@@ -149,6 +165,7 @@ def rib(
     spacing: float,
     thickness: float,
     loads: Sequence[statics.Uniform | statics.Point],
+    live: Sequence[statics.Uniform | statics.Point],
     least: float,
     limits: rules.Limits,
     fixity: float,
@@ -158,12 +175,13 @@ def rib(
     It may fail in "Flange crushing", which calls for a thicker slab.
     """
     beam = statics.Beam([span])
+    moving = beam.solve(live)
     for step in range(40):
         height = round_up(max(least, thickness + 10 * cm) + step * 5 * cm, 5 * cm)
         width, drop = max(round_up(0.35 * height, 5 * cm), 15 * cm), height - thickness
         flange = max(rules.flange_width(span=span, rib_spacing=spacing), width)
         simple = beam.solve([*loads, statics.Uniform(CONCRETE_WEIGHT * width * drop)])
-        sagging, hogging = moments = _moments(simple, fixity)
+        sagging, hogging = moments = _moments(simple, moving, fixity)
         crowded = sagging / (limits.steel * 0.8 * height) > 0.025 * width * height
         if crowded or -hogging > 0.25 * limits.concrete * width * height**2:
             continue

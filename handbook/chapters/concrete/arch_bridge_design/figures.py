@@ -28,7 +28,7 @@ def draw_moments(ax: Axes, design: ArchDesign) -> None:
     season = np.abs([station.warming_moment for station in design.stations]) / tf
     ax.fill_between(x, low - season, high + season, color=RED, alpha=0.25, label="and temperature")
     ax.fill_between(x, low, high, color=SKY, label="with traffic")
-    ax.plot(x, dead, ".-", color=INK, label="dead load")
+    ax.plot(x, dead, ".-", color=INK, label="dead load and shrinkage")
     ax.set(xlabel="From the springing (m)", ylabel="Moment (tf·m)", xlim=(0, x[-1]))
     handles, names = ax.get_legend_handles_labels()
     ax.legend(handles[::-1], names[::-1], ncols=3, loc="lower right")
