@@ -9,6 +9,7 @@ dependencies:
   - anywidget>=0.9.18
   - clarabel>=0.10
   - cycler>=0.12
+  - docutils>=0.21
   - ezdxf>=1.3
   - ipykernel>=6.29
   - ipython>=8.24
