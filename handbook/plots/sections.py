@@ -112,7 +112,11 @@ def draw_stresses(
         if k in (0, len(layers) - 1):
             # On the empty side of the zero line, where no other mark can be.
             text = f"steel {quantity(stress, 'stress', units, digits=3)}"
-            label(ax, (0, depth / cm), text, (-1 if stress >= 0 else 1, 0), color)
+            toward = (-1 if stress >= 0 else 1, 0)
+            below_axis = (depth - stresses.neutral_axis) / (height or section.height)
+            if stress < 0 and abs(below_axis) < 0.04:  # the compressed block is in the way
+                toward = (-1, -1 if below_axis > 0 else 1)
+            label(ax, (0, depth / cm), text, toward, color)
 
 
 def draw_verdict(ax: Axes, stresses: Stresses, limits: Limits, units: str = "SI") -> None:
@@ -139,7 +143,7 @@ def draw_verdict(ax: Axes, stresses: Stresses, limits: Limits, units: str = "SI"
         ax.plot(x, depth, "x", color=RED, markersize=9, markeredgewidth=1.6, zorder=6)
         failures.append("steel")
     if failures:
-        stamp(ax, f"Overstressed {' and '.join(failures)}", (0.02, 0.99))
+        stamp(ax, f"Overstressed {' and '.join(failures)}", (0.03, 0.985))
 
 
 def draw_interaction(
