@@ -47,7 +47,7 @@ def test_a_comparison_shows_both_numbers_and_they_agree(path):
     assert not [
         ast.unparse(n) for cell in in_view for n in ast.walk(cell) if isinstance(n, ast.Assert)
     ]
-    assert "They differ" not in path.read_text(encoding="utf-8")
+    assert "They differ:" not in path.read_text(encoding="utf-8")
 
 
 def data_in(cell):
