@@ -2,19 +2,21 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from typing import Annotated
 
 from handbook import InputError, _inputs, quantities as q, statics
 from handbook.checks import Check, Checks, Verdict
-from handbook.concrete import design, rules
+from handbook.concrete import design as members, rules
 from handbook.display import Row, in_both
 from handbook.reference import WATER
-from handbook.structures import anchorage
+from handbook.structures import anchorage, strips
 from handbook.units import mm
 
-__all__ = ["RaftStrip", "check_uplift", "ledge_needed", "strip"]
+__all__ = ["Raft", "RaftStrip", "check", "check_uplift", "design", "ledge_needed", "strip"]
 
+_Net = Annotated[q.Pressure, "of the ground, less the raft's own weight"]
+_Spans = Annotated[Sequence[float], q.Span, "between the walls"]
 _Side = Annotated[q.Length, "of the basement, in plan"]
 _Weight = Annotated[q.Force, "of the basement, with no live load"]
 _Depth = Annotated[q.Length, "of the underside, below the ground"]
@@ -22,14 +24,23 @@ _Head = Annotated[q.Length, "of the water table over the underside", q.ZERO_OR_M
 _Soil = Annotated[q.UnitWeight, "of the soil, wet"]
 
 
+@dataclass(frozen=True, kw_only=True)
+class Raft(strips.Strip):
+    """One metre of raft. Its `steel` works under the walls, and its `top_steel` between them."""
+
+    spans: _Spans
+    cover: strips.Cover = 40 * mm
+
+
 @dataclass(frozen=True, eq=False)
 class RaftStrip(Verdict):
     """One metre of raft. The reactions of its `response` are negative: the walls push down."""
 
     response: statics.Response
-    design: design.Design
+    design: members.Design
     checks: Checks
     bond: Annotated[Check | None, "that of straight bars: see `anchorage`"] = None
+    structure: Annotated[Raft | None, "its sizes and bars"] = None
 
     def _headline(self) -> str:
         verdict = f"The raft {self.verdict}.{anchorage.hooks(self.bond)}"
@@ -46,17 +57,13 @@ class RaftStrip(Verdict):
 @q.calculation
 def strip(
     *,
-    net_pressure: Annotated[q.Pressure, "of the ground, less the raft's own weight"],
-    spans: Annotated[Sequence[float], q.Span, "between the walls"],
+    net_pressure: _Net,
+    spans: _Spans,
     thickness: q.Thickness,
     limits: rules.Limits,
     cover: q.Cover = 40 * mm,
 ) -> RaftStrip:
-    """A slab continuous under parallel walls, pushed up evenly by `net_pressure`.
-
-    The walls stay level and give no fixity. Compare the reactions with their real loads: if the
-    two differ much, the pressure cannot be even. A wall that would have to pull the raft up, as
-    beside a very short span, fails "Pull on a wall".
+    """The bars of a slab continuous under parallel walls, and its `check`.
 
     >>> from handbook.concrete import rules
     >>> from handbook.structures import rafts
@@ -65,12 +72,35 @@ def strip(
     >>> rafts.strip(net_pressure=50 * kPa, spans=[4, 4], thickness=0.5, limits=limits).passes
     True
     """
-    response = statics.Beam(spans=spans).solve([statics.Uniform(-net_pressure)])
-    moments = [response.least("moment").value, response.greatest("moment").value]
-    moments = [moment for moment in moments if abs(moment) > 1e-9 * abs(moments[0])]
-    bars = design.slab(thickness=thickness, moment=moments, limits=limits, cover=cover)
+    moments = _solve(spans, net_pressure)[1]
+    bars = members.slab(thickness=thickness, moment=moments, limits=limits, cover=cover)
+    raft = Raft(spans=spans, **asdict(strips.describe(bars)))
+    return check(raft, net_pressure=net_pressure, limits=limits)
+
+
+design = strip
+
+
+@q.calculation
+def check(structure: Raft, *, net_pressure: _Net, limits: rules.Limits) -> RaftStrip:
+    """A raft pushed up evenly by `net_pressure`.
+
+    The walls stay level and give no fixity. Compare the reactions with their real loads: if the
+    two differ much, the pressure cannot be even. A wall that would have to pull the raft up, as
+    beside a very short span, fails "Pull on a wall".
+
+    >>> from handbook.concrete import rules
+    >>> from handbook.structures import rafts
+    >>> from handbook.units import MPa, cm, kPa
+    >>> limits = rules.Limits(concrete=5 * MPa, steel=120 * MPa)
+    >>> raft = rafts.Raft(spans=[4, 4], thickness=0.5, steel=25 * cm**2)
+    >>> rafts.check(raft, net_pressure=50 * kPa, limits=limits).governing.name
+    'Top bars'
+    """
+    response, moments = _solve(structure.spans, net_pressure)
+    bars = strips.bend(structure, moments, limits)
     force = max(response.greatest("shear").value, -response.least("shear").value)
-    shear = rules.check_shear(shear=force, width=1.0, lever_arm=bars.lever_arm, limits=limits)
+    shear = strips.check_shear(bars, force, limits)
     bond = anchorage.check_bond([(bars, force)], limits)
     pull = Check("Pull on a wall", max(0.0, *response.reactions), 0.0, kind="line load")
     left_out = [
@@ -80,7 +110,15 @@ def strip(
         "punching under columns",
         "cracks",
     ]
-    return RaftStrip(response, bars, Checks("Raft", [*bars.checks, shear, pull], left_out), bond)
+    checks = Checks("Raft", [*bars.checks, shear, pull], left_out)
+    return RaftStrip(response, bars, checks, bond, structure)
+
+
+def _solve(spans: Sequence[float], pressure: float) -> tuple[statics.Response, list[float]]:
+    """With the extreme moments, less any that is only round-off."""
+    response = statics.Beam(spans=spans).solve([statics.Uniform(-pressure)])
+    moments = [response.least("moment").value, response.greatest("moment").value]
+    return response, [moment for moment in moments if abs(moment) > 1e-9 * abs(moments[0])]
 
 
 @q.calculation

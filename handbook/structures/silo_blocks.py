@@ -4,6 +4,7 @@ The joints turn but do not move, since the walls brace one another in their own 
 by four bend more than any smaller block, and only a few per cent less than a much larger one.
 """
 
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -26,8 +27,14 @@ class Worst(NamedTuple):
     shear_case: str
 
 
+@lru_cache(maxsize=16)
 def worst(cell: Cell, thickness: float) -> Worst:
-    """The greatest moment, with the pulls worst for steel and for concrete; the greatest pull."""
+    """The greatest moment, with the pulls worst for steel and for concrete; the greatest pull.
+
+    A round cell stands alone, and is only pulled.
+    """
+    if cell.is_round:
+        return Worst(np.zeros(1), np.array([cell.width / 2]), 0.0, "full", "")
 
     def over_cells(effects: Array) -> tuple[float, str]:
         actions = zip(_CELLS, np.round(effects, 12).T, strict=True)

@@ -6,14 +6,14 @@ empties.
 """
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Annotated
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from handbook import InputError, quantities as q
+from handbook import InputError, _inputs, quantities as q
 from handbook._inputs import SPAN
 from handbook.checks import Check, Checks, Verdict
 from handbook.concrete import Section, detailing, rules
@@ -21,15 +21,19 @@ from handbook.concrete.detailing import BarGroup
 from handbook.display import Result, Row, in_both
 from handbook.reference import CONCRETE_WEIGHT, STEEL_DENSITY
 from handbook.statics import load_cases
-from handbook.structures import buckling, chimneys, silo_blocks, tanks
+from handbook.structures import buckling, chimneys, silo_blocks, strips, tanks
 from handbook.structures.bridge_loads import WIND_WITH_TRAIN
 from handbook.structures.grain_pressure import Cell, Grain, konen_simplified
 from handbook.units import cm, kgf, mm
 
 __all__ = [
     "CellDesign",
+    "Hooping",
     "Lift",
+    "Silo",
     "WallForces",
+    "check",
+    "design",
     "design_cell",
     "ovalling_moment",
     "wall_bars",
@@ -38,6 +42,9 @@ __all__ = [
 
 _COVER = 20 * mm
 _LIFT = 2.0
+_Height = Annotated[q.Length, "of the wall", q.up_to(SPAN.high)]
+_Hoops = Annotated[q.SteelArea, "level, in one metre; a straight wall has half at each face"]
+_Overpressure = Annotated[q.Ratio, "for emptying", q.within(1, 10, "a factor")]
 _MESHES = sorted(
     (
         detailing.mesh(diameter=size * mm, spacing=spacing * cm, cover=_COVER)
@@ -62,6 +69,53 @@ class WallForces(Result):
         return "One metre of height. A positive moment stretches the outer face."
 
 
+@dataclass(frozen=True, kw_only=True)
+class Hooping(q.Given):
+    """The level bars of an upper part of a silo."""
+
+    bottom: Annotated[q.Length, "the depth at which they end"]
+    hoop_steel: _Hoops
+    bar_diameter: strips.Bar = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Silo(q.Given):
+    """A cell and its level bars. The `hoop_steel` runs from the foot up to any `upper` bars."""
+
+    shape: Annotated[str, "in plan", q.one_of(("round", "square"))] = "round"
+    diameter: Annotated[q.Length, "inside; the side of a square cell"]
+    length: Annotated[q.Length | None, "the other side, if a square cell is oblong"] = None
+    height: _Height
+    thickness: q.Thickness
+    hoop_steel: _Hoops
+    bar_diameter: strips.Bar = None
+    cover: Annotated[strips.Cover | None, "by default 20 mm, or a ring in mid-wall"] = None
+    upper: Annotated[Sequence[Hooping], "from the top down"] = ()
+
+    def __post_init__(self) -> None:
+        if self.shape == "round" and self.length is not None:
+            raise InputError(f"length = {self.length:g}: expected none, for a round cell.")
+        depths = [*(each.bottom for each in self.upper), self.height]
+        if (np.diff(depths) <= 0).any():
+            raise InputError(
+                f"upper ends at {depths[:-1]}: expected depths in order, above the foot."
+            )
+        _inputs.between("cover", self.cover or 0, 0, self.thickness / 2, "half the thickness")
+
+    @property
+    def cell(self) -> Cell:
+        return Cell(self.length or self.diameter, self.diameter, self.shape == "round")
+
+    @property
+    def hoopings(self) -> list[Hooping]:
+        """All its bars, from the top down."""
+        bars = self.bar_diameter
+        return [
+            *self.upper,
+            Hooping(bottom=self.height, hoop_steel=self.hoop_steel, bar_diameter=bars),
+        ]
+
+
 @dataclass(frozen=True, eq=False)
 class Lift(q.Declared):
     """A length of wall, with `bars` in each layer of its `section`."""
@@ -80,7 +134,7 @@ class CellDesign(Verdict):
     `checks`, at the foot, holds "Concrete", "Steel", "Vertical load", and "Shear" in a straight
     wall. A round cell has instead "Vertical load in the wind", "Upright tension", the "Buckling" of
     its wall and "Buckling as a column". Cases name the cells of a block from A1 to D4, the letter
-    changing along their length.
+    changing along their length. The worst of the upper lifts is "Steel higher up", and so on.
     """
 
     cell: Cell
@@ -89,6 +143,7 @@ class CellDesign(Verdict):
     lifts: tuple[Lift, ...]
     steel_weight: Annotated[q.Force, "of the level bars, without laps"]
     checks: Checks
+    structure: Annotated[Silo | None, "its sizes and bars"] = None
 
     def _headline(self) -> str:
         layout = "One ring of bars." if self.cell.is_round else "The same bars at each face."
@@ -180,17 +235,13 @@ def design_cell(
     grain: Grain,
     cell: Cell,
     *,
-    height: Annotated[q.Length, "of the wall", q.up_to(SPAN.high)],
+    height: _Height,
     thickness: q.Thickness,
     limits: rules.Limits,
-    overpressure: Annotated[q.Ratio, "for emptying", q.within(1, 10, "a factor")] = 1.0,
+    overpressure: _Overpressure = 1.0,
     wind: q.Wind = WIND_WITH_TRAIN,
 ) -> CellDesign:
-    """Bars for `konen_simplified` times `overpressure`, chosen every 2 m down.
-
-    A straight wall belongs to a block of up to four like cells each way, each full or empty. A
-    round cell stands alone, in the `wind`, and its concrete must not crack across. The vertical
-    load is the wall's weight and the friction of grain at rest, without roof or hopper.
+    """Bars chosen every 2 m down, and their `check`.
 
     >>> from handbook.concrete import rules
     >>> from handbook.structures import grain_pressure, silos
@@ -201,32 +252,75 @@ def design_cell(
     True
     """
     depths = np.append(np.arange(_LIFT, height - 1e-9, _LIFT), height)
-    at_rest = konen_simplified(grain, cell, depth=depths)
-    block = None if cell.is_round else silo_blocks.worst(cell, thickness)
-    unit = np.array([block.moments, block.pulls] if block else [[0.0], [cell.width / 2]])
+    pressures = overpressure * konen_simplified(grain, cell, depth=depths).lateral
+    block = silo_blocks.worst(cell, thickness)
+    chosen = {
+        each: wall_bars(
+            thickness=thickness, moment=each * block.moments, pull=each * block.pulls, limits=limits
+        )
+        for each in dict.fromkeys(pressures.tolist())
+    }
+    hoopings: list[Hooping] = []
+    for bottom, pressure in zip(depths.tolist(), pressures.tolist(), strict=True):
+        bars, section = chosen[pressure]
+        lift = Hooping(bottom=bottom, hoop_steel=section.steel_area, bar_diameter=bars.diameter)
+        if hoopings and replace(hoopings[-1], bottom=bottom) == lift:
+            hoopings.pop()
+        hoopings.append(lift)
+    silo = Silo(
+        shape="round" if cell.is_round else "square",
+        diameter=cell.width,
+        length=None if cell.length == cell.width else cell.length,
+        height=height,
+        thickness=thickness,
+        hoop_steel=lift.hoop_steel,
+        bar_diameter=lift.bar_diameter,
+        upper=hoopings[:-1],
+    )
+    return check(silo, grain=grain, limits=limits, overpressure=overpressure, wind=wind)
+
+
+design = design_cell
+
+
+@q.calculation
+def check(
+    structure: Silo,
+    *,
+    grain: Grain,
+    limits: rules.Limits,
+    overpressure: _Overpressure = 1.0,
+    wind: q.Wind = WIND_WITH_TRAIN,
+) -> CellDesign:
+    """The foot of each lift under `konen_simplified` times `overpressure`.
+
+    A straight wall belongs to a block of up to four like cells each way, each full or empty. A
+    round cell stands alone, in the `wind`, and its concrete must not crack across. The vertical
+    load is the wall's weight and the friction of grain at rest, without roof or hopper.
+
+    >>> from handbook.concrete import rules
+    >>> from handbook.structures import grain_pressure, silos
+    >>> from handbook.units import MPa, cm
+    >>> limits = rules.Limits(concrete=5 * MPa, steel=120 * MPa)
+    >>> silo = silos.Silo(diameter=5, height=12, thickness=15 * cm, hoop_steel=3 * cm**2)
+    >>> silos.check(silo, grain=grain_pressure.Grain.named("wheat"), limits=limits).headline
+    'One ring of bars. Fails: steel.'
+    """
+    cell, height, thickness = structure.cell, structure.height, structure.thickness
+    block = silo_blocks.worst(cell, thickness)
     lifts: list[Lift] = []
-    for bottom, pressure in zip(
-        depths.tolist(), (overpressure * at_rest.lateral).tolist(), strict=True
-    ):
-        if not lifts or pressure > lifts[-1].pressure:
-            moments, pulls = pressure * unit
-            bars, section = wall_bars(
-                thickness=thickness, moment=moments, pull=pulls, limits=limits
-            )
+    for each in structure.hoopings:
+        pressure = overpressure * float(konen_simplified(grain, cell, depth=each.bottom).lateral)
         top = lifts[-1].bottom if lifts else 0.0
-        if lifts and bars == lifts[-1].bars:
-            top = lifts.pop().top
-        lifts.append(Lift(top, bottom, pressure, bars, section))
-    level = rules.check_stresses(section.stresses(moments, -pulls), limits)
-    checks = [replace(check, case=block.bending_case if block else "full") for check in level]
+        lifts.append(Lift(top, each.bottom, pressure, *layers_of(structure, each)))
+    *above, checks = (_check_level(structure, lift, block, limits) for lift in lifts)
+    higher = sorted((each for level in above for each in level), key=lambda c: c.utilisation)
+    checks += {c.name: replace(c, name=f"{c.name} higher up") for c in higher}.values()
     checks += _check_upright(grain, cell, height, thickness, wind, limits)
     left_out = [
         "emptying" if overpressure == 1 else f"emptying, beyond a factor of {overpressure:g}"
     ]
-    if block:
-        arm, shear = 7 / 8 * (thickness - bars.offset), pressure * block.shear
-        sheared = rules.check_shear(shear=shear, width=1.0, lever_arm=arm, limits=limits)
-        checks.append(replace(sheared, case=block.shear_case))
+    if not cell.is_round:
         left_out += ["a block of more than four cells each way", "wind"]
     else:
         left_out.append("uneven pressure of grain or wind, which bends the ring")
@@ -236,7 +330,35 @@ def design_cell(
     )
     left_out += ["roof, hopper and supports", "bond and laps", "crack widths"]
     verdict = Checks("Cell wall", checks, left_out)
-    return CellDesign(cell, height, thickness, tuple(lifts), steel, verdict)
+    return CellDesign(cell, height, thickness, tuple(lifts), steel, verdict, structure)
+
+
+def layers_of(silo: Silo, hooping: Hooping) -> tuple[BarGroup, Section]:
+    """One layer of bars, and a metre of wall with them all. A ring pulls along its own line."""
+    t, faces = silo.thickness, ["top"] if silo.shape == "round" else ["top", "bottom"]
+    cover = _COVER if silo.cover is None else silo.cover
+    bars = strips.mesh(hooping.hoop_steel / len(faces), cover, hooping.bar_diameter)
+    assert bars is not None  # its area is never zero
+    if silo.shape == "round":
+        bars = replace(bars, offsets=(t / 2,))
+    layers = [layer for face in faces for layer in bars.layers(height=t, face=face)]
+    return bars, Section.rectangle(1.0, t, layers)
+
+
+def _check_level(
+    silo: Silo, lift: Lift, block: silo_blocks.Worst, limits: rules.Limits
+) -> list[Check]:
+    stresses = lift.section.stresses(lift.pressure * block.moments, -lift.pressure * block.pulls)
+    found = [replace(c, case=block.bending_case) for c in rules.check_stresses(stresses, limits)]
+    if block.shear:
+        arm, shear = 7 / 8 * (silo.thickness - lift.bars.offset), lift.pressure * block.shear
+        sheared = rules.check_shear(shear=shear, width=1.0, lever_arm=arm, limits=limits)
+        found.append(replace(sheared, case=block.shear_case))
+    covered, crowded = detailing.check_fit(
+        lift.section, [lift.bars.diameter] * len(lift.section.bars)
+    )
+    covered = covered if silo.cover is None else rules.check_cover(silo.cover)
+    return found + [rule for rule in (covered, crowded) if not rule]
 
 
 def _check_upright(
@@ -249,7 +371,7 @@ def _check_upright(
     bending = chimneys.ROUND_SHARE * wind * outer * height**2 / 2 * (outer / 2) / inertia
     other = {"wind": (0.0, bending)} if cell.is_round else {"its neighbour full": (hung, 0.0)}
 
-    def check(loads: list[tuple[float, float]]) -> Iterator[Check]:
+    def check_case(loads: list[tuple[float, float]]) -> Iterator[Check]:
         mean, swing = np.sum([(CONCRETE_WEIGHT * height, 0.0), *loads], axis=0).tolist()
         most, name = mean + swing, "Vertical load in the wind" if swing else "Vertical load"
         yield Check(name, most, limits.unhooped, kind="stress", article="article 4")
@@ -265,4 +387,4 @@ def _check_upright(
             strength = tanks.cracking_stress(limits)
             yield Check("Upright tension", max(swing - mean, 0.0), strength, kind="stress")
 
-    return load_cases.envelope(check, {"full": (hung, 0.0)}, other)
+    return load_cases.envelope(check_case, {"full": (hung, 0.0)}, other)

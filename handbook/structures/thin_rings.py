@@ -107,7 +107,7 @@ def size(
     """
     couple = abs(moment) / radius
     row = factors(limits, modular_ratio)
-    steel = couple / row.steel_moment - axial / row.steel_weight
+    steel = steel_needed(axial, couple, row)
     if steel > 0:
         wall, angle = (couple / row.wall_moment + axial / row.wall_weight) / radius, row.half_angle
     elif couple <= axial / 2 * (1 + 1e-12):
@@ -126,7 +126,12 @@ def size(
             f"radius = {radius:g} is too small for these loads: the wall would be {wall:.3g} m "
             "thick, which leaves no hole."
         )
-    return RingSize(radius, wall, max(steel, 0.0), angle)
+    return RingSize(radius, wall, steel, angle)
+
+
+def steel_needed(axial: float, couple: float, row: RingFactors) -> float:
+    """By table 77, or 0. The `couple` is the moment over the radius."""
+    return max(couple / row.steel_moment - axial / row.steel_weight, 0.0)
 
 
 def _arc(angle: float) -> tuple[float, float]:

@@ -41,8 +41,10 @@ NO_STRUCTURES = (
     "masonry.passive.PassiveResistance",
     "statics.frames._parts.",
     "statics.loads.",
+    "structures.chimneys._shaft.Course",
     "structures.earth_pressure.",
     "structures.grain_pressure.Grain",
+    "structures.silos.Hooping",
     "structures.walls._wall.Backfill",
 )
 # These hold a part of the theory, and no structure of their own to design or check.

@@ -7,6 +7,7 @@ from matplotlib.axes import Axes
 from matplotlib.collections import PolyCollection
 from matplotlib.patches import Circle, Rectangle, Wedge
 
+from handbook.concrete.rules import Limits
 from handbook.plots import (
     BLUE,
     CONCRETE,
@@ -21,9 +22,11 @@ from handbook.plots import (
 )
 from handbook.plots.measures import measure
 from handbook.plots.pictures import draws
-from handbook.structures.chimneys import Lift, RoundFooting, Shaft
+from handbook.structures.chimneys import Chimney, Lift, RoundFooting, Shaft, check
 from handbook.structures.thin_rings import RingSize
-from handbook.units import mm
+from handbook.units import MPa, mm
+
+_ANY_LIMITS = Limits(concrete=5 * MPa, steel=120 * MPa)
 
 
 @draws(RingSize)
@@ -117,3 +120,9 @@ def _shaft(elevation: Axes, plan: Axes, shaft: Shaft) -> None:
     limits = (-foot - 0.2 * height, foot + 0.8 * height)
     drawing_axes(elevation, limits, (-0.02 * height, 1.2 * height))
     draw_cut(plan, shaft.base)
+
+
+@draws(Chimney, columns=(3, 2))
+def _chimney(elevation: Axes, plan: Axes, chimney: Chimney) -> None:
+    # In calm weather the limits change nothing that is drawn.
+    _shaft(elevation, plan, check(chimney, limits=_ANY_LIMITS, wind=0, storm=0))

@@ -6,6 +6,7 @@ from matplotlib.patches import Rectangle
 from numpy.typing import ArrayLike
 
 from handbook.concrete.design import Design
+from handbook.concrete.detailing import BarGroup
 from handbook.plots import (
     BLUE,
     CONCRETE,
@@ -20,8 +21,9 @@ from handbook.plots import (
 from handbook.plots.measures import measure, unit_for
 from handbook.plots.pictures import draws
 from handbook.statics import Response
-from handbook.structures.footings import CombinedFooting, Footing
-from handbook.structures.rafts import RaftStrip
+from handbook.structures import strips
+from handbook.structures.footings import CombinedFooting, Footing, SpreadFooting
+from handbook.structures.rafts import Raft, RaftStrip
 from handbook.units import cm, kgf, size_of
 
 METRES_PER_PASCAL = 0.25 / (kgf / cm**2)
@@ -35,25 +37,40 @@ def _footing(ax: Axes, footing: Footing) -> None:
 def draw_pad(ax: Axes, footing: Footing, column_side: float, reach: float = 3.2) -> None:
     """A cut through a pad or strip, with its bars and the ground's pressure."""
     half, top = footing.length / 2, footing.thickness
-    draw_block(ax, -half, 0, footing.length, top)
-    draw_block(ax, -column_side / 2, top, column_side, 0.5)
+    _cut(ax, footing, column_side, footing.design.bottom, reach)
     arrow(ax, (0, top + 1), (0, top + 0.5))
-    label(
-        ax,
-        (0, top + 0.85),
-        measure(footing.net_pressure * footing.length * footing.width, "force"),
-        (1, 0),
-    )
-    if not footing.checks["Shear"] or any(c.name == "Punching" and not c for c in footing.checks):
+    if not any(check.name == "Contact" for check in footing.checks):  # the pressure is even
+        load = footing.net_pressure * footing.length * footing.width
+        label(ax, (0, top + 0.85), measure(load, "force"), (1, 0))
+    if any(check.name in ("Shear", "Punching") and not check for check in footing.checks):
         for side in (-1, 1):
             edge = side * column_side / 2
             ax.plot([edge, side * min(abs(edge) + top, half)], [top, 0], color=RED, linewidth=2.5)
-    if bars := footing.design.bottom:
-        ax.plot([-half + 0.04, half - 0.04], [bars.offset] * 2, color=RED, linewidth=1.5)
     low = -min(footing.pressure * METRES_PER_PASCAL, 1.2)
     ax.fill_between([-half, half], low, 0, color=SKY, alpha=0.5, linewidth=0)
     dimension(ax, (-half, low), (half, low), f"l = {footing.length:.2f} m", offset=-0.15)
     label(ax, (half, low / 2), measure(footing.pressure, "stress"), (1, 0))
+
+
+@draws(SpreadFooting)
+def _spread(ax: Axes, footing: SpreadFooting) -> None:
+    half = footing.length / 2
+    _cut(ax, footing, footing.column_side, strips.faces(footing.strip)[0], half + 1)
+    dimension(ax, (-half, 0), (half, 0), f"{footing.length:g} by {footing.width:g} m", offset=-0.15)
+
+
+def _cut(
+    ax: Axes,
+    footing: Footing | SpreadFooting,
+    column_side: float,
+    bars: BarGroup | None,
+    reach: float,
+) -> None:
+    half, top = footing.length / 2, footing.thickness
+    draw_block(ax, -half, 0, footing.length, top)
+    draw_block(ax, -column_side / 2, top, column_side, 0.5)
+    if bars:
+        ax.plot([-half + 0.04, half - 0.04], [bars.offset] * 2, color=RED, linewidth=1.5)
     label(ax, (half, top / 2), f"{top / cm:.0f} cm thick", (1, 0))
     label(ax, (-column_side / 2, top + 0.3), f"a = {column_side / cm:.0f} cm", (-1, 0))
     drawing_axes(ax, (-reach, reach + 1), (-1.6, max(2.3, top + 1.2)), None)
@@ -90,6 +107,25 @@ def draw_raft(elevation: Axes, diagram: Axes, raft: RaftStrip) -> None:
     )
 
 
+@draws(Raft)
+def _raft(ax: Axes, raft: Raft) -> None:
+    walls, top = np.append(0, np.cumsum(raft.spans)), raft.thickness
+    draw_block(ax, 0, 0, walls[-1], top)
+    ax.vlines(walls, top, top + 0.8, color=INK, linewidth=3)
+    _bars(ax, walls[-1], top, *strips.faces(raft))
+    dimension(ax, (0, top), (walls[1], top), f"{walls[1]:g} m", offset=0.2)
+    drawing_axes(ax, (-0.07 * walls[-1], 1.07 * walls[-1]), (-0.3, top + 1), None)
+
+
+def _bars(
+    ax: Axes, length: float, height: float, bottom: BarGroup | None, top: BarGroup | None
+) -> None:
+    for bars, face, inward in ((bottom, 0, 1), (top, height, -1)):
+        if bars:
+            level = face + inward * bars.offset
+            ax.plot([0.05, length - 0.05], [level] * 2, color=RED, linewidth=1.5)
+
+
 def _upturned_beam(
     elevation: Axes, diagram: Axes, response: Response, design: Design, places: ArrayLike, kind: str
 ) -> None:
@@ -99,10 +135,7 @@ def _upturned_beam(
     elevation.fill_between([0, length], -0.3, 0, color=SKY, alpha=0.5, linewidth=0)
     for place, force in zip(np.asarray(places), response.reactions, strict=True):
         arrow(elevation, (place, top + 0.6), (place, top), measure(-force, kind))
-    for bars, face, inward in ((design.bottom, 0, 1), (design.top, top, -1)):
-        if bars:
-            level = face + inward * bars.offset
-            elevation.plot([0.05, length - 0.05], [level] * 2, color=RED, linewidth=1.5)
+    _bars(elevation, length, top, design.bottom, design.top)
     x = np.union1d(np.linspace(0, length, 200), places)
     diagram.fill_between(x, response.moment(x) / size_of(unit_for("moment")), color=BLUE, alpha=0.4)
     diagram.yaxis.set_inverted(True)

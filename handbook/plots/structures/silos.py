@@ -9,6 +9,7 @@ from matplotlib.patches import Polygon
 from numpy.typing import ArrayLike
 
 from handbook._inputs import Array
+from handbook.concrete.detailing import BarGroup
 from handbook.plots import (
     CONCRETE,
     GREY,
@@ -26,25 +27,31 @@ from handbook.plots.pictures import draws
 from handbook.plots.sections import draw_section
 from handbook.structures.grain_pressure import Cell
 from handbook.structures.hoppers import Bunker, HopperForces
-from handbook.structures.silos import CellDesign, Lift
+from handbook.structures.silos import CellDesign, Lift, Silo, layers_of
 from handbook.units import deg, mm
 
 
 def draw_elevation(ax: Axes, design: CellDesign, widest: float = 7.5) -> None:
     """A cut down the cell with every level bar, and the bars of each lift written beside it."""
+    _elevation(ax, design, [(x.top, x.bottom, x.bars) for x in design.lifts], widest)
+
+
+def _elevation(
+    ax: Axes, design: CellDesign | Silo, lifts: list[tuple[float, float, BarGroup]], widest: float
+) -> None:
     b, t, h = design.cell.length, design.thickness, design.height
     fill_polygon(ax, [(-b - t, 0), (t, 0), (t, -h), (-b - t, -h)], CONCRETE)
     fill_polygon(ax, [(-b, 0), (0, 0), (0, -h), (-b, -h)], STONE)
     lines, widths = [], []
-    for lift in design.lifts:
-        spacing = 1 / lift.bars.count
-        levels = np.arange(lift.top + spacing / 2, lift.bottom, spacing)
+    for top, bottom, bars in lifts:
+        spacing = 1 / bars.count
+        levels = np.arange(top + spacing / 2, bottom, spacing)
         lines += [[(-b - t / 2, -z), (t / 2, -z)] for z in levels]
-        widths += [lift.bars.diameter / (22 * mm)] * len(levels)
-        text = f"Ø{lift.bars.diameter / mm:g} at {measure(spacing, 'size')}"
-        label(ax, (t, -(lift.top + lift.bottom) / 2), text, (1, 0))
+        widths += [bars.diameter / (22 * mm)] * len(levels)
+        text = f"Ø{bars.diameter / mm:.3g} at {measure(spacing, 'size')}"
+        label(ax, (t, -(top + bottom) / 2), text, (1, 0))
     ax.add_collection(LineCollection(lines, colors=RED, linewidths=widths), autolim=False)
-    joints = [[(t, -lift.bottom), (t + 3, -lift.bottom)] for lift in design.lifts]
+    joints = [[(t, -bottom), (t + 3, -bottom)] for _, bottom, _ in lifts]
     ax.add_collection(LineCollection(joints, colors=GREY, linewidths=0.6), autolim=False)
     dimension(ax, (-b - t - 0.4, -h), (-b - t - 0.4, 0), f"{h:g} m")
     drawing_axes(ax, (-widest - 2.5, 4.5), (-h - 0.3, 0.3), None)
@@ -130,6 +137,14 @@ def _design(elevation: Axes, plan: Axes, design: CellDesign) -> None:
     draw_plan(plan, design, 1.2 * widest)
     room = 0.25 * max(height, widest)
     drawing_axes(elevation, (-widest - room, 2 * room), (-1.03 * height, 0.03 * height), None)
+
+
+@draws(Silo)
+def _silo(ax: Axes, silo: Silo) -> None:
+    tops = [0.0, *(each.bottom for each in silo.upper)]
+    pairs = zip(tops, silo.hoopings, strict=True)
+    lifts = [(top, each.bottom, layers_of(silo, each)[0]) for top, each in pairs]
+    _elevation(ax, silo, lifts, silo.cell.length + 2 * silo.thickness)
 
 
 @draws(Cell)

@@ -5,21 +5,30 @@ footing under a stronger, which we call the storm. We check the shaft under that
 `vortex_resonance` finds when the shaft resonates, not how hard.
 """
 
+from handbook.structures.chimneys._design import shaft
 from handbook.structures.chimneys._footing import RoundFooting, footing
 from handbook.structures.chimneys._resonance import Resonance, vortex_resonance
 from handbook.structures.chimneys._shaft import (
     ROUND_SHARE as ROUND_SHARE,
+    Chimney,
+    Course,
     Lift,
     Shaft,
-    shaft,
+    check,
     wind_moment,
 )
 
+design = shaft
+
 __all__ = [
+    "Chimney",
+    "Course",
     "Lift",
     "Resonance",
     "RoundFooting",
     "Shaft",
+    "check",
+    "design",
     "footing",
     "shaft",
     "vortex_resonance",

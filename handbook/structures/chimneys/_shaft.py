@@ -1,31 +1,62 @@
-"""The shaft of a chimney, lift by lift. See `chimneys`."""
+"""The shaft of a chimney as it is built, and the verdict on it. See `chimneys`."""
 
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from typing import Annotated
+from itertools import pairwise
+from typing import Annotated, NamedTuple
 
 import numpy as np
 
 from handbook import InputError, _inputs, quantities as q
 from handbook.checks import Check, Checks, Verdict
-from handbook.concrete import Bars, Section, detailing, rules
+from handbook.concrete import Bars, Section, rules
 from handbook.display import Row, Table, Units, caveat, quantity
 from handbook.reference import CONCRETE_WEIGHT
 from handbook.statics import load_cases
 from handbook.structures import buckling, thin_rings
 from handbook.structures.bridge_loads import WIND, WIND_WITH_TRAIN
 from handbook.structures.chimneys import _sway
-from handbook.units import cm, mm
+from handbook.units import mm
 
 ROUND_SHARE = 0.56  # of the wind on a flat face
 _SHAPES = {"circle": ROUND_SHARE, "octagon": 0.66, "hexagon": 0.75, "flat": 1.0}
-_THINNEST_AT_TOP, _THINNEST_AT_BASE = 10, 15  # cm
-_CLOSEST_BARS, _WIDEST_BARS = 15 * cm, 50 * cm
-_STORM_STRESS = 2  # times the working stress: for steel, its elastic limit (article 7)
+STORM_STRESS = 2  # times the working stress: for steel, its elastic limit (article 7)
 _LEAST_BUCKLING_FACTOR = 10  # so that sway adds about a tenth to the moments at most
-_Diameter = Annotated[q.Length, "outside", q.at_most(30, "m", "cm")]
-_Height = Annotated[q.Length, "of the shaft"]
+Diameter = Annotated[q.Length, "outside", q.at_most(30, "m", "cm")]
+Height = Annotated[q.Length, "of the shaft"]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Course(q.Given):
+    """The wall of one lift, with a ring of upright bars in its middle."""
+
+    thickness: q.Thickness
+    bar_count: Annotated[q.Count, "in the ring", q.within(4, 10_000)]
+    bar_diameter: q.BarDiameter
+
+
+@dataclass(frozen=True, kw_only=True)
+class Chimney(q.Given):
+    """A round, evenly tapered shaft."""
+
+    height: Height
+    top_diameter: Diameter
+    base_diameter: Diameter
+    courses: Annotated[Sequence[Course], "of equal height, from the top down"]
+
+    def __post_init__(self) -> None:
+        _inputs.between("top_diameter", self.top_diameter, 0, self.base_diameter, "the base's")
+        if not self.courses:
+            raise InputError("courses is empty: expected one or more.")
+        for course, head in zip(self.courses, self.diameters, strict=False):
+            if 2 * course.thickness >= head:
+                raise InputError(f"thickness = {course.thickness:g}: expected to leave a flue.")
+
+    @property
+    def diameters(self) -> list[float]:
+        """At the top, and at the foot of each course."""
+        return np.linspace(self.top_diameter, self.base_diameter, len(self.courses) + 1).tolist()
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,7 +66,7 @@ class Lift(q.Declared):
     """
 
     level: Annotated[q.Length, "of its foot"]
-    diameter: _Diameter
+    diameter: Diameter
     thickness: q.Thickness
     axial: Annotated[q.Force, "the weight above"]
     moment: Annotated[q.Moment, "of the wind"]
@@ -56,14 +87,16 @@ class Shaft(Verdict):
     are raised by the `sway_factor`, for the weight leans on a shaft that has moved.
     """
 
-    height: _Height
-    top_diameter: _Diameter
+    height: Height
+    top_diameter: Diameter
     lifts: tuple[Lift, ...]
     checks: Checks
     wind: q.Wind = 0.0
     storm: q.Wind = WIND
     limits: Annotated[rules.Limits | None, "the working stresses"] = None
     sway_factor: Annotated[q.Ratio, "on the storm's moments"] = 1.0
+    structure: Annotated[Chimney | None, "its sizes and bars"] = None
+    changes: Annotated[str, "what the design chose"] = ""
 
     @property
     def base(self) -> Lift:
@@ -99,7 +132,7 @@ class Shaft(Verdict):
 
     def _headline(self) -> str:
         steel = "steel" if self.needs_steel else "no steel"
-        return f"The shaft needs {steel} against this wind. {super()._headline()}"
+        return f"The shaft needs {steel} against this wind. {super()._headline()}{self.changes}"
 
     def _rows(self) -> list[Row]:
         return [
@@ -113,9 +146,9 @@ class Shaft(Verdict):
 @q.calculation
 def wind_moment(
     *,
-    height: _Height,
-    top_diameter: _Diameter,
-    base_diameter: _Diameter,
+    height: Height,
+    top_diameter: Diameter,
+    base_diameter: Diameter,
     wind: q.Wind,
     shape: Annotated[str, "in plan", q.one_of(_SHAPES)] = "circle",
 ) -> q.Moment:
@@ -127,74 +160,89 @@ def wind_moment(
 
 
 @q.calculation
-def shaft(
+def check(
+    structure: Chimney,
     *,
-    height: _Height,
-    top_diameter: _Diameter,
-    base_diameter: _Diameter,
     limits: rules.Limits,
     wind: q.Wind = WIND_WITH_TRAIN,
-    lifts: Annotated[q.Count, "of equal height", q.within(2, 200)] = 8,
     storm: q.Wind = WIND,
-    size_for_storm: Annotated[bool, "whether to add the steel that the storm needs"] = False,
 ) -> Shaft:
-    """Size equal `lifts` by Monnoyer's method, and check the foot of each with the solver.
+    """The foot of each course by the solver, with m as 15, and the buckling of the whole.
 
-    We take m as 15. The wall grows by whole centimetres, from at least 10 at the top to 15 at the
-    base. Bars are at most 50 cm apart; their least size, 10 mm, is ours.
-
-    The `storm`, never less than the `wind`, may bring each material to twice its limit. Monnoyer's
-    steel often fails that check, since a storm adds no weight: `size_for_storm` adds what it needs.
+    The `storm`, never less than the `wind`, may bring each material to twice its limit.
 
     >>> from handbook.concrete import rules
     >>> from handbook.structures import chimneys
-    >>> from handbook.units import MPa
+    >>> from handbook.units import MPa, cm, mm
     >>> limits = rules.Limits(concrete=5 * MPa, steel=120 * MPa)
-    >>> shaft = chimneys.shaft(height=30, top_diameter=2, base_diameter=3, limits=limits)
-    >>> shaft.base.thickness, shaft.needs_steel
-    (0.15, True)
+    >>> wall = chimneys.Course(thickness=15 * cm, bar_count=40, bar_diameter=12 * mm)
+    >>> chimney = chimneys.Chimney(height=30, top_diameter=2, base_diameter=3, courses=wall)
+    >>> chimneys.check(chimney, limits=limits).passes
+    True
     """
-    top, base = top_diameter, base_diameter
-    _inputs.between("top_diameter", top, 0, base, "the base_diameter")
-    storm = max(storm, wind)
-    units: list[float] = []
-    diameters = np.linspace(top, base, lifts + 1).tolist()
-    walls = np.linspace(_THINNEST_AT_TOP, _THINNEST_AT_BASE, lifts)
-    # The walls are not known yet, so allow for the sway of the thinnest.
-    thinnest = _sway.Slices.of_tube(height, top, base, (np.round(walls) * cm).tolist())
-    gale = storm * buckling.growth(thinnest.buckling_factor(buckling.CRACKED_MODULUS))
+    height, top, storm = structure.height, structure.top_diameter, max(storm, wind)
+    places = places_of(height, structure.diameters)
     built: list[Lift] = []
-    for k, wall in enumerate(walls, 1):
-        unit = wind_moment(
-            height=height * k / lifts, top_diameter=top, base_diameter=diameters[k], wind=1.0
-        )
-        units.append(unit)
-        built.append(
-            _lift(
-                height * (lifts - k) / lifts,
-                height / lifts,
-                diameters[k - 1],
-                diameters[k],
-                round(wall),
-                unit * wind,
-                built[-1] if built else None,
-                limits,
-                unit * gale if size_for_storm else None,
-            )
-        )
+    for course, place in zip(structure.courses, places, strict=True):
+        axial = place.weight(course.thickness) + (built[-1].axial if built else 0.0)
+        built.append(lift_of(course, place, axial, wind, limits))
     factor = slices_of(height, top, built).buckling_factor(buckling.CRACKED_MODULUS)
     sway = buckling.growth(factor)
 
-    def check(loads: list[tuple[float, int]]) -> Iterator[Check]:
+    def check_case(loads: list[tuple[float, int]]) -> Iterator[Check]:
         for pressure, raised in loads:  # none in calm weather, which cannot govern
-            for lift, unit in zip(built, units, strict=True):
-                yield from _check_lift(lift, unit * pressure, raised, limits)
+            for lift, place in zip(built, places, strict=True):
+                yield from _check_lift(lift, place.unit_moment * pressure, raised, limits)
 
-    found = load_cases.envelope(check, {"wind": (wind, 1), "storm": (storm * sway, _STORM_STRESS)})
+    winds = {"wind": (wind, 1), "storm": (storm * sway, STORM_STRESS)}
+    found = load_cases.envelope(check_case, winds)
     found.append(Check("Buckling", factor, _LEAST_BUCKLING_FACTOR, at_least=True, article="Euler"))
+    found += [rule for rule in _check_fit(built) if not rule]
     left_out = ["vortex shedding and gusts", "sway, except in the storm", "heat", "flue openings"]
     checks = Checks("Chimney shaft", found, [*left_out, "hoops and laps", "earthquakes"])
-    return Shaft(height, top, tuple(built), checks, wind, storm, limits, sway)
+    return Shaft(height, top, tuple(built), checks, wind, storm, limits, sway, structure)
+
+
+class Place(NamedTuple):
+    """Where a lift stands: its diameters, and the moment at its foot in a wind of 1 Pa."""
+
+    level: float
+    length: float
+    head: float
+    foot: float
+    unit_moment: float
+
+    def weight(self, wall: float) -> float:
+        return CONCRETE_WEIGHT * math.pi * wall * ((self.head + self.foot) / 2 - wall) * self.length
+
+
+def places_of(height: float, diameters: list[float]) -> list[Place]:
+    places, count, top = [], len(diameters) - 1, diameters[0]
+    for k, (head, foot) in enumerate(pairwise(diameters), 1):
+        unit = wind_moment(height=height * k / count, top_diameter=top, base_diameter=foot, wind=1)
+        places.append(Place(height * (count - k) / count, height / count, head, foot, unit))
+    return places
+
+
+def lift_of(course: Course, place: Place, axial: float, wind: float, limits: rules.Limits) -> Lift:
+    wall, count, bar = course.thickness, course.bar_count, course.bar_diameter
+    radius, moment = (place.foot - wall) / 2, place.unit_moment * wind
+    layers = Bars.on_circle(count, math.pi * bar**2 / 4, radius, place.foot / 2)
+    section = Section.ring(place.foot, wall, layers)
+    found = section.stresses(moment, axial)
+    return Lift(
+        place.level,
+        place.foot,
+        wall,
+        axial,
+        moment,
+        thin_rings.steel_needed(axial, moment / radius, thin_rings.factors(limits)),
+        count,
+        bar,
+        section,
+        found.concrete,
+        max(0.0, -float(found.steel.min())),
+    )
 
 
 def slices_of(height: float, top: float, lifts: Sequence[Lift]) -> _sway.Slices:
@@ -218,69 +266,7 @@ def _check_lift(lift: Lift, moment: float, raised: int, limits: rules.Limits) ->
     yield replace(wall, limit=raised * wall.limit)
 
 
-def _lift(
-    level: float,
-    length: float,
-    head: float,
-    foot: float,
-    thinnest: int,
-    moment: float,
-    above: Lift | None,
-    limits: rules.Limits,
-    gale: float | None,
-) -> Lift:
-    """Thicken the wall until it carries its own weight too, with no less steel than above.
-
-    `gale` is the storm's moment, if the lift is to be sized for it as well.
-    """
-    raised = rules.Limits(
-        concrete=_STORM_STRESS * limits.concrete, steel=_STORM_STRESS * limits.steel
-    )
-    carried, continued = (above.axial, above.steel_needed) if above else (0.0, 0.0)
-    start = max(thinnest, round(above.thickness / cm) if above else 0)
-    for centimetres in range(start, math.floor(head / 4 / cm) + 1):
-        wall = centimetres * cm
-        radius = (foot - wall) / 2
-        axial = carried + CONCRETE_WEIGHT * math.pi * wall * ((head + foot) / 2 - wall) * length
-        ring = thin_rings.size(axial=axial, moment=moment, radius=radius, limits=limits)
-        needed = ring.steel_area
-        if gale is not None:
-            stormy = thin_rings.size(axial=axial, moment=gale, radius=radius, limits=raised)
-            needed = max(needed, stormy.steel_area)
-        bars = _bars(max(needed, continued), radius)
-        if ring.thickness > wall or not bars:
-            continue
-        count, bar = bars
-        layers = Bars.on_circle(count, math.pi * bar**2 / 4, radius, foot / 2)
-        section = Section.ring(foot, wall, layers)
-        found = section.stresses(moment, axial)
-        if gale and section.stresses(gale, axial).utilisation(raised.concrete, raised.steel) > 1:
-            continue
-        if found.utilisation(limits.concrete, limits.steel) <= 1:
-            return Lift(
-                level,
-                foot,
-                wall,
-                axial,
-                moment,
-                needed,
-                count,
-                bar,
-                section,
-                found.concrete,
-                max(0.0, -float(found.steel.min())),
-            )
-    raise InputError(
-        f"The shaft is too narrow {quantity(level, 'length')} above its base: no wall from "
-        f"{start} cm to a quarter of the diameter works with one ring of bars. Make it wider."
-    )
-
-
-def _bars(area: float, radius: float) -> tuple[int, float] | None:
-    """An even number of the smallest bars that are not crowded."""
-    around = 2 * math.pi * radius
-    for bar in detailing.BEAM_BARS:
-        count = 2 * math.ceil(max(area / (math.pi * bar**2 / 4), around / _WIDEST_BARS, 4) / 2)
-        if around / count >= _CLOSEST_BARS:
-            return count, bar
-    return None
+def _check_fit(lifts: list[Lift]) -> list[Check]:
+    cover = min(max(x.thickness - x.bar_diameter, 0.0) / 2 for x in lifts)
+    filled = max(2 * x.bar_count * x.bar_diameter / (x.diameter - x.thickness) for x in lifts)
+    return [rules.check_cover(cover), Check("Row of bars", filled / math.pi, 1, detailing=True)]

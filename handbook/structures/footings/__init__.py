@@ -5,8 +5,9 @@ counts on the ground but bends nothing; earth on top of it is left out. Sizes ar
 5 cm.
 """
 
+from handbook.structures.footings._check import check
 from handbook.structures.footings._combined import CombinedFooting, combined
-from handbook.structures.footings._footing import Footing, Ground as Ground
+from handbook.structures.footings._footing import Footing, Ground as Ground, SpreadFooting
 from handbook.structures.footings._single import (
     PadMoments,
     pad,
@@ -15,11 +16,16 @@ from handbook.structures.footings._single import (
     strip,
 )
 
+design = pad
+
 __all__ = [
     "CombinedFooting",
     "Footing",
     "PadMoments",
+    "SpreadFooting",
+    "check",
     "combined",
+    "design",
     "pad",
     "pad_moments",
     "rankine_bearing",

@@ -7,20 +7,57 @@ from contextlib import suppress
 from dataclasses import KW_ONLY, dataclass
 from typing import Annotated, TypeVar
 
-from handbook import InputError, UnitWarning, quantities as q
+from handbook import InputError, UnitWarning, _inputs, quantities as q
 from handbook._inputs import SECTION_SIZE
 from handbook.checks import Check, Checks, Verdict
 from handbook.concrete import design, rules
 from handbook.display import in_both
 from handbook.reference import CONCRETE_WEIGHT
-from handbook.structures import anchorage
+from handbook.structures import anchorage, strips
 from handbook.structures.sizes import round_up
-from handbook.units import cm
+from handbook.units import cm, mm
 
 STEP = 5 * cm
 NOT_CHECKED = ("settlement", "the column or wall above, and the anchorage of its bars")
 Ground = Annotated[q.Strength, "the most that the ground may bear"]
 ColumnSide = Annotated[q.Size, "of the square column"]
+
+
+@dataclass(frozen=True, kw_only=True)
+class SpreadFooting(q.Given):
+    """A footing under one central column, with the same bars both ways, or under a wall."""
+
+    length: Annotated[q.Length, "in plan; across a wall"]
+    width: Annotated[q.Length, "in plan; along a wall"]
+    thickness: q.Thickness
+    column_side: Annotated[q.Size, "of the square column, or the wall's thickness"]
+    steel: Annotated[strips.Steel, "in one metre, at the bottom"]
+    top_steel: Annotated[strips.Steel, "in one metre, at the top"] = 0.0
+    cover: strips.Cover = 40 * mm
+    bar_diameter: strips.Bar = None
+    top_bar_diameter: Annotated[strips.Bar, "of the top bars"] = None
+    outer_layer: Annotated[q.BarDiameter | None, "under a pad's inner bars; by default one bar"] = (
+        None
+    )
+    under_wall: Annotated[bool, "whether a wall runs its whole width"] = False
+
+    def __post_init__(self) -> None:
+        room = self.length if self.under_wall else min(self.length, self.width)
+        _inputs.between("column_side", self.column_side, 0, room + 1e-9, "within the footing")
+
+    @property
+    def strip(self) -> strips.Strip:
+        """One metre of it, with a pad's inner layer of bars."""
+        bars = strips.mesh(self.steel, self.cover, self.bar_diameter)
+        outer = self.outer_layer or (bars.diameter if bars else 0.0)
+        return strips.Strip(
+            thickness=self.thickness,
+            steel=self.steel,
+            top_steel=self.top_steel,
+            cover=self.cover + (0.0 if self.under_wall else outer),
+            bar_diameter=self.bar_diameter,
+            top_bar_diameter=self.top_bar_diameter,
+        )
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,7 +66,7 @@ class Footing(Verdict):
 
     The moment and the bars are per metre, except in a combined footing. `checks` holds "Ground",
     "Concrete", "Steel", "Cover", "Bearing" (under the wall or column), "Shear" and, under a column,
-    "Punching".
+    "Punching". A moment adds "Contact".
     """
 
     length: Annotated[q.Length, "Length"]
@@ -43,6 +80,7 @@ class Footing(Verdict):
     _: KW_ONLY
     bond: Annotated[Check | None, "that of straight bars: see `anchorage`"] = None
     column_side: Annotated[q.Size, "or the wall's thickness"] = 0.0
+    structure: Annotated[SpreadFooting | None, "its sizes and bars, unless it is combined"] = None
 
     def _headline(self) -> str:
         return f"{self.design.description} {super()._headline()}{anchorage.hooks(self.bond)}"

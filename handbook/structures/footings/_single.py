@@ -1,28 +1,21 @@
-"""Footings under one wall or one column. See `footings`."""
+"""The design of footings under one wall or one column. See `footings`."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Annotated
-
-import numpy as np
 
 from handbook import InputError, _inputs, quantities as q
 from handbook._inputs import SPAN
-from handbook.checks import Checks
 from handbook.concrete import design, rules
 from handbook.display import Result
-from handbook.reference import CONCRETE_WEIGHT
-from handbook.statics import base_pressure
-from handbook.structures import anchorage
+from handbook.structures import strips
+from handbook.structures.footings._check import LEAST_CONTACT, cantilevers, check, pressure_under
 from handbook.structures.footings._footing import (
-    NOT_CHECKED,
     STEP,
     ColumnSide,
     Footing,
     Ground,
-    check_bearing,
-    check_ground,
-    check_punching,
+    SpreadFooting,
     require_cover,
     sized,
     spare,
@@ -76,34 +69,20 @@ def strip(
     >>> footings.strip(**wall, thickness=0.4, allowable_pressure=200e3, limits=limits).length
     1.6
     """
-    load, wall = line_load, wall_thickness
     require_cover(cover)
 
     def build(height: float) -> Footing:
-        length = round_up(max(load / spare(allowable_pressure, height), wall), STEP)
-        net, overhang = load / length, max(length - wall, 0.0) / 2
-        moment = net * overhang**2 / 2
-        bars = design.slab(thickness=height, moment=moment, limits=limits, cover=cover)
-        force = net * overhang
-        shear = rules.check_shear(shear=force, width=1.0, lever_arm=bars.lever_arm, limits=limits)
-        ground = check_ground(net, height, allowable_pressure)
-        bearing = check_bearing(load / wall, min(length, wall + height) / wall, limits)
-        bond = anchorage.check_bond([(bars, force)], limits)
-        left_out = [*NOT_CHECKED, "a load off centre", "bending along the wall"]
-        left_out.append(anchorage.left_out(bond))
-        checks = Checks("Strip footing", [ground, *bars.checks, shear, bearing], left_out)
-        return Footing(
-            length,
-            1.0,
-            height,
-            ground.demand,
-            net,
-            moment,
-            bars,
-            checks,
-            bond=bond,
-            column_side=wall,
+        length = round_up(max(line_load / spare(allowable_pressure, height), wall_thickness), STEP)
+        bare = SpreadFooting(
+            length=length,
+            width=1.0,
+            thickness=height,
+            column_side=wall_thickness,
+            steel=0.0,
+            cover=cover,
+            under_wall=True,
         )
+        return _reinforced(bare, line_load, (0.0, 0.0), allowable_pressure, limits)
 
     return sized(build, thickness, allowable_pressure)
 
@@ -144,9 +123,8 @@ def pad(
 ) -> Footing:
     """A square pad under a square column, with the same bars both ways.
 
-    They are designed for the `whole_section` moment, as an inner layer lying on 25 mm bars.
-    Magny asks for a punching check but gives no rule: we apply article 6 on a square half the
-    effective depth outside the column.
+    They are designed for the `whole_section` moment, as an inner layer lying on 25 mm bars, and
+    the result is that of `check`.
 
     Moments make the pressure uneven. The pad grows until the ground bears its peak and half the
     base or more is in contact.
@@ -159,83 +137,52 @@ def pad(
     >>> found.length, found.passes, found.governing.name
     (1.5, True, 'Steel')
     """
-    column, couples = column_side, (abs(moment), abs(cross_moment))
-    covered = rules.check_cover(cover)
-    left_out = [*NOT_CHECKED, "sliding" if any(couples) else "a load off centre"]
+    couples = abs(moment), abs(cross_moment)
 
     def build(height: float) -> Footing:
-        base = _base(load, couples, column, height, allowable_pressure)
-        side, own = base.length, CONCRETE_WEIGHT * height
-        forces, moments = _cantilevers(base, column, own)
-        worst = max(moments)
-        bars = design.slab(
-            thickness=height,
-            moment=[worst, min(moments)],
-            limits=limits,
-            cover=cover + _LARGEST_BAR,
+        least = round_up(
+            max(math.sqrt(load / spare(allowable_pressure, height)), column_side), STEP
         )
-        force = max(map(abs, forces))
-        shear = rules.check_shear(shear=force, width=1.0, lever_arm=bars.lever_arm, limits=limits)
-        plug = min(column + bars.depth, side)
-        # Shear round the plug, whose plastic modulus is 1.5 plug², passes 0.6 of a moment.
-        pushed = load - (float(base.at(0, 0)) - own) * plug**2 + 1.6 * sum(couples) / plug
-        found = [
-            ground := check_ground(base.greatest - own, height, allowable_pressure),
-            bars.checks["Concrete"],
-            bars.checks["Steel"],
-            covered,
-            shear,
-            check_punching(max(pushed, 0.0) / (4 * plug * bars.lever_arm), limits),
-            check_bearing(
-                (load + 6 * sum(couples) / column) / column**2,
-                (min(side, column + height) / column) ** 2,
-                limits,
-            ),
-        ]
-        bond = anchorage.check_bond([(bars, force)], limits)
-        checks = Checks("Pad footing", found, [*left_out, anchorage.left_out(bond)])
-        net = base.greatest - own
-        return Footing(
-            side,
-            side,
-            height,
-            ground.demand,
-            net,
-            worst,
-            bars,
-            checks,
-            bond=bond,
-            column_side=column,
-        )
+        for step in range(round(least / STEP), round(SPAN.high / STEP)):
+            side = round(step * STEP, 6)
+            base = pressure_under(side, side, height, load, couples)
+            if base is None or base.contact_share < LEAST_CONTACT:
+                continue
+            if base.greatest <= allowable_pressure * (1 + 1e-9):
+                bare = SpreadFooting(
+                    length=side,
+                    width=side,
+                    thickness=height,
+                    column_side=column_side,
+                    steel=0.0,
+                    cover=cover,
+                    outer_layer=_LARGEST_BAR,
+                )
+                return _reinforced(bare, load, couples, allowable_pressure, limits)
+        raise InputError(f"No pad under {SPAN.high:g} m across can spread this load.")
 
     return sized(build, thickness, allowable_pressure)
 
 
-def _base(
-    load: float, couples: tuple[float, float], column: float, thickness: float, allowed: float
-) -> base_pressure.BiaxialPressure:
-    """The pressure under the smallest square that will do."""
-    least = round_up(max(math.sqrt(load / spare(allowed, thickness)), column), STEP)
-    for step in range(round(least / STEP), round(SPAN.high / STEP)):
-        side = round(step * STEP, 6)
-        axial = load + CONCRETE_WEIGHT * thickness * side**2
-        if max(couples) < 0.4 * side * axial:
-            base = base_pressure.biaxial(
-                length=side, width=side, axial=axial, moment=couples[0], cross_moment=couples[1]
-            )
-            if base.contact_share >= 0.5 and base.greatest <= allowed * (1 + 1e-9):
-                return base
-    raise InputError(f"No pad under {SPAN.high:g} m across can spread this load.")
-
-
-def _cantilevers(
-    base: base_pressure.BiaxialPressure, column: float, own: float
-) -> tuple[list[float], list[float]]:
-    """The mean shear and moment on a metre of the cut along each of the column's four faces."""
-    side, overhang = base.length, (base.length - column) / 2
-    if overhang < 1e-6:
-        return [0.0], [0.0]
-    cuts = [(1, 0), (-1, 0), (0, 1), (0, -1)]
-    ground = np.array([base.beyond(np.array([-column / 2, *cut])) for cut in cuts]) / side
-    forces, moments = (ground - [own * overhang, own * overhang**2 / 2]).T.tolist()
-    return forces, moments
+def _reinforced(
+    bare: SpreadFooting,
+    load: float,
+    couples: tuple[float, float],
+    allowed: float,
+    limits: rules.Limits,
+) -> Footing:
+    base = pressure_under(bare.length, bare.width, bare.thickness, load, couples)
+    assert base is not None  # the sizes were chosen for it
+    moments, cover = cantilevers(bare, base)[1], bare.strip.cover
+    bars = strips.describe(
+        design.slab(thickness=bare.thickness, moment=moments, limits=limits, cover=cover)
+    )
+    built = replace(
+        bare,
+        steel=bars.steel,
+        top_steel=bars.top_steel,
+        bar_diameter=bars.bar_diameter,
+        top_bar_diameter=bars.top_bar_diameter,
+    )
+    loads = {"axial": load, "moment": couples[0], "cross_moment": couples[1]}
+    return check(built, **loads, allowable_pressure=allowed, limits=limits)
