@@ -21,6 +21,7 @@ dependencies:
   - matplotlib>=3.10
   - myst-nb>=1.4
   - nbclient>=0.10
+  - nbconvert>=7.16
   - nbformat>=5.10
   - numpy>=2.0
   - openpyxl>=3.1

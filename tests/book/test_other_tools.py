@@ -1,12 +1,12 @@
 """What other people's tools make of our outputs."""
 
+import subprocess
 import sys
 from types import SimpleNamespace
 
 import nbformat
 from IPython.core.interactiveshell import InteractiveShell
 from IPython.utils.capture import capture_output
-from nbconvert import HTMLExporter
 
 from handbook.book.stills import WIDGET_VIEW
 from handbook.explore import Toggle, explore
@@ -35,10 +35,11 @@ def test_colab_is_told_where_its_widget_manager_is(monkeypatch):
     assert metadata["image/png"]["alt"] == ALT
 
 
-def test_nbconvert_keeps_the_alternative_text_in_its_classic_template():
+def test_nbconvert_keeps_the_alternative_text(tmp_path):
     picture = outputs_of_a_figure()[0]
     del picture.data[WIDGET_VIEW]
     output = nbformat.v4.new_output("display_data", picture.data, metadata=picture.metadata)
     notebook = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(outputs=[output])])
-    page, _ = HTMLExporter(template_name="classic").from_notebook_node(notebook)
-    assert f'alt="{ALT}"' in page
+    nbformat.write(notebook, tmp_path / "one.ipynb")
+    command = [sys.executable, "-m", "nbconvert", "--to", "html", "--stdout", "one.ipynb"]
+    assert f'alt="{ALT}"'.encode() in subprocess.check_output(command, cwd=tmp_path)
