@@ -225,7 +225,7 @@ def read(hint: Any, outer: Mapping[str, Any] | None = None) -> Declaration:
         said["optional"] = True
         if len(inside) == 1:
             return read(inside[0], said)
-    if hint in (ArrayLike, _inputs.Array) or (origin is not None and _has_array_like(inside)):
+    if hint in (ArrayLike, _inputs.Array) or (origin in _UNIONS and _has_array_like(inside)):
         return Declaration("array", **said)
     if origin in _UNIONS:
         form = "either"

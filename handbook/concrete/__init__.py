@@ -41,6 +41,7 @@ __all__ = [
     "moments",
     "pours",
     "rules",
+    "section",
     "shear",
     "tees",
 ]

@@ -10,9 +10,9 @@ from typing import Annotated
 
 from handbook import InputError, _inputs, quantities as q
 from handbook.checks import Checks
-from handbook.concrete._terms import CompressedDepth, Hogging, Moments
 from handbook.concrete.rules import Limits, check_stresses
 from handbook.concrete.section import Section
+from handbook.concrete.terms import CompressedDepth, Hogging, Moments
 from handbook.display import Result, in_both, quantity
 
 __all__ = [

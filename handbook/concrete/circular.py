@@ -9,9 +9,9 @@ from typing import Annotated
 import numpy as np
 
 from handbook import InputError, _inputs, quantities as q
-from handbook.concrete._terms import FlangeThickness, FlangeWidth, Level, WebWidth
 from handbook.concrete.section import Bars, Section
 from handbook.concrete.section.stresses import Stresses
+from handbook.concrete.terms import FlangeThickness, FlangeWidth, Level, WebWidth
 from handbook.display import in_both
 
 __all__ = ["Tee"]

@@ -12,9 +12,9 @@ import numpy as np
 
 from handbook import InputError, UnitWarning, quantities as q
 from handbook.concrete import bending
-from handbook.concrete._terms import ConcreteLimit, Level, SteelLimit
 from handbook.concrete.rules import Limits
 from handbook.concrete.section import Bars, Layers, Section
+from handbook.concrete.terms import ConcreteLimit, Level, SteelLimit
 from handbook.display import Result, in_both
 
 __all__ = [

@@ -15,7 +15,7 @@ from numpy.typing import ArrayLike
 
 from handbook import InputError, _inputs, quantities as q
 from handbook._inputs import Array
-from handbook.concrete._terms import Units
+from handbook.concrete.terms import Units
 from handbook.display import Result, Row, Table
 from handbook.reference import STEEL_DENSITY
 from handbook.units import mm

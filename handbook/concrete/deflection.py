@@ -12,8 +12,8 @@ import numpy as np
 from handbook import InputError, quantities as q
 from handbook._inputs import Array
 from handbook.checks import Check
-from handbook.concrete._terms import Hogging, Level
 from handbook.concrete.section import Section
+from handbook.concrete.terms import Hogging, Level
 from handbook.display import Result
 from handbook.units import cm, kgf
 

@@ -13,9 +13,9 @@ from numpy.typing import ArrayLike
 
 from handbook import InputError, _inputs, quantities as q
 from handbook.checks import Check, Checks
-from handbook.concrete._terms import Gap, Level
 from handbook.concrete.rules import Limits, check_cover, check_stresses
 from handbook.concrete.section import Bars, Section
+from handbook.concrete.terms import Gap, Level
 from handbook.display import Result, rounded
 from handbook.units import cm, mm
 

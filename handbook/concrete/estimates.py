@@ -6,7 +6,7 @@ from functools import cache
 from typing import Annotated
 
 from handbook import InputError, _inputs, printed, quantities as q
-from handbook.concrete._terms import Units
+from handbook.concrete.terms import Units
 from handbook.display import Result, Row, Table, rounded
 
 __all__ = ["TABLE_WAGE", "Estimate", "Line", "hours", "tasks"]

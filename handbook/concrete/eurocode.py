@@ -13,8 +13,8 @@ import numpy as np
 from handbook import InputError, quantities as q
 from handbook._bisection import bisect
 from handbook._inputs import Array
-from handbook.concrete._terms import ConcreteArea, Hogging, LeverArm, WebWidth
 from handbook.concrete.section import Section
+from handbook.concrete.terms import ConcreteArea, Hogging, LeverArm, WebWidth
 from handbook.display import Result
 from handbook.units import GPa, MPa, mm
 

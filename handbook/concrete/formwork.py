@@ -13,7 +13,7 @@ from typing import Annotated
 from handbook import quantities as q, reference
 from handbook.checks import Check, Checks, Verdict
 from handbook.concrete import hardening
-from handbook.concrete._terms import FreeLength
+from handbook.concrete.terms import FreeLength
 from handbook.reference import CONCRETE_WEIGHT
 from handbook.statics import Beam, Response, Uniform
 from handbook.units import cm, kgf, kgf_cm2

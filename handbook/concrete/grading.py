@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from typing import Annotated
 
 from handbook import _inputs, printed, quantities as q
-from handbook.concrete._terms import Voids
+from handbook.concrete.terms import Voids
 from handbook.units import mm, percent
 
 __all__ = ["Grains", "blend_voids", "kirkaldy_blends", "single_sizes"]

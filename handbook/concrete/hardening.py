@@ -8,7 +8,7 @@ from typing import Annotated
 import numpy as np
 
 from handbook import _inputs, printed, quantities as q
-from handbook.concrete._terms import Crushing
+from handbook.concrete.terms import Crushing
 from handbook.display import Result, Row
 from handbook.units import cm, kgf
 

@@ -10,7 +10,7 @@ from typing import Annotated
 
 from handbook import InputError, _inputs, quantities as q
 from handbook.concrete import rules
-from handbook.concrete._terms import CubeAge, Voids
+from handbook.concrete.terms import CubeAge, Voids
 from handbook.display import Result, rounded
 from handbook.units import litre
 

@@ -10,8 +10,8 @@ from typing import Annotated
 import numpy as np
 
 from handbook import quantities as q
-from handbook.concrete._terms import OtherSpan
 from handbook.concrete.rules import two_way_factor
+from handbook.concrete.terms import OtherSpan
 from handbook.display import Result
 
 __all__ = ["SpanMoments", "partly_fixed", "two_way", "two_way_share", "wall_restraint"]

@@ -8,11 +8,11 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from handbook import InputError, _inputs, quantities as q
-from handbook.concrete._terms import CompressedDepth, FlangeThickness, FlangeWidth, LeverArm
 from handbook.concrete.bending import SteelAreas, balanced
 from handbook.concrete.rules import Limits
 from handbook.concrete.section import Layers, Section
 from handbook.concrete.section.stresses import Stresses
+from handbook.concrete.terms import CompressedDepth, FlangeThickness, FlangeWidth, LeverArm
 from handbook.display import Result, quantity
 
 __all__ = [

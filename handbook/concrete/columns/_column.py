@@ -9,8 +9,8 @@ import numpy as np
 
 from handbook import InputError, _inputs, quantities as q
 from handbook._inputs import Array
-from handbook.concrete._terms import TieSpacing
 from handbook.concrete.section import Bars, Section
+from handbook.concrete.terms import TieSpacing
 from handbook.display import Result, rounded
 from handbook.reference import STEEL_DENSITY
 from handbook.units import cm, mm

@@ -8,7 +8,6 @@ from typing import Annotated
 
 from handbook import InputError, _inputs, quantities as q
 from handbook.concrete import rules
-from handbook.concrete._terms import Ends, FreeLength, Thrust, TieSpacing
 from handbook.concrete.columns._column import SHAPES, Column, Shape, Wire
 from handbook.concrete.columns._rating import (
     LEAST_STEEL,
@@ -19,6 +18,7 @@ from handbook.concrete.columns._rating import (
     check_detailing,
 )
 from handbook.concrete.detailing import BEAM_BARS
+from handbook.concrete.terms import Ends, FreeLength, Thrust, TieSpacing
 from handbook.display import in_both
 from handbook.units import cm, mm
 

@@ -7,8 +7,8 @@ from typing import Annotated
 from handbook import quantities as q
 from handbook.checks import Check, Checks
 from handbook.concrete import rules
-from handbook.concrete._terms import Ends, FreeLength, Thrust
 from handbook.concrete.columns._column import NOT_CHECKED, Column
+from handbook.concrete.terms import Ends, FreeLength, Thrust
 from handbook.display import Result
 from handbook.units import kgf_cm2, mm
 

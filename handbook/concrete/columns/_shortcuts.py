@@ -5,7 +5,8 @@ from typing import Annotated
 
 from handbook import _inputs, quantities as q
 from handbook.concrete import rules
-from handbook.concrete._terms import (
+from handbook.concrete.columns._column import Column
+from handbook.concrete.terms import (
     ConcreteArea,
     ConcreteLimit,
     Crushing,
@@ -16,7 +17,6 @@ from handbook.concrete._terms import (
     Thrust,
     TieSpacing,
 )
-from handbook.concrete.columns._column import Column
 from handbook.units import cm
 
 

@@ -13,13 +13,13 @@ from numpy.typing import ArrayLike
 from handbook import InputError, SolverError, _inputs, quantities as q
 from handbook._inputs import SECTION_SIZE
 from handbook.concrete import detailing
-from handbook.concrete._terms import FlangeThickness, FlangeWidth, Gap, Moments, WebWidth
 from handbook.concrete.design import _bar_search
 from handbook.concrete.design._bar_search import Outline
 from handbook.concrete.design._judging import Design, judged
 from handbook.concrete.detailing import BarGroup
 from handbook.concrete.rules import Limits, check_cover
 from handbook.concrete.section import Section
+from handbook.concrete.terms import FlangeThickness, FlangeWidth, Gap, Moments, WebWidth
 from handbook.display import in_both, quantity
 from handbook.units import cm, mm
 

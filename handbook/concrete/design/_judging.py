@@ -9,10 +9,10 @@ import numpy as np
 from handbook import InputError, quantities as q
 from handbook._inputs import Array
 from handbook.checks import Check, Checks, Verdict
-from handbook.concrete._terms import Moments
 from handbook.concrete.detailing import BarGroup, check_fit
 from handbook.concrete.rules import Limits, check_stresses
 from handbook.concrete.section import Section, Stresses
+from handbook.concrete.terms import Moments
 from handbook.display import Row
 
 _NOT_CHECKED = ("shear", "bond and anchorage", "deflection and cracking", "least steel")

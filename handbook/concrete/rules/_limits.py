@@ -6,7 +6,7 @@ from typing import Annotated
 import numpy as np
 
 from handbook import _inputs, quantities as q
-from handbook.concrete._terms import (
+from handbook.concrete.terms import (
     Crushing,
     CubeAge,
     ElasticLimit,

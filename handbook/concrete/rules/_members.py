@@ -7,7 +7,9 @@ import numpy as np
 
 from handbook import quantities as q
 from handbook.checks import Check, Checks
-from handbook.concrete._terms import (
+from handbook.concrete.rules._limits import Limits
+from handbook.concrete.section.stresses import Stresses
+from handbook.concrete.terms import (
     END_COEFFICIENTS,
     Ends,
     FreeLength,
@@ -17,8 +19,6 @@ from handbook.concrete._terms import (
     Thrust,
     WebWidth,
 )
-from handbook.concrete.rules._limits import Limits
-from handbook.concrete.section.stresses import Stresses
 from handbook.display import Result
 
 Gyration = Annotated[q.Size, "the least, of the fictitious section"]

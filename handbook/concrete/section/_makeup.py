@@ -11,9 +11,9 @@ from numpy.typing import ArrayLike
 
 from handbook import InputError, _inputs, quantities as q
 from handbook._inputs import SECTION_SIZE, Array
-from handbook.concrete._terms import FlangeThickness, FlangeWidth, Level, WebWidth
 from handbook.concrete.section import _shapes
 from handbook.concrete.section._neutral_axis import Side
+from handbook.concrete.terms import FlangeThickness, FlangeWidth, Level, WebWidth
 from handbook.display import Result, Row
 
 _MOST_VERTICES = 2000

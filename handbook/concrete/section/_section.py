@@ -7,11 +7,11 @@ from numpy.typing import ArrayLike
 
 from handbook import InputError, quantities as q
 from handbook._inputs import Array
-from handbook.concrete._terms import ConcreteLimit, Moments, SteelLimit
 from handbook.concrete.section import _neutral_axis
 from handbook.concrete.section._makeup import Makeup
 from handbook.concrete.section.interaction import Interaction, interaction_diagram
 from handbook.concrete.section.stresses import Stresses
+from handbook.concrete.terms import ConcreteLimit, Moments, SteelLimit
 from handbook.display import in_both
 
 

@@ -8,8 +8,8 @@ from numpy.typing import ArrayLike
 
 from handbook import _inputs, quantities as q
 from handbook._inputs import Array
-from handbook.concrete._terms import ConcreteLimit, Level, SteelLimit
 from handbook.concrete.section._makeup import Makeup
+from handbook.concrete.terms import ConcreteLimit, Level, SteelLimit
 from handbook.display import Result, Row
 
 # A float for one load; for an array of loads, an array of the same shape.

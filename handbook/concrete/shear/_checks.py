@@ -6,7 +6,6 @@ from typing import Annotated
 from handbook import InputError, _inputs, quantities as q
 from handbook.checks import Check, Checks
 from handbook.concrete import rules
-from handbook.concrete._terms import FlangeThickness, FlangeWidth, Hogging, LeverArm
 from handbook.concrete.section import Section
 from handbook.concrete.shear._web import (
     NOT_CHECKED,
@@ -18,6 +17,7 @@ from handbook.concrete.shear._web import (
     shares,
     web_limit,
 )
+from handbook.concrete.terms import FlangeThickness, FlangeWidth, Hogging, LeverArm
 
 _AUTHORITIES = {
     "circular": "circular of 1906",

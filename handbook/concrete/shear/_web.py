@@ -6,8 +6,8 @@ from typing import Annotated
 
 from handbook import _inputs, quantities as q
 from handbook.checks import Check
-from handbook.concrete._terms import LeverArm, WebWidth
 from handbook.concrete.rules._limits import Limits
+from handbook.concrete.terms import LeverArm, WebWidth
 
 RULES = ("circular", "stirrups-alone", "bent-bars", "talbot", "truss")
 NOT_CHECKED = ("bending", "bond and anchorage of the main bars", "anchorage of the stirrups")

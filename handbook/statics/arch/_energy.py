@@ -1,6 +1,6 @@
 """The virtual-work integrals that fix an arch's redundants: H, then the two end moments."""
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
@@ -8,9 +8,6 @@ from handbook import InputError
 from handbook._inputs import Array
 from handbook.statics.arch._axis import sampled
 from handbook.statics.beam.response import Response
-
-if TYPE_CHECKING:
-    from handbook.statics.arch._arch import ElasticArch
 
 _PIECES = 400
 _GAUSS = (1 + np.array([-1, 1]) / np.sqrt(3)) / 2
@@ -32,7 +29,7 @@ class Rib:
     The variable is φ, with x = l sin²(φ/2), in which even a vertical springing is smooth.
     """
 
-    def __init__(self, arch: "ElasticArch", knots: Array) -> None:
+    def __init__(self, arch: Any, knots: Array) -> None:  # an `ElasticArch`, which imports this
         self.arch, span = arch, arch.span
         regular = span * np.sin(np.linspace(0, np.pi / 2, _PIECES + 1)) ** 2
         self.nodes = np.unique(np.append(regular, knots))
