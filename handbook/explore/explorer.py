@@ -20,6 +20,7 @@ from handbook.explore.frames import Frames
 from handbook.explore.handles import handles_on
 from handbook.explore.named import Named, completed
 from handbook.explore.picture import Picture, Sentence
+from handbook.explore.refusals import refusal
 from handbook.explore.snapshot import Snapshot
 from handbook.plots import stills
 
@@ -145,7 +146,7 @@ class Explorer:
         try:
             return self._drawn(key)
         except (InputError, SolverError) as error:
-            return _Frame(f"No result for these settings. {error}", None, None, error)
+            return _Frame(refusal(error, self.controls), None, None, error)
         except Exception as error:  # raised in a callback, it would reach no reader
             return _Frame(f"The figure could not be drawn: {error!r}", None, None, error)
 

@@ -10,6 +10,7 @@ from handbook import InputError, SolverError
 from handbook.explore import Choice, Explorer, Slider
 from handbook.explore.controls import Control
 from handbook.explore.handles import handles_on
+from handbook.explore.refusals import refusal
 from handbook.plots.stills import palette
 
 _STOPS, _STOPS_IN_PLAY, _STOPS_IN_GRID = 11, 25, 9
@@ -95,7 +96,7 @@ def _frame(explorer: Explorer, positions: dict[str, Any], file: Path) -> dict[st
     try:
         message = explorer.plot_at(positions)
     except (InputError, SolverError) as error:
-        return {"message": f"No result for these settings. {error}", "stale": True}
+        return {"message": refusal(error, explorer.controls), "stale": True}
     canvas = explorer.canvas
     palette(canvas.pixels, _COLOURS).save(file, lossless=True, method=2, quality=25)
     return {"message": message, "handles": handles_on(canvas.figure, explorer.controls, positions)}

@@ -89,6 +89,18 @@ def test_a_bad_combination_gets_a_sentence_and_a_faded_picture(explorer):
     assert not explorer.image.frame["stale"]
 
 
+def test_a_refusal_names_the_slider_and_no_python_argument():
+    def draw(ax, depth):
+        if depth:
+            raise InputError("depth = 1: too great a depth for this friction_angle. See a.b_c.")
+
+    explorer = explore(draw, depth=Slider("Depth of water", 0, 1, value=0, step=1))
+    explorer.move(depth=1)
+    assert explorer.message.endswith(
+        "“Depth of water” = 1: too great a depth for this friction angle. See a.b_c."
+    )
+
+
 def test_a_bug_is_shown_not_swallowed(explorer):
     explorer.move(count=1)
     assert isinstance(explorer.error, ZeroDivisionError)

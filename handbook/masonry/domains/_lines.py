@@ -146,8 +146,9 @@ class Slice(_Lines):
         determinant = float(np.linalg.det(matrix))
         if abs(determinant) <= ZERO:
             raise InputError(
-                f"first = {first} and second = {second} are in line with K: expected three points "
-                "that make a triangle, since no one thrust line passes through these."
+                f"The {first[1]} of joint {first[0]} and the {second[1]} of joint {second[0]} are "
+                "in line with K: expected three points that make a triangle, since no one thrust "
+                "line passes through these."
             )
         thrust, vertical = np.linalg.solve(matrix, -c) * given.force
         bounds = None
