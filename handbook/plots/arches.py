@@ -112,7 +112,10 @@ def draw_hinges(ax: Axes, mechanism: Mechanism | None, color: str = INK) -> None
 
 
 def draw_mechanism(ax: Axes, mechanism: Mechanism | None, travel: float = 0.04) -> None:
-    """The blocks in motion, over a faded arch. The fastest moves `travel` times the arch's size."""
+    """The blocks in motion, over a faded arch, with a red bar on each joint that slides.
+
+    The fastest moves `travel` times the arch's size.
+    """
     if mechanism is None:
         return
     arch: Structure = mechanism.arch
@@ -127,7 +130,9 @@ def draw_mechanism(ax: Axes, mechanism: Mechanism | None, travel: float = 0.04) 
         GREY,
     )
     carriers = arch.contacts[:, 1] if isinstance(arch, Assembly) else np.arange(len(arch.centres))
-    _defects(ax, arch, scale * mechanism.displacement(carriers, arch.centres)[:, None])
+    moved = scale * mechanism.displacement(carriers, arch.centres)[:, None]
+    _defects(ax, arch, moved)
+    _joints(ax, arch, list(mechanism.sliding_joints), moved)
     points = np.reshape([hinge.point for hinge in mechanism.hinges], (-1, 2))
     blocks = carriers[[hinge.joint for hinge in mechanism.hinges]]
     draw_rings(ax, points + scale * mechanism.displacement(blocks, points), INK)
@@ -234,8 +239,8 @@ def _defects(ax: Axes, arch: Structure, moved: Array | float = 0.0) -> None:
             ax.add_collection(bars, autolim=False)
 
 
-def _joints(ax: Axes, arch: Structure, joints: list[int]) -> None:
-    ends = _joint_ends(arch)[joints]
+def _joints(ax: Axes, arch: Structure, joints: list[int], moved: Array | float = 0.0) -> None:
+    ends = (_joint_ends(arch) + moved)[joints]
     ax.add_collection(
         LineCollection(list(ends), colors=RED, linewidths=2.5, zorder=3), autolim=False
     )
