@@ -1,6 +1,7 @@
 """Drawings for the older methods of checking an arch. Forces are drawn in kN."""
 
 from collections.abc import Iterable
+from itertools import cycle
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -51,6 +52,15 @@ def draw_bounds(ax: Axes, angles: Array, lower: Array, upper: Array) -> None:
     ax.set(xlabel="Joint, from the crown (°)", ylabel="Thrust H (kN)")
     ax.set_ylim(0, 2.5 * lower.max() / kN)
     ax.legend(loc="lower right")
+
+
+def draw_needs(ax: Axes, angles: Array, needs: dict[str, Array]) -> None:
+    """The least thrust (N) that each joint needs, against each named way of failing."""
+    for (name, thrusts), style in zip(needs.items(), cycle(("o-", "--", "-.", ":"))):
+        ax.plot(np.degrees(angles), thrusts / kN, style, ms=3, label=name)
+    top = 1.3 * max(thrusts.max() for thrusts in needs.values()) / kN
+    ax.set(xlabel="Joint, from the crown (°)", ylabel="Least thrust (kN)", ylim=(0, top))
+    ax.legend(ncols=2, loc="upper center")
 
 
 def draw_laws(ax: Axes, offsets: Array, laws: dict[str, Array]) -> None:

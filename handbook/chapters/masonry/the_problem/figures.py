@@ -3,10 +3,12 @@
 import numpy as np
 from matplotlib.axes import Axes
 
-from handbook.masonry import Arch
+from handbook._inputs import Array
+from handbook.masonry import Arch, ThrustRange
 from handbook.masonry.criteria import PlaneStress, interface_shear
-from handbook.plots import BLUE, GREEN, GREY, INK, RED, STONE, arrow, drawing_axes, label
-from handbook.units import MPa
+from handbook.plots import BLUE, GREEN, GREY, INK, RED, STONE, arrow, drawing_axes, label, stamp
+from handbook.plots.arches import draw_arch, draw_line
+from handbook.units import MPa, kN
 
 _TURN = np.linspace(0, 2 * np.pi, 121)
 
@@ -62,3 +64,24 @@ def draw_names(ax: Axes, arch: Arch) -> None:
         end = point + reach * np.array(toward)
         ax.plot(*np.array([point, end]).T, "-o", color=INK, lw=0.7, markersize=3, markevery=[0])
         label(ax, end, name, toward)
+
+
+def draw_two_lines(ax: Axes, arch: Arch, lines: ThrustRange) -> None:
+    """The lines of least and of greatest thrust, each with its push."""
+    draw_arch(ax, arch, unit=None)
+    if not lines.exists:
+        stamp(ax, "No line fits")
+        return
+    for end, color in ((lines.minimum, BLUE), (lines.maximum, GREEN)):
+        if end and end.line:
+            draw_line(ax, end.line, color, f"pushes outward with {end.thrust / kN:.0f} kN")
+    ax.legend(loc="lower center")
+
+
+def draw_two_axles(ax: Axes, edge: Array) -> None:
+    """The pairs of axle loads (kN) within `edge`, which runs from one axis to the other."""
+    ax.fill(*np.vstack([(0, 0), edge]).T, facecolor=(BLUE, 0.12), edgecolor=BLUE)
+    label(ax, 0.3 * edge[len(edge) // 2], "potentially\nstable", (0, 0))
+    label(ax, (0.8 * edge.max(), 0.15 * edge.max()), "certainly\nunstable", (0, 0))
+    ax.set(xlabel="Left axle (kN)", ylabel="Right axle (kN)", aspect="equal")
+    ax.set(xlim=(0, None), ylim=(0, None))

@@ -1,11 +1,25 @@
 """Drawings for masonry chapter 3."""
 
+from collections.abc import Sequence
+
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
 
 from handbook.masonry import ThrustLine
-from handbook.plots import BLUE, GREEN, GREY, INK, ORANGE, STONE, arrow, drawing_axes, label
+from handbook.plots import (
+    BLUE,
+    GREEN,
+    GREY,
+    INK,
+    ORANGE,
+    STONE,
+    arrow,
+    dimension,
+    drawing_axes,
+    label,
+)
+from handbook.plots.arches import draw_arch, draw_line
 from handbook.units import kN
 
 
@@ -62,3 +76,16 @@ def draw_normal_against_limit(ax: Axes, line: ThrustLine) -> None:
     share = line.joints.normal / (arch.strength * arch.thickness * arch.width)
     ax.plot(2 * line.eccentricity / arch.thickness, share, "o", color=INK, markersize=3)
     ax.set(xlim=(-1.3, 1.3), ylim=(0, 1.05), xlabel="e / h", ylabel="N / (σ0 S)")
+
+
+def draw_line_and_block(axes: Sequence[Axes], line: ThrustLine) -> None:
+    """The line among numbered joints, and beside it one block of the right half."""
+    (left, right), arch = axes, line.arch
+    foot, top = arch.intrados[0, 1], arch.extrados[:, 1].max()
+    draw_arch(left, arch, y=(foot - 0.13 * arch.span, top + 0.08 * arch.span), unit=None)
+    draw_line(left, line, style="-o")
+    for joint, end in enumerate(arch.extrados):
+        label(left, end, str(joint), arch.directions[joint])
+    sizes = f"span {arch.span:.2f} m, ring {arch.thickness[0]:g} m"
+    dimension(left, arch.intrados[0], arch.intrados[-1], sizes, -0.06 * arch.span)
+    draw_block(right, line, block=2 * arch.voussoirs // 3)
