@@ -3,12 +3,14 @@
 import inspect
 from collections.abc import Callable, Mapping
 from dataclasses import replace
-from typing import Any
+from typing import Any, TypeVar
 
 from handbook.cases.keys import REQUIRED, Count, Friction, Group, Key, Many, Quantity, Word
 from handbook.contract import signature_of
 from handbook.declarations import Declaration
 from handbook.display import unit_of
+
+T = TypeVar("T")
 
 
 def keys_of(thing: Callable[..., Any], *names: str, **renamed: str) -> dict[str, Key]:
@@ -42,6 +44,18 @@ def group(
     return Group(keys)
 
 
+def built(kind: type[T], values: Mapping[str, Any]) -> T:
+    """An object from those `values` that it takes. A table among them becomes its own object."""
+    said, defaults = signature_of(kind)
+
+    def argument(value: Any, of: Declaration) -> Any:
+        if of.form == "list":
+            return [argument(item, of.members[0]) for item in value]
+        return built(of.form, value) if isinstance(value, Mapping) else value
+
+    return kind(**{name: argument(values[name], said[name]) for name in defaults if name in values})
+
+
 def _key(name: str, said: Declaration) -> Key:
     if said.form == "either":
         return _key(name, said.members[0])
@@ -53,7 +67,9 @@ def _key(name: str, said: Declaration) -> Key:
         return Count()
     if said.form is not float:
         return Group(keys_of(said.form))
-    return Friction() if name == "friction" else Quantity(_unit(said), signed=said.low < 0)
+    if name == "friction":
+        return Friction()
+    return Quantity(_unit(said) + "/m" * ("in one metre" in said.words), signed=said.low < 0)
 
 
 def _unit(said: Declaration) -> str:

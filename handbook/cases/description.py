@@ -59,7 +59,7 @@ class Description(Result):
 
     @property
     def structure(self) -> Any:
-        """The `Arch`, `Assembly`, `Section`, `Beam`, `Column` or `Wall`, for your own use."""
+        """The `Arch`, `Section`, `Silo` or the like that it describes, for your own use."""
         return self.model.structure
 
     @property
@@ -88,7 +88,9 @@ class Description(Result):
             raise InputError(f"A survey describes an arch, and this case is a {self.kind}.")
         measured = survey.has_thickness
         thickness = (
-            None if measured else self._values.get("thickness", round(self.structure.crown_thickness, 3))
+            None
+            if measured
+            else self._values.get("thickness", round(self.structure.crown_thickness, 3))
         )
         return self.replace(**dict.fromkeys(GEOMETRY), thickness=thickness, survey=survey)
 

@@ -3,7 +3,9 @@
 from handbook.cases.kinds.arch.model import ArchModel
 from handbook.cases.kinds.beam import BeamModel
 from handbook.cases.kinds.column import ColumnModel
+from handbook.cases.kinds.footing import FootingModel
 from handbook.cases.kinds.section import SectionModel
+from handbook.cases.kinds.silo import SiloModel
 from handbook.cases.kinds.wall import WallModel
 from handbook.cases.model import Model
 
@@ -13,4 +15,6 @@ MODELS: dict[str, type[Model]] = {
     "beam": BeamModel,
     "column": ColumnModel,
     "wall": WallModel,
+    "footing": FootingModel,
+    "silo": SiloModel,
 }

@@ -12,6 +12,7 @@ LIMITS = {
     "steel_limit": Quantity("MPa", 5, usual=(40, 400)),
 }
 MODULAR_RATIO = Quantity("", default=15.0, usual=(5, 25))
+STEEL_LOST = Quantity("%", 2, default=0.0)
 CONCRETE = Quantity("kN/m³", default=CONCRETE_WEIGHT, usual=(12, 30))
 
 

@@ -9,7 +9,7 @@ from matplotlib.axes import Axes
 
 from handbook import InputError, _inputs
 from handbook.cases.keys import Count, Group, Key, Many, Quantity, Word
-from handbook.cases.kinds._rules import LIMITS, MAGNY, MODULAR_RATIO, limits_of
+from handbook.cases.kinds._rules import LIMITS, MAGNY, MODULAR_RATIO, STEEL_LOST, limits_of
 from handbook.cases.model import Model
 from handbook.checks import Check
 from handbook.concrete import Bars, Section, Stresses, detailing, rules
@@ -39,7 +39,7 @@ SECTION_KEYS: dict[str, Key] = {
     **dict.fromkeys(_SIZES, Quantity("cm", default=None, usual=(2, 2000))),
     "modular_ratio": MODULAR_RATIO,
     **LIMITS,
-    "steel_lost": Quantity("%", 2, default=0.0),
+    "steel_lost": STEEL_LOST,
     "bars": Many(_LAYER, default=()),
 }
 

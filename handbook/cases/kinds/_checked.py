@@ -1,0 +1,72 @@
+"""A kind of case that is one structure's description and its `check`."""
+
+import math
+from abc import abstractmethod
+from collections.abc import Mapping, Sequence
+from typing import Any, ClassVar
+
+from matplotlib.axes import Axes
+
+from handbook import _inputs
+from handbook.cases.declared_keys import built
+from handbook.cases.kinds._rules import limits_of
+from handbook.cases.model import Model
+from handbook.checks import Check
+from handbook.display import Row, quantity
+from handbook.plots.pictures import drawing_of
+
+
+class Checked(Model):
+    """`found` is the verdict on the `structure` as it now is, with its rust."""
+
+    description: ClassVar[type]
+
+    def __init__(self, values: Mapping[str, Any]) -> None:
+        super().__init__(values)
+        left = 1 - _inputs.between("steel_lost", self.given.steel_lost, 0, 0.99, "0 to 99 %")
+        self.limits = limits_of(self)
+        self.structure = built(self.description, _rusted(values, left))
+        self.found = self.check(self.structure)
+        self._as_laid = self.check(built(self.description, values)) if left < 1 else self.found
+        self.panels = tuple(drawing_of(self.found).columns)
+
+    @abstractmethod
+    def check(self, structure: Any) -> Any:
+        """Its verdict under the case's loads."""
+
+    def checks(self) -> list[Check]:
+        """Rust lengthens a lever arm and widens a gap, for which it is given no credit."""
+        worst = {check.name: check for check in self.found.checks}
+        for check in self._as_laid.checks:
+            if check.utilisation > worst.setdefault(check.name, check).utilisation:
+                worst[check.name] = check
+        return list(worst.values())
+
+    def not_checked(self) -> list[str]:
+        return list(self.found.not_checked)
+
+    def assumptions(self) -> list[str]:
+        found = [
+            "Both materials are elastic, with m = 15, and the concrete takes no tension.",
+            "Loads are those in service, with no factors: the margin lies in the limits.",
+        ]
+        if lost := self.given.steel_lost:
+            found.append(f"Every bar has lost {quantity(lost, '%')} of its area, evenly all round.")
+        return found
+
+    def results(self) -> list[Row]:
+        return self.found.table_rows()
+
+    def draw(self, axes: Sequence[Axes]) -> None:
+        drawing_of(self.found).on(axes, self.found)
+
+
+def _rusted(value: Any, left: float, name: str = "") -> Any:
+    """A case's values, with that share `left` of the area of every bar."""
+    if isinstance(value, Mapping):
+        return {key: _rusted(item, left, key) for key, item in value.items()}
+    if isinstance(value, tuple):
+        return tuple(_rusted(item, left, name) for item in value)
+    if name.endswith("bar_diameter"):
+        return value * math.sqrt(left)
+    return value * left if name.endswith("steel") else value

@@ -1,0 +1,63 @@
+"""A pad under one column, with the bars that it has."""
+
+from handbook.cases.declared_keys import group, keys_of
+from handbook.cases.keys import Quantity
+from handbook.cases.kinds._checked import Checked
+from handbook.cases.kinds._rules import LIMITS, MAGNY, STEEL_LOST
+from handbook.formula import Worked, worked
+from handbook.reference import CONCRETE_WEIGHT
+from handbook.structures import anchorage, footings
+
+_LOADS = ("axial", "allowable_pressure", "moment", "cross_moment")
+_SIZES = ("length", "width", "thickness", "column_side", "steel", "top_steel", "cover")
+
+
+class FootingModel(Checked):
+    description = footings.SpreadFooting
+    keys = group(
+        keys_of(description, *_SIZES, "bar_diameter", "top_bar_diameter"),
+        keys_of(footings.check, *_LOADS),
+        {"allowable_pressure": Quantity("kPa"), **LIMITS, "steel_lost": STEEL_LOST},
+        steps={"length": 0.05, "width": 0.05, "thickness": 1, "steel": 0.5, "axial": 20},
+        likely={
+            "length": (0.4, 20),
+            "width": (0.4, 20),
+            "thickness": (10, 300),
+            "column_side": (10, 300),
+            "steel": (0.5, 200),
+            "top_steel": (0.5, 200),
+            "cover": (5, 150),
+            "bar_diameter": (5, 60),
+            "allowable_pressure": (10, 5000),
+        },
+    )
+    references = (f"{MAGNY}, part V, ch. I.",)
+
+    def check(self, structure: footings.SpreadFooting) -> footings.Footing:
+        loads = {name: getattr(self.given, name) for name in _LOADS}
+        return footings.check(structure, **loads, limits=self.limits)
+
+    def doubts(self) -> list[str]:
+        idle = "top_bar_diameter" in self.stated and not self.given.top_steel
+        return super().doubts() + ["top_bar_diameter has no effect, with no top_steel."] * idle
+
+    def assumptions(self) -> list[str]:
+        rigid = "The pad is rigid, and the ground's pressure linear. Earth on top is left out."
+        hooks = anchorage.hooks(self.found.bond).strip()
+        return [rigid, *super().assumptions(), *filter(None, [hooks])]
+
+    def steps(self) -> list[tuple[str, Worked]]:
+        pad = self.structure
+        plan = {"l": (pad.length, "m"), "b": (pad.width, "m"), "N": (self.given.axial, "kN")}
+        own = {"gamma": (CONCRETE_WEIGHT, "kN/m³"), "d": (pad.thickness, "m")}
+        reach = {"c": ((max(pad.length, pad.width) - pad.column_side) / 2, "m")}
+        return [
+            (
+                "The mean pressure on the ground. A moment raises it on one side.",
+                worked("p = N / (l * b) + gamma * d", "kPa", **plan, **own),
+            ),
+            (
+                "The moment from the mean pressure, on a metre of the longer overhang.",
+                worked("M = N / (l * b) * c**2 / 2", "kN·m/m", **plan, **reach),
+            ),
+        ]
