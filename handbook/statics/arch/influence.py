@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import Annotated, Any
 
 import numpy as np
 
@@ -14,9 +14,6 @@ from handbook.statics.arch.response import NOISE
 from handbook.statics.convoy import Convoy, EitherHeading, Head, Heading, headings
 from handbook.statics.curves import Place, Places, SignedParts, plain
 from handbook.statics.loads import Point
-
-if TYPE_CHECKING:
-    from handbook.statics.arch._arch import ElasticArch
 
 _EFFECTS = ("thrust", "moment", "axial", "shear", "reaction")
 Effect = Annotated[str, q.one_of(_EFFECTS), "what is measured"]
@@ -46,7 +43,7 @@ class ArchPosition(Result):
 class ArchInfluenceLine(SignedParts):
     """The `effect` at `x` of a unit downward load. Call it with the load's position."""
 
-    arch: Annotated["ElasticArch", "that the load crosses"]
+    arch: Annotated[Any, "the `ElasticArch` that the load crosses"]
     effect: Effect
     x: Place
     _places: Array = field(repr=False)
@@ -108,7 +105,7 @@ class ArchInfluenceLine(SignedParts):
 
 
 def influence_line(
-    arch: "ElasticArch", nodes: Array, unit_load: Array, effect: str, x: float | None
+    arch: Any, nodes: Array, unit_load: Array, effect: str, x: float | None
 ) -> ArchInfluenceLine:
     span = arch.span
     if effect == "thrust" and x is None:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import Annotated, Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -15,9 +15,6 @@ from handbook.statics.beam.response import Response
 from handbook.statics.curves import Peak, Places, Side, plain
 from handbook.statics.loads import Load
 
-if TYPE_CHECKING:
-    from handbook.statics.arch._arch import ElasticArch
-
 NOISE = 1e-9  # of the terms that cancel: what the integration leaves of a true zero
 _Effect = Annotated[str, q.one_of(("moment", "axial", "shear")), "which diagram"]
 
@@ -29,7 +26,7 @@ class ArchResponse(Result):
     Under a point load or a couple, `side` chooses the value just to the "left" or "right".
     """
 
-    arch: Annotated["ElasticArch", "that carries the loads"]
+    arch: Annotated[Any, "the `ElasticArch` that carries the loads"]
     _simple: Response = field(repr=False)
     _redundants: Array = field(repr=False)
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import Annotated, Any
 
 import numpy as np
 
@@ -22,9 +22,6 @@ from handbook.statics.curves import (
     without_round_off,
 )
 
-if TYPE_CHECKING:
-    from handbook.statics.beam._beam import Beam
-
 _Effect = Annotated[str, q.one_of(("moment", "shear")), "which diagram"]
 
 
@@ -36,7 +33,7 @@ class Envelope(Result):
     `x` and `side` are as in `Response`. Bounds keep their sign: the worst hogging is a minimum.
     """
 
-    beam: Annotated["Beam", "that carries the loads"]
+    beam: Annotated[Any, "the `Beam` that carries the loads"]
     dead: Response
     live: Annotated[q.LineLoad, "which may cover any parts"]
 

@@ -1,7 +1,7 @@
 """Influence lines. Within a span each is a cubic in t, the load's share of the way across."""
 
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import Annotated, Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -21,9 +21,6 @@ from handbook.statics.curves import (
     on_beam,
 )
 
-if TYPE_CHECKING:
-    from handbook.statics.beam._beam import Beam
-
 Effect = Annotated[str, q.one_of(("moment", "shear", "reaction")), "what is measured"]
 
 
@@ -31,7 +28,7 @@ Effect = Annotated[str, q.one_of(("moment", "shear", "reaction")), "what is meas
 class InfluenceLine(SignedParts):
     """The `effect` at `x` of a unit downward load. Call it with the load's position."""
 
-    beam: Annotated["Beam", "that the load crosses"]
+    beam: Annotated[Any, "the `Beam` that the load crosses"]
     effect: Effect
     x: Place
     _curve: Curve = field(repr=False)
@@ -56,7 +53,7 @@ def weights(effect: str, share: Array, length: Array) -> tuple[Array, Array]:
     return (1 - share, share) if effect == "moment" else (-1 / length, 1 / length)
 
 
-def own_span(beam: "Beam", effect: str, span: NDArray[np.intp], share: Array) -> Array:
+def own_span(beam: Any, effect: str, span: NDArray[np.intp], share: Array) -> Array:
     """The cubics for a load in the section's own span: before the section, and after it."""
     length, moments = np.array(beam.spans)[span], beam.unit_load.moments
     near, far = weights(effect, share, length)
@@ -87,7 +84,7 @@ def signed_parts(cubics: Array, start: Any, end: Any) -> tuple[Array, Array]:
     return t, np.diff(evaluate(integral(cubics)[..., None, :], t))
 
 
-def influence_line(beam: "Beam", effect: str, x: float, side: str) -> InfluenceLine:
+def influence_line(beam: Any, effect: str, x: float, side: str) -> InfluenceLine:
     nodes, spans = beam.nodes, np.array(beam.spans)
     x = float(on_beam("x", x, beam.length))
     span, share = locate(nodes, np.array([x]), side)
@@ -121,7 +118,7 @@ def _restricted(cubics: Array, start: Array, width: Array) -> Array:
     return np.column_stack([evaluate(cubics, start), slope * width, bend * width**2, c3 * width**3])
 
 
-def _support_at(beam: "Beam", x: float) -> int:
+def _support_at(beam: Any, x: float) -> int:
     distances = np.abs(beam.supports - x)
     if distances.min() > SAME_PLACE * beam.length:
         places = ", ".join(f"{support:g}" for support in beam.supports)

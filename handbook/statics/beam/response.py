@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import Annotated, Any
 
 import numpy as np
 
@@ -22,9 +22,6 @@ from handbook.statics.curves import (
 )
 from handbook.statics.loads import Couple, Linear, Load, Point, Uniform
 
-if TYPE_CHECKING:
-    from handbook.statics.beam._beam import Beam
-
 _EFFECTS = ("shear", "moment", "slope", "deflection")
 KINDS = {"moment": "moment", "shear": "force", "deflection": "size"}
 _Effect = Annotated[str, q.one_of(_EFFECTS), "which diagram"]
@@ -38,7 +35,7 @@ class Response(Result):
     "left" or "right"; at an end of the beam, both give the value just inside.
     """
 
-    beam: Annotated["Beam", "that carries the loads"]
+    beam: Annotated[Any, "the `Beam` that carries the loads"]
     loads: tuple[Load, ...]
     reactions: Annotated[Array, q.Force, "upward, one a support, from left to right"]
     _curves: Mapping[str, Curve] = field(repr=False)
@@ -101,7 +98,7 @@ def peak_rows(found: Any, effects: Iterable[str], decimals: int) -> Iterator[Row
             yield f"{word} {effect}, at {place} m", peak.value, KINDS[effect]
 
 
-def solve(beam: "Beam", loads: tuple[Load, ...], name: str = "loads") -> Response:
+def solve(beam: Any, loads: tuple[Load, ...], name: str = "loads") -> Response:
     nodes, spans, equations = beam.nodes, np.array(beam.spans), beam.continuity
     knots, spread, forces, couples = _lay_out(nodes, loads, name)
     # A last piece of no length carries whatever stands on the right end.
