@@ -1,19 +1,32 @@
 """A box-shaped hull or caisson, upright in still water (Magny 1914, part VIII, ch. III)."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from typing import Annotated
 
-from handbook import quantities as q
+from handbook import InputError, quantities as q
 from handbook.checks import Check, Checks, Verdict
 from handbook.display import Row
 from handbook.reference import SEA_WATER
 
-__all__ = ["Flotation", "box"]
+__all__ = ["Flotation", "Hull", "box", "check", "design"]
 
 _Side = Annotated[q.Length, "of the box, in plan"]
 _Height = Annotated[q.Length, "of the box"]
 _Centre = Annotated[q.Length, "above the bottom"]
+_Weight = Annotated[q.Force, "with its ballast"]
+_Water = Annotated[q.UnitWeight, "of the water"]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Hull(q.Given):
+    """A box with solid ballast: loose water is less stable."""
+
+    length: _Side
+    width: _Side
+    height: _Height
+    weight: _Weight
+    centre_of_gravity: _Centre
 
 
 @dataclass(frozen=True)
@@ -30,6 +43,7 @@ class Flotation(Verdict):
     reserve: Annotated[q.Force, "the further weight that would sink it"]
     centre_of_gravity: _Centre
     metacentre: Annotated[q.Length, "above the bottom"]
+    structure: Annotated[Hull | None, "its sizes and weight"] = field(default=None, compare=False)
 
     @property
     def floats(self) -> bool:
@@ -73,18 +87,70 @@ def box(
     length: _Side,
     width: _Side,
     height: _Height,
-    weight: Annotated[q.Force, "with its ballast"],
+    weight: _Weight,
     centre_of_gravity: _Centre,
-    water_unit_weight: Annotated[q.UnitWeight, "of the water"] = SEA_WATER,
+    water_unit_weight: _Water = SEA_WATER,
 ) -> Flotation:
-    """It rolls across its shorter side. Ballast must be solid: loose water is less stable.
+    """The `check` of a `Hull`, in one call.
 
     >>> from handbook.structures import flotation
     >>> from handbook.units import MN
     >>> flotation.box(length=20, width=8, height=7, weight=4 * MN, centre_of_gravity=3).headline
     'It floats upright.'
     """
+    hull = Hull(
+        length=length,
+        width=width,
+        height=height,
+        weight=weight,
+        centre_of_gravity=centre_of_gravity,
+    )
+    return check(hull, water_unit_weight=water_unit_weight)
+
+
+@q.calculation
+def check(structure: Hull, *, water_unit_weight: _Water = SEA_WATER) -> Flotation:
+    """Whether it floats upright. It rolls across its shorter side.
+
+    >>> from handbook.structures import flotation
+    >>> hull = flotation.Hull(length=20, width=6, height=7, weight=4e6, centre_of_gravity=3)
+    >>> flotation.check(hull).headline
+    'It floats, but heels over.'
+    """
+    length, width, height = structure.length, structure.width, structure.height
     beam, per_metre = min(length, width), water_unit_weight * length * width
-    draught, reserve = min(weight / per_metre, height), per_metre * height - weight
-    swing = beam**2 / (12 * draught) if reserve > 0 else 0.0
-    return Flotation(beam, height, draught, reserve, centre_of_gravity, draught / 2 + swing)
+    draught = min(structure.weight / per_metre, height)
+    reserve = per_metre * height - structure.weight
+    metacentre = draught / 2 + (beam**2 / (12 * draught) if reserve > 0 else 0.0)
+    centre = structure.centre_of_gravity
+    return Flotation(beam, height, draught, reserve, centre, metacentre, structure)
+
+
+@q.calculation
+def design(
+    *,
+    length: _Side,
+    height: _Height,
+    weight: _Weight,
+    centre_of_gravity: _Centre,
+    water_unit_weight: _Water = SEA_WATER,
+) -> Flotation:
+    """The narrowest hull, in steps of 10 cm, that floats upright. It has nothing to spare.
+
+    >>> from handbook.structures import flotation
+    >>> flotation.design(length=20, height=7, weight=4e6, centre_of_gravity=3.6).structure.width
+    8.4
+    """
+    hull = Hull(
+        length=length,
+        width=length,
+        height=height,
+        weight=weight,
+        centre_of_gravity=centre_of_gravity,
+    )
+    for decimetres in range(1, math.floor(10 * length) + 1):
+        if found := check(
+            replace(hull, width=decimetres / 10), water_unit_weight=water_unit_weight
+        ):
+            return found
+    raise InputError(f"length = {length:g}: no narrower hull floats upright. Make it longer.")

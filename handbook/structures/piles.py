@@ -5,17 +5,50 @@ and no load test.
 """
 
 import math
+from dataclasses import asdict, dataclass
 from typing import Annotated
 
 from handbook import InputError, quantities as q
+from handbook.checks import Check, Checks, Verdict
 
-__all__ = ["dutch_resistance", "dutch_set", "efficiency", "rankine_resistance"]
+__all__ = [
+    "Pile",
+    "PileVerdict",
+    "check",
+    "design",
+    "dutch_resistance",
+    "dutch_set",
+    "efficiency",
+    "rankine_resistance",
+]
 
 _Hammer = Annotated[q.Force, "of the hammer", q.at_least(100, "N", "tf")]
 _Pile = Annotated[_Hammer, "of the pile", q.ZERO_OR_MORE]
 _Drop = Annotated[q.Length, "of the hammer", q.at_most(30, "m", "cm")]
 _Set = Annotated[q.Size, "the sinking at one blow", q.ZERO_OR_MORE, q.at_most(0.9, "m", "mm")]
 _Resistance = Annotated[q.Force, "the theoretical resistance"]
+_Load = Annotated[q.Force, "on the pile"]
+_Safety = Annotated[q.Ratio, "Magny's is 10, or 6 for rapid blows", q.within(1, 100)]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Pile(q.Given):
+    """A pile, as the record of its driving gives it."""
+
+    pile_weight: _Pile
+    hammer_weight: _Hammer
+    drop: _Drop
+    set_per_blow: _Set
+
+
+@dataclass(frozen=True)
+class PileVerdict(Verdict):
+    """`checks` holds the "Load" against the share of the resistance that is allowed."""
+
+    structure: Pile
+    axial: Annotated[q.Force, "Load"]
+    resistance: Annotated[q.Force, "Theoretical resistance"]
+    checks: Checks
 
 
 @q.calculation
@@ -61,6 +94,47 @@ def rankine_resistance(
     """
     work, give = hammer_weight * drop, length / (modulus * area)
     return 2 * work / (set_per_blow + math.sqrt(set_per_blow**2 + work * give))
+
+
+@q.calculation
+def check(structure: Pile, *, axial: _Load, safety_factor: _Safety = 10) -> PileVerdict:
+    """The load against `dutch_resistance` over the `safety_factor`.
+
+    >>> from handbook.structures import piles
+    >>> from handbook.units import kN, mm
+    >>> pile = piles.Pile(pile_weight=20 * kN, hammer_weight=20 * kN, drop=1, set_per_blow=5 * mm)
+    >>> piles.check(pile, axial=250 * kN).utilisation
+    1.25
+    """
+    resistance = dutch_resistance(**asdict(structure))
+    carried = Check(
+        "Load", axial, resistance / safety_factor, kind="force", article="Dutch formula"
+    )
+    left_out = ["the pile's own strength", "its shortening, if the set is small", "settlement"]
+    checks = Checks("Pile", [carried], [*left_out, "the action of a group", "sideways loads"])
+    return PileVerdict(structure, axial, resistance, checks)
+
+
+@q.calculation
+def design(
+    *,
+    axial: _Load,
+    hammer_weight: _Hammer,
+    pile_weight: _Pile,
+    drop: _Drop,
+    safety_factor: _Safety = 10,
+) -> PileVerdict:
+    """A pile driven to the greatest set that passes.
+
+    >>> from handbook.structures import piles
+    >>> from handbook.units import kN
+    >>> driving = dict(hammer_weight=20 * kN, pile_weight=20 * kN, drop=1)
+    >>> piles.design(axial=250 * kN, **driving).structure.set_per_blow
+    0.004
+    """
+    driving = {"hammer_weight": hammer_weight, "pile_weight": pile_weight, "drop": drop}
+    pile = Pile(**driving, set_per_blow=dutch_set(**driving, resistance=safety_factor * axial))
+    return check(pile, axial=axial, safety_factor=safety_factor)
 
 
 def _useful_work(hammer_weight: float, pile_weight: float, drop: float) -> float:

@@ -4,8 +4,8 @@ Depths run down from the liquid's surface. A hoop's tension is given as a size, 
 """
 
 import math
-from collections.abc import Iterator
-from dataclasses import KW_ONLY, dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import KW_ONLY, asdict, dataclass, replace
 from functools import cached_property
 from typing import Annotated, Any
 
@@ -16,20 +16,34 @@ from handbook import InputError, _inputs, quantities as q
 from handbook._inputs import Array
 from handbook.checks import Check, Checks, Verdict
 from handbook.concrete.rules import Limits
-from handbook.display import Result, Row, quantity
+from handbook.display import Result, Row, in_both, quantity
 from handbook.reference import WATER
 from handbook.statics.curves import plain
 from handbook.units import cm, kgf, mm
 
-__all__ = ["STEEL_STRESS", "Hoops", "LiquidThrust", "Wall", "cracking_stress", "liquid_thrust"]
+__all__ = [
+    "STEEL_STRESS",
+    "Hoops",
+    "LiquidThrust",
+    "Tank",
+    "TankVerdict",
+    "Wall",
+    "check",
+    "cracking_stress",
+    "design",
+    "liquid_thrust",
+]
 
 STEEL_STRESS = 1000 * kgf / cm**2  # Magny's limit for steel that holds water
 
 _POISSON = 0.2
 _CLEAR_GAP, _LARGEST_BAR = 25 * mm, 60 * mm
+_CLOSEST_HOOPS = 7 * cm
+_BARS = tuple(d * mm for d in (8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40))
 _BASES = {"sliding": (2, 3), "pinned": (0, 2), "fixed": (0, 1)}  # the derivatives that vanish
 _Liquid = Annotated[q.UnitWeight, "of the liquid"]
 _Steel = Annotated[q.Strength, "at which the hoops work"]
+Tensile = Annotated[q.Strength | None, "of the concrete; by default `cracking_stress`"]
 _Depths = Annotated[ArrayLike, q.Position, "below the surface"]
 _Bar = Annotated[q.BarDiameter, q.within(4 * mm, _LARGEST_BAR, "in m")]
 
@@ -205,9 +219,11 @@ class Wall(q.Given):
         """
         depths = np.linspace(0, self.depth, 401)
         steel = self._gradient * depths / steel_stress
-        area = self.thickness + modular_ratio * steel
-        stress = (self.tension(depths) / area).max()
-        return Check("Cracking", stress, tensile_strength, kind="stress")
+        return self._cracking(depths, modular_ratio * steel, tensile_strength)
+
+    def _cracking(self, depths: Array, added: Array, strength: float) -> Check:
+        stress = (self.tension(depths) / (self.thickness + added)).max()
+        return Check("Cracking", stress, strength, kind="stress")
 
     @property
     def _gradient(self) -> float:
@@ -258,3 +274,90 @@ class Wall(q.Given):
         summed = self._waves(edges, -1) @ self._constants / self._decay
         pulls = np.maximum(np.diff(self._gradient * edges**2 / 2 + summed), 0)
         return Hoops(bar, edges, pulls / (math.pi * bar**2 / 4), limit)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Tank(Wall):
+    """A wall with its hoops."""
+
+    bar_diameter: q.BarDiameter
+    spacings: Annotated[Sequence[q.Size], "from the foot up; the last goes on to the surface"]
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        if not self.spacings or min(self.spacings) < mm:
+            raise InputError("spacings: expected one or more, each of a millimetre or more.")
+
+    @property
+    def edges(self) -> Array:
+        """The depths between the bands that the hoops hold."""
+        more = math.ceil(self.depth / self.spacings[-1])
+        edges = self.depth - np.cumsum([0.0, *self.spacings, *[self.spacings[-1]] * more])
+        return np.append(0.0, edges[edges > 1e-9][::-1])
+
+
+@dataclass(frozen=True, eq=False)
+class TankVerdict(Verdict):
+    """`checks` holds the "Hoops" and the "Cracking" of the wall by their pull."""
+
+    structure: Tank
+    hoops: Hoops
+    checks: Checks
+
+    def _headline(self) -> str:
+        return f"{self.hoops.description}. {super()._headline()}"
+
+    def _rows(self) -> list[Row]:
+        return self.hoops.table_rows()
+
+
+@q.calculation
+def check(structure: Tank, *, limits: Limits, tensile_strength: Tensile = None) -> TankVerdict:
+    """The full tank on its own `base`. Its steel may not work above `STEEL_STRESS`.
+
+    >>> from handbook.concrete import rules
+    >>> from handbook.structures import tanks
+    >>> from handbook.units import MPa, cm, mm
+    >>> limits = rules.Limits(concrete=5 * MPa, steel=120 * MPa)
+    >>> hoops = dict(bar_diameter=12 * mm, spacings=10 * cm)
+    >>> tanks.check(tanks.Tank(diameter=8, depth=4, thickness=0.2, **hoops), limits=limits).headline
+    '40 hoops of 12 mm. Fails: hoops.'
+    """
+    bar = structure.bar_diameter
+    hoops = structure._hoops(bar, structure.edges, min(limits.steel, STEEL_STRESS))
+    steel = math.pi * bar**2 / 4 / hoops.spacings
+    strength = tensile_strength or cracking_stress(limits)
+    found = [
+        replace(hoops.governing, name="Hoops"),
+        structure._cracking(hoops.edges[1:], 15 * steel, strength),
+    ]
+    if (closest := min(structure.spacings)) < 2 * bar:
+        found.append(Check("Row of bars", 2 * bar, closest, kind="size", detailing=True))
+    left_out = ["upright bending", "shrinkage, heat and ice", "the floor", "laps", "cover"]
+    return TankVerdict(structure, hoops, Checks("Tank", found, left_out))
+
+
+@q.calculation
+def design(wall: Wall, *, limits: Limits, tensile_strength: Tensile = None) -> TankVerdict:
+    """The smallest `stepped_hoops`, in fives, that lie 7 cm or more apart. The wall may crack.
+
+    >>> from handbook.concrete import rules
+    >>> from handbook.structures import tanks
+    >>> from handbook.units import MPa
+    >>> limits = rules.Limits(concrete=5 * MPa, steel=120 * MPa)
+    >>> tanks.design(tanks.Wall(diameter=8, depth=4, thickness=0.2), limits=limits).passes
+    True
+    """
+    stress, pull = min(limits.steel, STEEL_STRESS), wall._gradient * wall.depth
+    bar = next((d for d in _BARS if math.pi * d**2 / 4 * stress >= pull * _CLOSEST_HOOPS), None)
+    if bar is None:
+        raise InputError(
+            f"One layer of hoops cannot hold {in_both(pull, 'line load')} at the foot of the wall: "
+            "make the tank narrower or shallower."
+        )
+    spacings = wall.stepped_hoops(bar, steel_stress=stress, group=5).spacings[::-1].tolist()
+    # The top band takes what is left, and is no spacing.
+    hoops = {"bar_diameter": bar, "spacings": [*spacings[:-1], max(spacings)]}
+    described: dict[str, Any] = asdict(wall) | hoops
+    tank = Tank(**described)
+    return check(tank, limits=limits, tensile_strength=tensile_strength)

@@ -5,15 +5,20 @@ of a real wall works a little harder: check it with `concrete.Section.ring`.
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass
 from typing import Annotated
 
 from handbook import InputError, quantities as q
 from handbook._bisection import bisect
+from handbook.checks import Check, Checks, Verdict
 from handbook.concrete import rules
 from handbook.display import Result, in_both
 
-__all__ = ["RingFactors", "RingSize", "factors", "size"]
+__all__ = ["RingFactors", "RingSize", "ThinRing", "check", "design", "factors", "size"]
+
+_Weight = Annotated[q.Force, "the weight above"]
+_Moment = Annotated[q.Moment, "of either sign"]
+_Radius = Annotated[q.Length, "of the mean circle", q.at_most(30, "m", "cm")]
 
 
 @dataclass(frozen=True)
@@ -42,19 +47,33 @@ class RingFactors(Result):
         return "A thin ring with both materials at their limits."
 
 
-@dataclass(frozen=True)
-class RingSize(Result):
-    """A wall and all its steel, which is none if the weight is enough."""
+@dataclass(frozen=True, kw_only=True)
+class ThinRing(q.Given):
+    """A round wall and its upright bars."""
 
-    radius: Annotated[q.Length, "of the mean circle"]
+    radius: _Radius
+    thickness: q.Thickness
+    steel_area: Annotated[q.SteelArea, "of all the bars", q.ZERO_OR_MORE]
+
+
+@dataclass(frozen=True)
+class RingSize(Verdict):
+    """A wall and all its steel. `checks` holds the "Concrete" and the "Steel" in tension."""
+
+    radius: _Radius
     thickness: Annotated[q.Size, "Wall"]
     steel_area: Annotated[q.SteelArea, "Vertical steel"]
     half_angle: Annotated[q.Angle, "half of the compressed arc: π if nothing cracks"]
+    _: KW_ONLY
+    checks: Checks | None = None  # type: ignore[assignment]
+    structure: Annotated[ThinRing | None, "its sizes and bars"] = None
 
-    def _unchecked(self) -> list[str]:
-        return ["the stress at the outer face", "a stronger wind", "buckling", "room for the bars"]
+    def __bool__(self) -> bool:
+        return self.checks is None or self.passes  # one that a reader built may have no checks
 
     def _headline(self) -> str:
+        if not self:
+            return super()._headline()
         if self.steel_area:
             return "The windward side needs steel."
         if self.half_angle < math.pi:
@@ -88,9 +107,9 @@ def factors(limits: rules.Limits, modular_ratio: q.ModularRatio = 15) -> RingFac
 @q.calculation
 def size(
     *,
-    axial: Annotated[q.Force, "the weight above"],
-    moment: Annotated[q.Moment, "of either sign"],
-    radius: Annotated[q.Length, "of the mean circle", q.at_most(30, "m", "cm")],
+    axial: _Weight,
+    moment: _Moment,
+    radius: _Radius,
     limits: rules.Limits,
     modular_ratio: q.ModularRatio = 15,
 ) -> RingSize:
@@ -109,9 +128,9 @@ def size(
     row = factors(limits, modular_ratio)
     steel = steel_needed(axial, couple, row)
     if steel > 0:
-        wall, angle = (couple / row.wall_moment + axial / row.wall_weight) / radius, row.half_angle
+        wall = (couple / row.wall_moment + axial / row.wall_weight) / radius
     elif couple <= axial / 2 * (1 + 1e-12):
-        wall, angle = (axial + 2 * couple) / (2 * math.pi * radius * limits.concrete), math.pi
+        wall = (axial + 2 * couple) / (2 * math.pi * radius * limits.concrete)
     else:
         angle = bisect(lambda a: couple / axial - _arc(a)[1], row.half_angle / 2, math.pi)
         wall = axial / (_arc(angle)[0] * radius * limits.concrete)
@@ -126,7 +145,52 @@ def size(
             f"radius = {radius:g} is too small for these loads: the wall would be {wall:.3g} m "
             "thick, which leaves no hole."
         )
-    return RingSize(radius, wall, steel, angle)
+    ring = ThinRing(radius=radius, thickness=wall, steel_area=steel)
+    return check(ring, axial=axial, moment=moment, limits=limits, modular_ratio=modular_ratio)
+
+
+design = size
+
+
+@q.calculation
+def check(
+    structure: ThinRing,
+    *,
+    axial: _Weight,
+    moment: _Moment,
+    limits: rules.Limits,
+    modular_ratio: q.ModularRatio = 15,
+) -> RingSize:
+    """The stresses on the mean circle of a given ring.
+
+    >>> from handbook.concrete import rules
+    >>> from handbook.structures import thin_rings
+    >>> from handbook.units import MPa, cm, kN
+    >>> limits = rules.Limits(concrete=5 * MPa, steel=120 * MPa)
+    >>> ring = thin_rings.ThinRing(radius=2, thickness=20 * cm, steel_area=20 * cm**2)
+    >>> thin_rings.check(ring, axial=1800 * kN, moment=4500 * kN, limits=limits).headline
+    'Fails: concrete, steel.'
+    """
+    radius, area = structure.radius, structure.steel_area
+    couple, wall, bars = abs(moment) / radius, structure.thickness * radius, modular_ratio * area
+
+    def resisted(angle: float) -> tuple[float, float]:
+        """The weight and couple for a stress of 1 Pa at the leeward face."""
+        (push, arm), cos = _arc(angle), math.cos(angle)
+        return wall * push - bars * cos / (1 - cos), wall * push * arm + bars / 2 / (1 - cos)
+
+    angle, concrete, steel = math.pi, (axial + 2 * couple) / (2 * math.pi * wall + bars), 0.0
+    if couple > axial / 2 * (1 + 1e-12):
+        angle = bisect(lambda a: couple * resisted(a)[0] - axial * resisted(a)[1], 1e-3, math.pi)
+        concrete = couple / resisted(angle)[1] if area or couple < axial else math.inf
+        steel = modular_ratio * concrete / math.tan(angle / 2) ** 2 if area else 0.0
+    found = [
+        Check("Concrete", concrete, limits.concrete, kind="stress"),
+        Check("Steel", steel, limits.steel, kind="stress"),
+    ]
+    left_out = ["the stress at the outer face", "a stronger wind", "buckling", "room for the bars"]
+    checks = Checks("Ring", found, left_out)
+    return RingSize(radius, structure.thickness, area, angle, checks=checks, structure=structure)
 
 
 def steel_needed(axial: float, couple: float, row: RingFactors) -> float:

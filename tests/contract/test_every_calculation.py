@@ -53,7 +53,10 @@ THEORY = {
     "cremona",
     "earth_pressure",
     "grain_pressure",
+    "hoppers",
+    "ring_beams",
     "roof_loads",
+    "tunnels",
 }
 OBJECTS = [kind for kind in CLASSES if not issubclass(kind, tuple | BaseException)]
 

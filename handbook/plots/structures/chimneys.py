@@ -23,7 +23,7 @@ from handbook.plots import (
 from handbook.plots.measures import measure
 from handbook.plots.pictures import draws
 from handbook.structures.chimneys import Chimney, Lift, RoundFooting, Shaft, check
-from handbook.structures.thin_rings import RingSize
+from handbook.structures.thin_rings import RingSize, ThinRing
 from handbook.units import MPa, mm
 
 _ANY_LIMITS = Limits(concrete=5 * MPa, steel=120 * MPa)
@@ -126,3 +126,8 @@ def _shaft(elevation: Axes, plan: Axes, shaft: Shaft) -> None:
 def _chimney(elevation: Axes, plan: Axes, chimney: Chimney) -> None:
     # In calm weather the limits change nothing that is drawn.
     _shaft(elevation, plan, check(chimney, limits=_ANY_LIMITS, wind=0, storm=0))
+
+
+@draws(ThinRing)
+def _thin_ring(ax: Axes, ring: ThinRing) -> None:
+    draw_ring(ax, RingSize(ring.radius, ring.thickness, ring.steel_area, np.pi))

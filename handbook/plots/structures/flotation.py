@@ -17,7 +17,7 @@ from handbook.plots import (
     stamp,
 )
 from handbook.plots.pictures import draws
-from handbook.structures.flotation import Flotation
+from handbook.structures.flotation import Flotation, Hull, check
 
 
 def draw_caisson(ax: Axes, caisson: Flotation, ballast_depth: float = 0.0) -> None:
@@ -51,3 +51,8 @@ def _afloat(ax: Axes, hull: Flotation) -> None:
     draw_caisson(ax, hull)
     highest = max(hull.height, hull.centre_of_gravity, min(hull.metacentre, hull.width))
     ax.set_ylim(top=1.3 * highest - hull.draught)
+
+
+@draws(Hull)
+def _hull(ax: Axes, hull: Hull) -> None:
+    _afloat(ax, check(hull))

@@ -10,6 +10,8 @@ from handbook.concrete.detailing import BarGroup
 from handbook.plots import (
     BLUE,
     CONCRETE,
+    EARTH,
+    GREY,
     INK,
     RED,
     SKY,
@@ -23,6 +25,7 @@ from handbook.plots.pictures import draws
 from handbook.statics import Response
 from handbook.structures import strips
 from handbook.structures.footings import CombinedFooting, Footing, SpreadFooting
+from handbook.structures.piles import Pile, PileVerdict
 from handbook.structures.rafts import Raft, RaftStrip
 from handbook.units import cm, kgf, size_of
 
@@ -139,6 +142,26 @@ def _upturned_beam(
     x = np.union1d(np.linspace(0, length, 200), places)
     diagram.fill_between(x, response.moment(x) / size_of(unit_for("moment")), color=BLUE, alpha=0.4)
     diagram.yaxis.set_inverted(True)
+
+
+@draws(Pile)
+def _pile(ax: Axes, pile: Pile) -> None:
+    """Only the drop is to scale: the record gives no other size."""
+    drop = pile.drop
+    ax.fill_between([-2 * drop, 2 * drop], -2 * drop, -0.5 * drop, color=EARTH, linewidth=0)
+    draw_block(ax, -0.15 * drop, -2 * drop, 0.3 * drop, 2 * drop)
+    ax.add_artist(Rectangle((-0.2 * drop, drop), 0.4 * drop, 0.5 * drop, color=GREY))
+    label(ax, (0.2 * drop, 1.25 * drop), f"hammer, {measure(pile.hammer_weight, 'force')}", (1, 0))
+    label(ax, (0.2 * drop, 0), f"sinks {measure(pile.set_per_blow, 'mm')} at a blow", (1, 0))
+    dimension(ax, (0, 0), (0, drop), f"{drop:g} m", offset=0.4 * drop)
+    drawing_axes(ax, (-2 * drop, 2 * drop), (-2 * drop, 2 * drop), None)
+
+
+@draws(PileVerdict)
+def _loaded_pile(ax: Axes, verdict: PileVerdict) -> None:
+    _pile(ax, verdict.structure)
+    drop, allowed = verdict.structure.drop, measure(verdict.governing.limit, "force")
+    label(ax, (0.2 * drop, -drop), f"may carry {allowed}", (1, 0))
 
 
 def draw_block(ax: Axes, x: float, y: float, width: float, height: float) -> None:

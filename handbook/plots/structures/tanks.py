@@ -14,7 +14,7 @@ from handbook.plots import BLUE, CONCRETE, GREEN, GREY, INK, RED, SKY, marks
 from handbook.plots.measures import measure, unit_for
 from handbook.plots.pictures import draws
 from handbook.structures.ring_beams import RingBeam
-from handbook.structures.tanks import Hoops, Wall
+from handbook.structures.tanks import Hoops, TankVerdict, Wall
 from handbook.units import cm, kgf, size_of, tf
 
 
@@ -122,6 +122,11 @@ def _hoops(ax: Axes, hoops: Hoops) -> None:
     draw_hoops(ax, hoops, f"Bars of {measure(hoops.bar_diameter, 'mm')}")
     over = hoops.depths[hoops.stresses > hoops.limit * (1 + 1e-9)]
     ax.plot(np.full(over.size, 0.02 * hoops.edges[-1]), over, "x", color=RED)
+
+
+@draws(TankVerdict)
+def _tank(ax: Axes, verdict: TankVerdict) -> None:
+    _hoops(ax, verdict.hoops)
 
 
 @draws(RingBeam, columns=(2, 3))
