@@ -142,6 +142,11 @@ class Slice(_Lines):
         """The line through K and two ends of joints."""
         given = self._conditions
         a, b, c, d = np.array([self._row("first", first), self._row("second", second)]).T
+        if tuple(first) == tuple(second):
+            raise InputError(
+                f"Both points are on the {first[1]} of joint {first[0]}: expected two different "
+                "points, since many lines pass through K and one point."
+            )
         matrix = np.column_stack([a + b * self.z / given.length, d])
         determinant = float(np.linalg.det(matrix))
         if abs(determinant) <= ZERO:
