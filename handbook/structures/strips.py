@@ -54,13 +54,12 @@ def faces(strip: Strip) -> tuple[BarGroup | None, BarGroup | None]:
 
 
 def section(strip: Strip) -> Section:
-    layers = [
-        layer
-        for bars, face in zip(faces(strip), ("bottom", "top"), strict=True)
-        if bars
-        for layer in bars.layers(height=strip.thickness, face=face)
-    ]
-    return Section.rectangle(1.0, strip.thickness, layers)
+    return with_bars(Section.rectangle(1.0, strip.thickness), *faces(strip))
+
+
+def with_bars(plain: Section, bottom: BarGroup | None, top: BarGroup | None) -> Section:
+    layers = bottom.layers(height=plain.height) if bottom else []
+    return plain.with_bars(layers + (top.layers(height=plain.height, face="top") if top else []))
 
 
 def describe(chosen: design.Design) -> Strip:

@@ -46,6 +46,7 @@ NO_STRUCTURES = (
     "structures.grain_pressure.Grain",
     "structures.silos.Hooping",
     "structures.walls._wall.Backfill",
+    "structures.water_towers._shells.TankBars",
 )
 # These hold a part of the theory, and no structure of their own to design or check.
 THEORY = {
@@ -55,6 +56,7 @@ THEORY = {
     "grain_pressure",
     "hoppers",
     "ring_beams",
+    "parapet_girders",
     "roof_loads",
     "tunnels",
 }

@@ -25,6 +25,7 @@ from handbook.structures import (
     tanks,
     thin_rings,
     walls,
+    water_towers,
 )
 from handbook.structures.grain_pressure import Cell, Grain, konen_simplified
 from handbook.units import deg
@@ -132,6 +133,22 @@ def tank(s):
     return Work(found, check, lambda x, k: less("bar_diameter")(x, k**0.5))
 
 
+def tower(s):
+    shells = {"wall_thickness": 0.15 * s**0.7, "cone_thickness": 0.3 * s**0.7}
+    vessel = water_towers.Vessel(volume=100 * s, floor_thickness=0.15, **shells).balanced()
+    sizes = {"height": 12 * s**0.3, "columns": 6, "raft_thickness": 1.1 * s**0.5}
+    found = water_towers.design(vessel, **sizes, wind=1700, limits=LIMITS)
+
+    def check(built, k, limits):
+        return water_towers.check(built, wind=k * 1700, limits=limits)
+
+    def weakened(built, k):
+        thinner = less("diameter")(built.brace.top, k**0.5)
+        return replace(built, brace=replace(built.brace, top=thinner))
+
+    return Work(found, check, weakened)
+
+
 def pipe(s):
     def check(built, k, limits):
         return pipes.check(built, pressure=k * 2e5, steel_limit=limits.steel)
@@ -171,7 +188,7 @@ def hull(s):
 
 
 WORKS = [pad, wall_footing, raft, silo, oblong_silo, counterfort, chimney, thin_ring, tank, pipe]
-WORKS += [culvert, dam, pile, hull]
+WORKS += [culvert, dam, pile, hull, tower]
 
 
 @pytest.mark.parametrize("size", [0.2, 1, 5])
@@ -241,3 +258,26 @@ def test_a_thin_ring_against_the_section_solver(moment):
 def test_thin_cover_and_crowded_bars_fail_as_detailing(work, change):
     found, check, _ = work(2)
     assert check(replace(found.structure, **change), 1, LIMITS).detailing_utilisation > 1
+
+
+@pytest.mark.parametrize(
+    ("name", "failed"),
+    [
+        ("roof_ring_steel", "Roof's ring: steel"),
+        ("hoop_diameter", "Wall: hoops"),
+        ("belt_steel", "Belt: steel"),
+        ("cone_steel", "Cone: hoops"),
+    ],
+)
+def test_every_ring_of_a_towers_tank_counts(name, failed):
+    found, check, _ = tower(1)
+    rusted = replace(found.structure, tank_bars=less(name)(found.structure.tank_bars, 0.75))
+    assert check(rusted, 1, LIMITS).governing.name == failed
+
+
+def test_a_tower_that_would_buckle_or_tip_over_is_judged():
+    found, check, _ = tower(1)
+    built = found.structure
+    slender = replace(built, height=60, tiers=2, brace=replace(built.brace, top=None))
+    assert not check(slender, 1, LIMITS).checks["Sway"]
+    assert check(built, 30, LIMITS).checks["Ground, full"].demand == math.inf

@@ -127,7 +127,8 @@ def test_a_large_tank_fails_as_its_own_wall_does():
     vessel = Vessel(volume=1000).balanced()
     tower = design(vessel, height=20, columns=12, limits=LIMITS)
     own = vessel.wall.check_cracking(tensile_strength=15 * kgf / cm**2)
-    assert tower.checks["Wall: cracking"].demand == own.demand > 23 * kgf / cm**2
+    assert tower.checks["Wall: cracking"].demand == pytest.approx(own.demand)
+    assert own.demand > 23 * kgf / cm**2
     assert "Fails: wall: cracking" in str(tower)
 
 

@@ -6,13 +6,15 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from handbook._inputs import Array
+from handbook.concrete import Section
 from handbook.plots import BLUE, INK, SKY, marks
 from handbook.plots.measures import measure
 from handbook.plots.pictures import draws
 from handbook.plots.sections import draw_section
 from handbook.plots.structures.tanks import draw_hoops, draw_solids, rectangle
+from handbook.structures import strips
 from handbook.structures.domes import Dome
-from handbook.structures.water_towers import Girder, Shells, Tower, Vessel
+from handbook.structures.water_towers import Girder, Shells, Tower, TowerBeam, Vessel, WaterTower
 
 
 @draws(Vessel)
@@ -47,10 +49,12 @@ def draw_sketch(ax: Axes, vessel: Vessel) -> None:
     marks.drawing_axes(ax, (-1.8 * outer, 1.6 * outer), (-0.6 * outer, top + 0.3 * outer), None)
 
 
-@draws(Tower)
-def draw_tower(ax: Axes, tower: Tower, *, top: float | None = None) -> None:
+@draws(Tower, WaterTower)
+def draw_tower(ax: Axes, tower: Tower | WaterTower, *, top: float | None = None) -> None:
     """The frame in elevation and the tank in section: dimensioned, or on axes up to `top`."""
-    vessel, height, count = tower.vessel, tower.height, tower.ring.columns
+    vessel, height = tower.vessel, tower.height
+    count = tower.ring.columns if isinstance(tower, Tower) else tower.columns
+    hoops = f": {tower.shells.hoops.description}" if isinstance(tower, Tower) else ""
     radius, raft = vessel.ring_radius, tower.raft_diameter
     places = radius * np.cos(2 * math.pi * np.arange(count // 2 + 1) / count)
     middle, span, depth = (places[0] + places[-1]) / 2, places[0] - places[-1], tower.brace.height
@@ -80,13 +84,13 @@ def draw_tower(ax: Axes, tower: Tower, *, top: float | None = None) -> None:
     belt = height + vessel.cone_height
     notes = {
         crown - 0.4: f"roof, {roof}",
-        (belt + height + vessel.eaves) / 2: f"wall, {wall}: {tower.shells.hoops.description}",
+        (belt + height + vessel.eaves) / 2: f"wall, {wall}{hoops}",
         (height + belt) / 2: f"cone, {cone}; floor, {floor}",
         height - max(beam.height, 0.03 * crown): f"ring beam, {_sizes(beam)}",
         levels[len(levels) // 2]: f"braces, {_sizes(tower.brace)}",
         levels[0] / 2: f"{count} round columns, {measure(diameter, 'size')}",
     }
-    sky = (1.02 if tower.passes else 1.3) * crown  # with room for the stamp
+    sky = (1.02 if tower else 1.3) * crown  # with room for the stamp
     for level, note in notes.items():
         marks.label(ax, (vessel.radius + 0.2, level), note, (1, 0))
     marks.drawing_axes(
@@ -121,5 +125,11 @@ def _girder(ax: Axes, girder: Girder) -> None:
     draw_section(ax, girder.bars.section)
 
 
-def _sizes(beam: Girder) -> str:
+@draws(TowerBeam)
+def _beam(ax: Axes, beam: TowerBeam) -> None:
+    plain = Section.rectangle(beam.width, beam.height)
+    draw_section(ax, strips.with_bars(plain, beam.bottom, beam.top))
+
+
+def _sizes(beam: Girder | TowerBeam) -> str:
     return f"{measure(beam.width, 'size')} × {measure(beam.height, 'size')}"

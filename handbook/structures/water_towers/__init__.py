@@ -4,17 +4,23 @@ The shells are membranes. The frame is analysed by the book's shortcut, and the 
 then raised for sway: the tank's weight leans on a frame that has moved.
 """
 
-from handbook.structures.water_towers._members import Girder, Shells
-from handbook.structures.water_towers._tower import Tower, design
+from handbook.structures.water_towers._design import design
+from handbook.structures.water_towers._members import Girder, TowerBeam
+from handbook.structures.water_towers._shells import Shells, TankBars
+from handbook.structures.water_towers._tower import Tower, WaterTower, check
 from handbook.structures.water_towers._vessel import Vessel
 from handbook.structures.water_towers._wind import TowerWind, column_loads, wind_effects
 
 __all__ = [
     "Girder",
     "Shells",
+    "TankBars",
     "Tower",
+    "TowerBeam",
     "TowerWind",
     "Vessel",
+    "WaterTower",
+    "check",
     "column_loads",
     "design",
     "wind_effects",

@@ -1,57 +1,55 @@
-"""The bars of a water tower's shells, ring beam, braces and columns. See `water_towers`."""
+"""The bars of a water tower's ring beam, braces and columns. See `water_towers`."""
 
 import math
 from collections.abc import Iterator
-from dataclasses import KW_ONLY, dataclass, replace
-from typing import Annotated
+from dataclasses import dataclass, replace
+from typing import Annotated, NamedTuple
 
 import numpy as np
 
 from handbook import InputError, quantities as q
 from handbook._inputs import Array
 from handbook.checks import Check, Checks, Verdict
-from handbook.concrete import columns, design, rules, shear
-from handbook.display import Row, in_both, quantity
+from handbook.concrete import Section, columns, design, rules, shear
+from handbook.concrete.detailing import BarGroup
+from handbook.display import quantity
 from handbook.statics import load_cases
-from handbook.structures import anchorage, buckling, domes
-from handbook.structures.tanks import STEEL_STRESS, Hoops
-from handbook.structures.water_towers._vessel import Vessel
+from handbook.structures import anchorage, strips
+from handbook.structures.tanks import STEEL_STRESS
 from handbook.structures.water_towers._wind import Loading
 from handbook.units import cm, mm
 
 _BARS = tuple(d * mm for d in (8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40))
 _BEAM_BARS = tuple(d * mm for d in (12, 16, 20, 25, 32))
-_CLOSEST_HOOPS = 7 * cm
 _STIRRUP_INSET = 3 * cm
 STORM_STRESS = 2  # times the working stress: for steel, its elastic limit (article 7)
-_TANK_NOT_CHECKED = (
-    "bending at the shells' joints",
-    "cracking of the belt and of the roof's ring",
-    "shrinkage, heat and ice",
-    "laps and anchorage",
-)
 
 
-@dataclass(frozen=True, eq=False)
-class Shells(Verdict):
-    """The tank's bars."""
+@dataclass(frozen=True, kw_only=True)
+class TowerBeam(q.Given):
+    """The sizes and bars of a ring beam or brace."""
 
-    roof: domes.DomeDesign
-    floor: domes.DomeDesign
-    hoops: Hoops
-    belt_steel: Annotated[q.SteelArea, "in the belt"]
-    cone_steel: Annotated[q.SteelArea, "in each metre of the cone's slope"]
-    checks: Checks
-    _: KW_ONLY
-    vessel: Annotated[Vessel | None, "the tank"] = None
+    width: q.Width
+    height: q.Height
+    bottom: Annotated[BarGroup | None, "at its bottom"]
+    top: Annotated[BarGroup | None, "at its top"]
+    tie_steel: Annotated[q.SteelArea, "more, for a direct pull", q.ZERO_OR_MORE] = 0.0
+    stirrups: shear.Stirrups
+    stirrup_spacing: Annotated[q.Size, "of the closed stirrups"]
 
-    def _rows(self) -> Iterator[Row]:
-        yield "Roof, each face and way", self.roof.mesh.description, ""
-        yield "Steel in the roof's ring", self.roof.ring_steel, "area"
-        yield "Wall", self.hoops.description, ""
-        yield "Steel in the belt", self.belt_steel, "area"
-        yield "Hoops in a metre of cone", self.cone_steel, "area"
-        yield "Floor, each face and way", self.floor.mesh.description, ""
+
+class BeamLoads(NamedTuple):
+    """Both extremes of the moment, the shear `force`, and the sizes of the direct forces."""
+
+    moments: list[float]
+    force: float
+    torque: float = 0.0
+    push: float = 0.0
+    pull: float = 0.0
+
+    def on_web(self, width: float) -> float:
+        """A torque runs round the stirrups as round a tube, and loads each side as a shear."""
+        return self.force + self.torque / max(width - 2 * _STIRRUP_INSET, width / 2)
 
 
 @dataclass(frozen=True, eq=False)
@@ -83,105 +81,78 @@ class Girder(Verdict):
         )
 
 
-def worst(name: str, checks: Checks) -> Check:
-    """Of the stresses and forces; a spacing is chosen at its limit, and would always govern."""
-    loaded = [each for each in checks if each.kind != "size" or not each]
-    check = max(loaded, key=lambda each: each.utilisation)
-    return replace(check, name=f"{name}: {check.name.lower()}")
+def worst(name: str, checks: Checks) -> list[Check]:
+    """The worst of the stresses and forces, and any size or rule of detailing that fails.
+
+    A spacing is chosen at its limit, and would otherwise always govern.
+    """
+    sizes = [each for each in checks if each.kind == "size" or each.detailing]
+    loaded = max((each for each in checks if each not in sizes), key=lambda x: x.utilisation)
+    found = [loaded, *(each for each in sizes if not each)]
+    return [replace(each, name=f"{name}: {each.name.lower()}") for each in found]
 
 
 def watertight(limits: rules.Limits) -> rules.Limits:
     return replace(limits, steel=min(limits.steel, STEEL_STRESS))
 
 
-def shells(vessel: Vessel, limits: rules.Limits, tensile_strength: float) -> Shells:
-    wet, wall = watertight(limits), vessel.wall
-    roof = domes.design(vessel.roof, thickness=vessel.roof_thickness, limits=wet, spacing=16 * cm)
-    floor = domes.design(
-        vessel.floor, thickness=vessel.floor_thickness, limits=wet, spacing=16 * cm
-    )
-    needed = wall.tension(wall.depth) * _CLOSEST_HOOPS / wet.steel
-    bar = next((d for d in _BARS if math.pi * d**2 / 4 >= needed), None)
-    if bar is None:
-        raise InputError(
-            f"One layer of hoops cannot hold {in_both(wall.tension(wall.depth), 'line load')} at "
-            "the foot of the wall: lower the volume or the slenderness."
-        )
-    hoops = wall.stepped_hoops(bar, steel_stress=wet.steel, group=5)
-    squeeze = vessel.cone_meridian(vessel.ring_radius) / vessel.cone_thickness
-    pull = vessel.cone_tension(np.linspace(vessel.ring_radius, vessel.radius, 101)).max()
-    tight = wall.check_cracking(tensile_strength=tensile_strength, steel_stress=wet.steel)
-    stretch = pull / (vessel.cone_thickness + 15 * pull / wet.steel)
-    curved = vessel.radius / math.sin(vessel.cone_angle)
-    checks = Checks(
-        "Tank",
-        [
-            worst("Roof", roof.checks),
-            Check("Wall: hoops", hoops.stresses.max(), wet.steel, kind="stress"),
-            replace(tight, name="Wall: cracking"),
-            Check("Cone: concrete", squeeze, limits.concrete, kind="stress"),
-            Check("Cone: cracking", stretch, tensile_strength, kind="stress"),
-            buckling.check_shell(
-                "Cone: buckling", stress=squeeze, thickness=vessel.cone_thickness, radius=curved
-            ),
-            worst("Floor", floor.checks),
-        ],
-        [*_TANK_NOT_CHECKED, *roof.not_checked, *floor.not_checked],
-    )
-    return Shells(
-        roof, floor, hoops, vessel.belt_tension / wet.steel, pull / wet.steel, checks, vessel=vessel
-    )
-
-
 @design.without_advice()
-def girder(
-    *,
-    width: float,
-    height: float,
-    moments: list[float],
-    force: float,
-    limits: rules.Limits,
-    torque: float = 0.0,
-    axials: tuple[float, ...] = (0.0,),
-) -> Girder | None:
-    """Bars for the `moments` and closed stirrups for the shear `force`; None if it is too small."""
-    push, pull = max(0.0, *axials), max(0.0, -min(axials))
-    spare = limits.concrete - push / (width * height)
+def choose_beam(
+    width: float, height: float, loads: BeamLoads, limits: rules.Limits
+) -> TowerBeam | None:
+    """Bars and closed stirrups that pass; None if it is too small."""
+    spare = limits.concrete - loads.push / (width * height)
     if spare <= 0.1 * limits.concrete:
         return None
     try:
         bars = design.rectangle(
             width=width,
             height=height,
-            moment=moments,
+            moment=loads.moments,
             diameters=_BEAM_BARS,
             limits=rules.Limits(concrete=spare, steel=limits.steel),
         )
     except InputError:
         return None
-    stresses = bars.section.stresses(np.array(moments)[:, None], np.array([0.0, push]))
-    bond = anchorage.check_bond([(bars, force)], limits)
-    # A torque runs round the stirrups as round a tube, and loads each side as this shear would.
-    force += torque / (width - 2 * _STIRRUP_INSET)
     web = shear.Web(width=width, lever_arm=bars.lever_arm, height=height, limits=limits)
     for diameter in _BARS[:5]:
         stirrups = shear.Stirrups(diameter=diameter, legs=2)
-        needed = min(shear.required_spacing(web, stirrups, shear=force), web.widest_spacing, 0.3)
-        if needed >= 10 * cm:
-            spacing = math.floor(needed / cm + 1e-9) * cm
-            held = shear.check_stirrups(web, stirrups, shear=force, spacing=spacing)
-            bent = rules.check_stresses(stresses, limits)
-            checks = Checks("Beam", [*bent, *held], [anchorage.left_out(bond), "crack widths"])
-            tie = pull / limits.steel
-            found = Girder(width, height, bars, tie, stirrups, spacing, checks, bond)
-            return found if found.passes else None
+        needed = shear.required_spacing(web, stirrups, shear=loads.on_web(width))
+        if (spacing := min(needed, web.widest_spacing, 0.3)) >= 10 * cm:
+            beam = TowerBeam(
+                width=width,
+                height=height,
+                bottom=bars.bottom,
+                top=bars.top,
+                tie_steel=loads.pull / limits.steel,
+                stirrups=stirrups,
+                stirrup_spacing=math.floor(spacing / cm + 1e-9) * cm,
+            )
+            return beam if check_beam(beam, loads, limits) else None
     return None
+
+
+def check_beam(beam: TowerBeam, loads: BeamLoads, limits: rules.Limits) -> Girder:
+    """The bars take whatever part of a direct pull the tie cannot."""
+    width, height, spacing = beam.width, beam.height, beam.stirrup_spacing
+    plain = Section.rectangle(width, height)
+    bars = design.check(
+        plain, bottom=beam.bottom, top=beam.top, moment=loads.moments, limits=limits
+    )
+    axials = [min(beam.tie_steel * limits.steel - loads.pull, 0.0), loads.push]
+    found = strips.check_stresses(bars.section, np.array(loads.moments)[:, None], axials, limits)
+    found += [each for each in bars.checks if not each and each.name not in ("Concrete", "Steel")]
+    web = shear.Web(width=width, lever_arm=strips.lever_arm(bars), height=height, limits=limits)
+    found += shear.check_stirrups(web, beam.stirrups, shear=loads.on_web(width), spacing=spacing)
+    bond = anchorage.check_bond([(bars, loads.force)], limits)
+    checks = Checks("Beam", found, [anchorage.left_out(bond), "crack widths"])
+    return Girder(width, height, bars, beam.tie_steel, beam.stirrups, spacing, checks, bond)
 
 
 def check_cracking(beam: Girder, pull: float, strength: float, case: str) -> Check:
     """The direct `pull` on the whole section, which would crack it right through."""
     area = beam.width * beam.height + 15 * (beam.tie_steel + beam.bars.section.steel_area)
-    return Check("Ring beam: cracking", max(pull, 0.0) / area, strength, kind="stress", case=case)
+    return Check("Ring beam: cracking", pull / area, strength, kind="stress", case=case)
 
 
 def round_column(diameter: float) -> columns.Column:

@@ -15,29 +15,33 @@ from handbook.structures import discs
 from handbook.structures.water_towers._wind import Loading
 
 
-def size(
-    covered: float, thickness: float, loading: Loading, allowed: float
-) -> tuple[float, list[Check]]:
+def size(covered: float, thickness: float, loading: Loading, allowed: float) -> float:
     """The least diameter, in steps of 25 cm, that reaches beyond the columns and passes."""
-
-    def check(loads: list[Array]) -> Iterator[Check]:
-        weight, wind = loading.effects(loads)
-        axial, moment = weight + own, wind * tipping
-        offset = Check("Eccentricity, empty", moment / axial, diameter / 8, kind="length")
-        if offset:
-            base = base_pressure.circle(diameter=diameter, axial=axial, moment=moment)
-            yield Check("Ground, full", base.greatest, allowed, kind="stress")
-        yield offset
-
-    tipping = loading.wind.overturning + loading.wind.shear * thickness
     least = math.ceil(covered / 0.25) + 2
     for diameter in (0.25 * k for k in range(least, least + 200)):
-        own = CONCRETE_WEIGHT * thickness * math.pi * diameter**2 / 4
-        if all(found := load_cases.envelope(check, *loading.actions)):
-            return diameter, found
+        if all(check_ground(diameter, thickness, loading, allowed)):
+            return diameter
     raise InputError(
         f"allowable_pressure = {in_both(allowed, 'stress')}: no raft is wide enough; use piles."
     )
+
+
+def check_ground(
+    diameter: float, thickness: float, loading: Loading, allowed: float
+) -> list[Check]:
+    """The pressure, which is infinite if the raft tips over, and whether an edge lifts."""
+    tipping = loading.wind.overturning + loading.wind.shear * thickness
+    own = CONCRETE_WEIGHT * thickness * math.pi * diameter**2 / 4
+
+    def check(loads: list[Array]) -> Iterator[Check]:
+        weight, wind = loading.effects(loads)
+        axial, moment, pressure = weight + own, wind * tipping, math.inf
+        if moment < 0.49 * axial * diameter:
+            pressure = base_pressure.circle(diameter=diameter, axial=axial, moment=moment).greatest
+        yield Check("Ground, full", pressure, allowed, kind="stress")
+        yield Check("Eccentricity, empty", moment / axial, diameter / 8, kind="length")
+
+    return load_cases.envelope(check, *loading.actions)
 
 
 def check_thickness(

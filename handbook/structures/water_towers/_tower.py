@@ -1,33 +1,31 @@
-"""A whole tower, whose members grow until they pass. See `water_towers`."""
+"""A water tower as it is built, and the verdict on it. See `water_towers`."""
 
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Annotated
 
-import numpy as np
-
-from handbook import InputError, quantities as q
-from handbook.checks import Check, Checks, Verdict
+from handbook import InputError, _inputs, quantities as q
+from handbook.checks import Checks, Verdict
 from handbook.concrete.columns import Column
 from handbook.concrete.rules import Limits
 from handbook.display import Row
-from handbook.reference import CONCRETE_WEIGHT
-from handbook.statics import load_cases
 from handbook.structures import anchorage, tanks
 from handbook.structures.bridge_loads import WIND, WIND_WITH_TRAIN
-from handbook.structures.chimneys import ROUND_SHARE
 from handbook.structures.footings import Ground
 from handbook.structures.ring_beams import RingBeam
-from handbook.structures.sizes import round_up
-from handbook.structures.water_towers import _members as members, _raft
-from handbook.structures.water_towers._members import Girder, Shells
+from handbook.structures.water_towers import _members as members, _raft, _shells
+from handbook.structures.water_towers._frame import Frame
+from handbook.structures.water_towers._members import Girder, TowerBeam
+from handbook.structures.water_towers._shells import Shells, TankBars
 from handbook.structures.water_towers._vessel import Vessel
-from handbook.structures.water_towers._wind import Loading, TowerWind, sway_load, wind_effects
+from handbook.structures.water_towers._wind import TowerWind
 from handbook.units import cm, kgf
 
-_TALLEST_TIER = 4.0
-_LEAST_BUCKLING_FACTOR = 4
+USUAL_GROUND = 2 * kgf / cm**2
+Height = Annotated[q.Length, "of the ring beam above the raft", q.within(5, 60, "in m")]
+Columns = Annotated[q.Count, "under the ring beam", q.within(4, 24)]
+Wind = Annotated[q.Wind, q.POSITIVE]
 _NOT_CHECKED = (
     "extra bending at the columns' feet",
     "the raft's bars",
@@ -36,9 +34,31 @@ _NOT_CHECKED = (
 )
 
 
+@dataclass(frozen=True, kw_only=True)
+class WaterTower(q.Given):
+    """A tank on a ring of round columns, braced round the outside, on a round raft."""
+
+    vessel: Vessel
+    tank_bars: TankBars
+    height: Height
+    columns: Columns
+    tiers: Annotated[q.Count, "of equal height, between braces", q.within(2, 100)]
+    column: Column
+    ring_beam: TowerBeam
+    brace: TowerBeam
+    raft_diameter: Annotated[q.Length, "of the round raft"]
+    raft_thickness: q.Thickness
+
+    def __post_init__(self) -> None:
+        if self.column.shape != "round":
+            raise InputError(f"column is {self.column.shape}: expected a round one.")
+        covered = 2 * self.vessel.ring_radius + self.column.width
+        _inputs.between("raft_diameter", self.raft_diameter, covered, math.inf, "under the columns")
+
+
 @dataclass(frozen=True, eq=False)
 class Tower(Verdict):
-    """What `design` finds."""
+    """What `check` finds."""
 
     vessel: Vessel
     shells: Shells
@@ -56,6 +76,7 @@ class Tower(Verdict):
     raft_thickness: q.Thickness
     checks: Checks
     sway_factor: Annotated[q.Ratio, "on the wind, as the members take it"] = 1.0
+    structure: Annotated[WaterTower | None, "its sizes and bars"] = None
 
     def _headline(self) -> str:
         hooks = anchorage.hooks(self.ring_beam.bond) or anchorage.hooks(self.brace.bond)
@@ -70,211 +91,91 @@ class Tower(Verdict):
 
 
 @q.calculation
-def design(
-    vessel: Vessel,
+def check(
+    structure: WaterTower,
     *,
-    height: Annotated[q.Length, "of the ring beam above the raft", q.within(5, 60, "in m")],
-    columns: Annotated[q.Count, "under the ring beam", q.within(4, 24)],
     limits: Limits,
-    wind: Annotated[q.Wind, q.POSITIVE] = WIND_WITH_TRAIN,
-    storm: Annotated[q.Wind, q.POSITIVE] = WIND,
-    allowable_pressure: Ground = 2 * kgf / cm**2,
-    raft_thickness: q.Thickness = 80 * cm,
-    tensile_strength: Annotated[q.Strength | None, "of the concrete"] = None,
+    wind: Wind = WIND_WITH_TRAIN,
+    storm: Wind = WIND,
+    allowable_pressure: Ground = USUAL_GROUND,
+    tensile_strength: tanks.Tensile = None,
 ) -> Tower:
-    """Round `columns` under the ring beam, `height` above the raft, in tiers of at most 4 m.
+    """Full and empty, in calm weather, the `wind` and the `storm`.
 
-    Members grow until they pass under the `wind`, and the round raft until it does not lift in the
-    `storm`, full or empty. Both meet every column and the front and back braces. The shells keep
-    the thicknesses of the `vessel`, and fail if too thin: wall, cone and ring beam must not crack
-    through at the concrete's `tensile_strength`, by default `tanks.cracking_stress`. So may the
-    raft fail, at its `raft_thickness`. In the storm the frame may work at twice its `limits`.
+    Both meet every column and the front and back braces. In the storm the frame may work at twice
+    its `limits`, and the raft must not lift. Wall, cone and ring beam must not crack through at the
+    concrete's `tensile_strength`.
 
     >>> from handbook.concrete import rules
     >>> from handbook.structures import water_towers
-    >>> from handbook.units import MPa, cm
+    >>> from handbook.units import MPa, cm, kPa
     >>> limits = rules.Limits(concrete=5 * MPa, steel=120 * MPa)
     >>> vessel = water_towers.Vessel(volume=100, cone_thickness=25 * cm).balanced()
-    >>> water_towers.design(vessel, height=12, columns=6, limits=limits).raft_diameter
-    6.5
+    >>> built = water_towers.design(vessel, height=12, columns=6, limits=limits).structure
+    >>> water_towers.check(built, limits=limits, wind=2.5 * kPa).checks["Braces: steel"].passes
+    False
     """
-    count = columns
+    vessel, count, column = structure.vessel, structure.columns, structure.column
+    raft, thickness = structure.raft_diameter, structure.raft_thickness
+    frame = Frame(
+        vessel,
+        structure.height,
+        count,
+        structure.tiers,
+        column.width,
+        (structure.ring_beam.width, structure.ring_beam.height),
+        (structure.brace.width, structure.brace.height),
+        wind,
+        storm,
+    )
+    loading, (on_ring, pulling_case) = frame.loading, frame.on_ring()
     strength = tensile_strength or tanks.cracking_stress(limits)
-    shells, gale = members.shells(vessel, limits, strength), max(storm / wind, 1)
-    radius, tiers = vessel.ring_radius, math.ceil(height / _TALLEST_TIER - 1e-9)
-    bay, tier = 2 * radius * math.sin(math.pi / count), height / tiers
-    bare = RingBeam(radius=radius, load=vessel.load, columns=count)
-    squeezes, pulling_case = _ring_forces(vessel)
-    diameter, brace_depth = 25 * cm, 30 * cm
-    ring_depth = _first_depth(bare.support_moment, limits, least=40 * cm)
-
-    # Each member's size adds weight and wind to the others, so enlarge one and start again.
-    while diameter < min(0.7 * bay, 1.5) and max(ring_depth, brace_depth) < 0.7 * tier:
-        ring_weight = 2 * math.pi * radius * _breadth(ring_depth) * ring_depth * CONCRETE_WEIGHT
-        brace_weight = bay * _breadth(brace_depth) * brace_depth * CONCRETE_WEIGHT
-        column = members.round_column(diameter)
-        frame = count * (
-            column.concrete_area * height * CONCRETE_WEIGHT + (tiers - 1) * brace_weight
-        )
-        empty, full = (load + ring_weight + frame for load in (vessel.own_weight, vessel.load))
-        legs = ROUND_SHARE * count * diameter * tier
-        tank, lever = _silhouette(vessel)
-        areas = np.full(tiers, legs + 4 * radius * brace_depth)
-        areas[0] = ROUND_SHARE * (tank + 2 * radius * ring_depth) + legs / 2
-        blown = wind_effects(
-            radius=radius,
-            columns=count,
-            heights=[tier] * tiers,
-            forces=wind * areas,
-            above=ROUND_SHARE * tank * lever / areas[0],
-        )
-        critical = sway_load(
-            radius=radius,
-            columns=count,
-            tier=tier,
-            tiers=tiers,
-            diameter=diameter,
-            brace_inertia=_breadth(brace_depth) * brace_depth**3 / 12,
-        )
-        steady = Check("Sway", critical / full, _LEAST_BUCKLING_FACTOR, at_least=True, case="full")
-        if not steady:
-            # Stiffen whichever is the more flexible. They are about equal at this depth.
-            if brace_depth < diameter * (bay / tier) ** 0.25:
-                brace_depth += 10 * cm
-            else:
-                diameter = round(diameter + 5 * cm, 2)
-            continue
-        sway = 1 / (1 - full / critical)
-        loading = Loading(empty, full, blown, gale, critical)
-        standing = members.check_column(column, loading, count=count, length=tier, limits=limits)
-        if not standing:
-            diameter = round(diameter + (10 if standing.utilisation > 2 else 5) * cm, 2)
-            continue
-        raised = sway * max(1, gale / members.STORM_STRESS)
-        swing = raised * blown.brace_moment + brace_weight * bay / 12
-        if (least := _first_depth(swing, limits, least=brace_depth)) > brace_depth:
-            brace_depth = least
-            continue
-        brace = members.girder(
-            width=_breadth(brace_depth),
-            height=brace_depth,
-            moments=[-swing, swing],
-            force=2 * raised * blown.brace_moment / bay + brace_weight / 2,
-            limits=limits,
-        )
-        if brace is None:
-            brace_depth += 10 * cm
-            continue
-        ring = RingBeam(radius=radius, load=vessel.load + ring_weight, columns=count)
-        ring_beam = _ring_beam(squeezes, ring, ring_depth, raised * blown.ring_moment, bay, limits)
-        if ring_beam is None:
-            ring_depth += 10 * cm
-            continue
-        raft, ground = _raft.size(
-            2 * radius + diameter, raft_thickness, loading, allowable_pressure
-        )
-        shift = sway * blown.column_load
-        loads = empty / count - shift, full / count + shift
-        slab = _raft.check_thickness(
-            diameter=raft,
-            thickness=raft_thickness,
-            ring=2 * radius,
-            pressure=ground[0].demand,
-            column=diameter,
-            load=full / count + blown.column_load * raised,
-            limits=limits,
-        )
-        windy = "full + " + ("storm" if raised > sway else "wind")
-        beams = {"Ring beam": ring_beam.checks, "Braces": brace.checks}
-        found = [
-            *shells.checks,
-            *(replace(members.worst(name, each), case=windy) for name, each in beams.items()),
-            members.check_cracking(ring_beam, -squeezes[0], strength, pulling_case),
-            members.worst("Columns", standing),
-            steady,
-            *(replace(each, case=ground[0].case) for each in slab[:-1]),
-            replace(slab[-1], case=windy),
-            *ground,
-        ]
-        parts = shells.checks, *beams.values(), standing
-        left_out = [way for part in parts for way in part.not_checked]
-        return Tower(
-            vessel,
-            shells,
-            height,
-            tiers,
-            ring,
-            ring_beam,
-            brace,
-            column,
-            loads,
-            blown,
-            empty,
-            full,
-            raft,
-            raft_thickness,
-            Checks("Tower", found, [*left_out, *_NOT_CHECKED]),
-            sway,
-        )
-    if max(ring_depth, brace_depth) >= 0.7 * tier:
-        raise InputError("The beams would fill the tiers: use more columns, or a lower tower.")
-    raise InputError(
-        f"No {count} columns that fit a ring {2 * radius:.1f} m across can carry this tower: "
-        "lower it, widen the ring or change the number of columns."
-    )
-
-
-def _breadth(depth: float) -> float:
-    return max(20 * cm, round_up(0.6 * depth, 5 * cm))
-
-
-def _first_depth(moment: float, limits: Limits, *, least: float) -> float:
-    """A depth to try first: M over the plain section's modulus is then the concrete's limit."""
-    depth = math.cbrt(10 * abs(moment) / limits.concrete)
-    return max(least, math.ceil(depth / (10 * cm)) * 10 * cm)
-
-
-def _silhouette(vessel: Vessel) -> tuple[float, float]:
-    """The area that the tank shows the wind, and the height of its centre above the ring."""
-    outer, inner, cone, rise = (
-        vessel.radius,
-        vessel.ring_radius,
-        vessel.cone_height,
-        vessel.roof.dome.rise,
-    )
-    parts = [
-        ((outer + inner) * cone, cone * (inner + 2 * outer) / (3 * (inner + outer))),
-        (2 * outer * (vessel.eaves - cone), (vessel.eaves + cone) / 2),
-        (4 / 3 * outer * rise, vessel.eaves + 0.4 * rise),  # the shallow roof, as a parabola
+    shells = _shells.judge(vessel, structure.tank_bars, limits, strength)
+    standing = members.check_column(column, loading, count=count, length=frame.tier, limits=limits)
+    ring_beam = members.check_beam(structure.ring_beam, on_ring, members.watertight(limits))
+    brace = members.check_beam(structure.brace, frame.on_brace(), limits)
+    ground = _raft.check_ground(raft, thickness, loading, allowable_pressure)
+    windy = "full + " + ("storm" if frame.raised > loading.sway else "wind")
+    beams = [*members.worst("Ring beam", ring_beam.checks), *members.worst("Braces", brace.checks)]
+    found = [
+        *shells.checks,
+        *(replace(each, case=windy) for each in beams),
+        members.check_cracking(ring_beam, on_ring.pull, strength, pulling_case),
+        *members.worst("Columns", standing),
+        loading.steadiness,
     ]
-    area = sum(part for part, _ in parts)
-    return area, sum(part * level for part, level in parts) / area
-
-
-def _ring_forces(vessel: Vessel) -> tuple[tuple[float, ...], str]:
-    """The least and greatest compression round the ring beam, and the case of the least."""
-    bare = replace(vessel, roof_load=0.0)
-    dry = bare.empty_ring_force
-    actions = {"full": bare.ring_force - dry}, {"roof load": vessel.empty_ring_force - dry}
-    forces = {case: dry + sum(each) for case, each in load_cases.combinations(*actions).items()}
-    return (min(forces.values()), max(forces.values())), min(forces, key=forces.__getitem__)
-
-
-def _ring_beam(
-    squeezes: tuple[float, ...],
-    ring: RingBeam,
-    depth: float,
-    swing: float,
-    bay: float,
-    limits: Limits,
-) -> Girder | None:
-    """The wind's moment `swing` is added to both the hogging and the sagging."""
-    return members.girder(
-        width=_breadth(depth),
-        height=depth,
-        limits=members.watertight(limits),
-        moments=[ring.support_moment - swing, ring.span_moment + swing],
-        force=ring.greatest_shear + 2 * swing / bay,
-        torque=ring.greatest_torque,
-        axials=squeezes,
+    if math.isfinite(ground[0].demand):  # otherwise it has tipped over
+        *slab, punching = _raft.check_thickness(
+            diameter=raft,
+            thickness=thickness,
+            ring=2 * vessel.ring_radius,
+            pressure=ground[0].demand,
+            column=column.width,
+            load=loading.full / count + loading.wind.column_load * frame.raised,
+            limits=limits,
+        )
+        found += [
+            *(replace(each, case=ground[0].case) for each in slab),
+            replace(punching, case=windy),
+        ]
+    left_out = [way for part in (shells, ring_beam, brace, standing) for way in part.not_checked]
+    shift = loading.sway * loading.wind.column_load
+    return Tower(
+        vessel,
+        shells,
+        structure.height,
+        structure.tiers,
+        frame.ring,
+        ring_beam,
+        brace,
+        column,
+        (loading.empty / count - shift, loading.full / count + shift),
+        loading.wind,
+        loading.empty,
+        loading.full,
+        raft,
+        thickness,
+        Checks("Tower", [*found, *ground], [*left_out, *_NOT_CHECKED]),
+        loading.sway,
+        structure,
     )

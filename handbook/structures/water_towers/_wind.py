@@ -9,10 +9,12 @@ from numpy.typing import ArrayLike
 
 from handbook import quantities as q
 from handbook._inputs import Array
+from handbook.checks import Check
 from handbook.display import Result
 from handbook.structures.buckling import CRACKED_MODULUS
 from handbook.structures.trestles import Trestle
 
+SWAY_MARGIN = 4
 _Radius = Annotated[q.Length, "of the ring of columns"]
 
 
@@ -48,10 +50,22 @@ class Loading:
         winds = {"wind": np.array([0.0, 1.0]), "storm": np.array([0.0, self.gale])}
         return [{"full": np.array([self.full - self.empty, 0.0])}, winds]
 
+    @property
+    def steadiness(self) -> Check:
+        return Check("Sway", self.critical / self.full, SWAY_MARGIN, at_least=True, case="full")
+
+    @property
+    def sway(self) -> float:
+        """The factor on the wind when the tank is full."""
+        return self.effects([np.array([self.full - self.empty, 1.0])])[1]
+
     def effects(self, loads: list[Array]) -> tuple[float, float]:
-        """The weight in one case, and its multiple of the wind, raised for that weight's sway."""
+        """The weight in one case, and its multiple of the wind, raised for that weight's sway.
+
+        A frame that fails its margin is softened only as far as one that just meets it.
+        """
         weight, wind = sum(loads, np.array([self.empty, 0.0])).tolist()
-        return weight, wind / (1 - weight / self.critical)
+        return weight, wind / (1 - min(weight / self.critical, 1 / SWAY_MARGIN))
 
 
 @q.calculation
