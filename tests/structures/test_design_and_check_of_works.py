@@ -263,7 +263,7 @@ def test_thin_cover_and_crowded_bars_fail_as_detailing(work, change):
 @pytest.mark.parametrize(
     ("name", "failed"),
     [
-        ("roof_ring_steel", "Roof's ring: steel"),
+        ("roof_ring_steel", "Roof: edge ring"),
         ("hoop_diameter", "Wall: hoops"),
         ("belt_steel", "Belt: steel"),
         ("cone_steel", "Cone: hoops"),
@@ -281,3 +281,16 @@ def test_a_tower_that_would_buckle_or_tip_over_is_judged():
     slender = replace(built, height=60, tiers=2, brace=replace(built.brace, top=None))
     assert not check(slender, 1, LIMITS).checks["Sway"]
     assert check(built, 30, LIMITS).checks["Ground, full"].demand == math.inf
+
+
+def test_a_chimneys_footing_is_judged_at_the_diameter_given():
+    shaft, ground = chimney(1).found, {"thickness": 1.5, "allowable_pressure": 4e5}
+    found = chimneys.footing(shaft, **ground)
+    same, narrower, tiny = (
+        chimneys.footing(shaft, **ground, diameter=each)
+        for each in (found.diameter, found.diameter - 0.1, 4)
+    )
+    assert same.checks == found.checks
+    assert not narrower.checks["Eccentricity"]
+    assert "smallest" not in narrower.headline
+    assert tiny.checks["Bearing"].demand == math.inf

@@ -9,13 +9,13 @@ import numpy as np
 
 from handbook import quantities as q
 from handbook.checks import Check, Checks, Verdict
-from handbook.concrete import detailing, rules
+from handbook.concrete import rules
 from handbook.display import Row
 from handbook.structures import buckling, domes, tanks
 from handbook.structures.tanks import Hoops
 from handbook.structures.water_towers._members import watertight, worst
 from handbook.structures.water_towers._vessel import Vessel
-from handbook.units import cm, mm
+from handbook.units import cm
 
 _MESH = 16 * cm
 _TANK_NOT_CHECKED = (
@@ -79,8 +79,23 @@ def choose(vessel: Vessel, limits: rules.Limits) -> TankBars:
 
 def judge(vessel: Vessel, bars: TankBars, limits: rules.Limits, strength: float) -> Shells:
     wet = watertight(limits)
-    roof = _dome(vessel.roof, vessel.roof_thickness, bars.roof_steel, bars.mesh_spacing, wet)
-    floor = _dome(vessel.floor, vessel.floor_thickness, bars.floor_steel, bars.mesh_spacing, wet)
+
+    def dome(
+        loaded: domes.DomeForces, thickness: float, steel: float, ring: float
+    ) -> domes.DomeDesign:
+        sizes = asdict(loaded.dome) | {"thickness": thickness, "spacing": bars.mesh_spacing}
+        return domes.check(
+            domes.Shell(**sizes, steel=steel, ring_steel=ring),
+            limits=wet,
+            plan_load=loaded.plan_load,
+            liquid_unit_weight=loaded.liquid_unit_weight,
+            head=loaded.head,
+        )
+
+    roof = dome(vessel.roof, vessel.roof_thickness, bars.roof_steel, bars.roof_ring_steel)
+    # The floor's edge ring is the ring beam, which is judged with the cone's squeeze.
+    held = vessel.floor.edge_ring_tension / wet.steel
+    floor = dome(vessel.floor, vessel.floor_thickness, bars.floor_steel, held)
     hooped = tanks.Tank(
         **asdict(vessel.wall), bar_diameter=bars.hoop_diameter, spacings=bars.hoop_spacings
     )
@@ -89,7 +104,6 @@ def judge(vessel: Vessel, bars: TankBars, limits: rules.Limits, strength: float)
     pull, curved = _cone_pull(vessel), vessel.radius / math.sin(vessel.cone_angle)
     stretch = pull / (vessel.cone_thickness + 15 * bars.cone_steel)
     pulled = {
-        "Roof's ring: steel": vessel.roof.edge_ring_tension / bars.roof_ring_steel,
         "Belt: steel": vessel.belt_tension / bars.belt_steel,
         "Cone: hoops": pull / bars.cone_steel,
     }
@@ -106,23 +120,6 @@ def judge(vessel: Vessel, bars: TankBars, limits: rules.Limits, strength: float)
     ]
     checks = Checks("Tank", found, [*_TANK_NOT_CHECKED, *roof.not_checked, *floor.not_checked])
     return Shells(roof, floor, wall.hoops, bars.belt_steel, bars.cone_steel, checks, vessel=vessel)
-
-
-def _dome(
-    forces: domes.DomeForces, thickness: float, steel: float, spacing: float, limits: rules.Limits
-) -> domes.DomeDesign:
-    """A membrane's forces do not depend on its mesh, so the steel's stress is in proportion."""
-    found = domes.design(forces, thickness=thickness, limits=limits, cover=1 * mm)  # judged below
-    checks = [
-        replace(each, demand=each.demand * found.mesh.area / steel)
-        if each.name == "Hoop steel"
-        else each
-        for each in found.checks
-    ]
-    bar = round(math.sqrt(4 * steel * spacing / math.pi), 13)
-    mesh = detailing.mesh(diameter=bar, spacing=spacing, cover=15 * mm)
-    checks.append(rules.check_cover(max(round(thickness / 2 - 2 * bar, 9), 0.0)))
-    return replace(found, mesh=mesh, checks=Checks("Shell", checks, found.not_checked))
 
 
 def _cone_pull(vessel: Vessel) -> float:
