@@ -155,7 +155,8 @@ def test_compressive_range_ends_where_a_joint_unloads():
     [
         (lambda _: domains.internal_lines(ring(voussoirs=502), WEIGHT), "at most 501"),
         (lambda domain: domain.through(0.6), "ends of the crown joint"),
-        (lambda domain: domain.through(0).pair((3, "intrados"), (3, "intrados")), "in line"),
+        (lambda domain: domain.through(0).pair((3, "intrados"), (3, "intrados")), "different"),
+        (lambda domain: domain.through(0).pair((20, "extrados"), (20, "intrados")), "in line"),
         (lambda domain: domain.through(0).pair((41, "intrados"), (3, "intrados")), "joint of"),
         (lambda domain: domain.through(0).pair((1, "intrados"), (3, "top")), "face of second"),
         (lambda domain: domain.through(0).pair(1, 3), "joint, face"),
