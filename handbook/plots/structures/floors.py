@@ -6,11 +6,13 @@ from matplotlib.collections import PolyCollection
 from matplotlib.patches import PathPatch
 from matplotlib.path import Path
 
+from handbook.concrete import Section
 from handbook.plots import BLUE, CONCRETE, GREY, INK, RED, drawing_axes, label
 from handbook.plots.measures import measure
 from handbook.plots.members import draw_column
 from handbook.plots.pictures import draws
-from handbook.structures.floors import Floor, Member, Storey
+from handbook.plots.sections import draw_section
+from handbook.structures.floors import Bay, Floor, Member, Rib, Storey
 from handbook.units import cm
 
 Box = tuple[float, float, float, float]  # left, bottom, width, height
@@ -22,6 +24,19 @@ def _floor(plan: Axes, stack: Axes, floor: Floor) -> None:
     draw_stack(stack, floor)
     half = floor.beam.span / 2
     stack.set_xlim(-half - 0.5, max(half + 0.5, 4))
+
+
+@draws(Bay)
+def _bay(ax: Axes, bay: Bay) -> None:
+    widths = bay.joist.width, bay.beam.width, bay.columns[-1].width
+    _plan(ax, bay.joist_span, bay.beam_span, bay.panels, widths)
+
+
+@draws(Rib)
+def _rib(ax: Axes, rib: Rib) -> None:
+    faces = [(face, bars) for face, bars in (("bottom", rib.bottom), ("top", rib.top)) if bars]
+    layers = [row for face, bars in faces for row in bars.layers(height=rib.height, face=face)]
+    draw_section(ax, Section.rectangle(rib.width, rib.height, layers))
 
 
 @draws(Member)
@@ -49,9 +64,15 @@ def _layers(ax: Axes, by_colour: dict[str, list[Box]]) -> None:
 
 def draw_plan(ax: Axes, floor: Floor, reach: float | None = None) -> None:
     """Four bays round a column, with the area that it carries. `reach` fixes the axes (m)."""
-    a, b = floor.joist.span, floor.beam.span
-    joist, beam, side = floor.joist.width, floor.beam.width, floor.columns[-1].column.width
-    lines = np.linspace(-b, b, 2 * floor.panels + 1)
+    widths = floor.joist.width, floor.beam.width, floor.columns[-1].column.width
+    _plan(ax, floor.joist.span, floor.beam.span, floor.panels, widths, reach)
+
+
+def _plan(
+    ax: Axes, a: float, b: float, panels: int, widths: tuple[float, ...], reach: float | None = None
+) -> None:
+    joist, beam, side = widths
+    lines = np.linspace(-b, b, 2 * panels + 1)
     joists = [(-a, y - joist / 2, 2 * a, joist) for y in lines]
     beams = [(x - beam / 2, -b, beam, 2 * b) for x in (-a, 0, a)]
     posts = [(x - side / 2, y - side / 2, side, side) for x in (-a, 0, a) for y in (-b, 0, b)]

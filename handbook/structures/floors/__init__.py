@@ -6,7 +6,19 @@ is relieved by no more than its supports take while its neighbours are empty, an
 least 70 % of its greatest elastic moment. The members are those of an inner bay.
 """
 
-from handbook.structures.floors._floor import Floor, design, live_load_shares
+from handbook.structures.floors._bay import Bay, Rib
+from handbook.structures.floors._design import design
+from handbook.structures.floors._floor import Floor, check, live_load_shares
 from handbook.structures.floors._members import Member, Quantities, Storey
 
-__all__ = ["Floor", "Member", "Quantities", "Storey", "design", "live_load_shares"]
+__all__ = [
+    "Bay",
+    "Floor",
+    "Member",
+    "Quantities",
+    "Rib",
+    "Storey",
+    "check",
+    "design",
+    "live_load_shares",
+]

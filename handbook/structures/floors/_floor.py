@@ -1,37 +1,39 @@
-"""A bay of floor, and its design from the slab down. See `floors`."""
+"""The verdict on a bay of floor, from the slab down. See `floors`."""
 
-import math
-from collections.abc import Callable
-from contextlib import suppress
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from functools import partial
 from typing import Annotated
 
 import numpy as np
 
-from handbook import InputError, _inputs, quantities as q, statics
+from handbook import quantities as q
 from handbook._inputs import Array
 from handbook.checks import Check, Checks, Verdict
 from handbook.concrete.rules import Limits
 from handbook.display import Row
+from handbook.statics import Point, Uniform
 from handbook.structures import anchorage, buckling
 from handbook.structures.floors import _members as members
+from handbook.structures.floors._bay import Bay, StoreyHeight
 from handbook.structures.floors._members import (
     ConcretePrice,
+    Duty,
     FormworkPrice,
     Member,
     Quantities,
     SteelPrice,
     Storey,
 )
-from handbook.units import cm, kgf
+from handbook.units import kgf
 
+FINISHES = 80 * kgf
 _Load = Annotated[q.Pressure, q.ZERO_OR_MORE, q.at_least(50, "Pa", "kPa")]
-_Span = Annotated[q.Span, q.within(1, 30, "in m")]
-_Storeys = Annotated[q.Count, "of like floors", q.within(1, 100)]
-_StoreyHeight = Annotated[q.Length, "from floor to floor", q.within(1, 20, "in m")]
+LiveLoad = Annotated[_Load, "on each floor"]
+Finishes = Annotated[_Load, "their weight"]
+Reduced = Annotated[bool, "whether `live_load_shares` apply"]
+Storeys = Annotated[q.Count, "of like floors", q.within(1, 100)]
 _Bays = Annotated[q.Count, "along those ribs", q.within(1, 1000)]
-# Magny's first guesses of span / depth, at three live loads.
-_LOADS, _SLAB_RATIOS, _JOIST_RATIOS = (300, 500, 1000), (30, 20, 18), (20, 18, 14)
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,9 +45,10 @@ class Floor(Verdict):
     beam: Member
     columns: Annotated[tuple[Storey, ...], "from the top storey down"]
     panels: Annotated[q.Count, "of slab along a main beam"]
-    storey_height: _StoreyHeight
+    storey_height: StoreyHeight
     live_load: Annotated[q.Pressure, "Live load"]
     dead_load: Annotated[q.Pressure, "Dead load"]
+    structure: Annotated[Bay | None, "what was judged"] = field(default=None, kw_only=True)
 
     @property
     def checks(self) -> Checks:
@@ -129,117 +132,106 @@ class Floor(Verdict):
 
 
 @q.calculation
-def live_load_shares(storeys: _Storeys) -> Annotated[Array, q.Share, "for each floor"]:
+def live_load_shares(storeys: Storeys) -> Annotated[Array, q.Share, "for each floor"]:
     """The share of each floor's live load that the columns take: 1, 0.9, … 0.5, from the top."""
     return np.maximum(10 - np.arange(storeys), 5) / 10
 
 
 @q.calculation
-def design(
+def check(
+    bay: Bay,
     *,
-    joist_span: _Span,
-    beam_span: _Span,
-    live_load: Annotated[_Load, "on each floor"],
+    live_load: LiveLoad,
     limits: Limits,
-    panels: Annotated[q.Count | None, "of slab; by default the fewest within 2 m"] = None,
-    finishes: Annotated[_Load, "their weight"] = 80 * kgf,
-    storeys: _Storeys = 1,
-    storey_height: _StoreyHeight = 3.5,
-    reduce_live_load: Annotated[bool, "whether `live_load_shares` apply"] = True,
-    fixity: Annotated[
-        q.Share, "of the ends", q.within(0, 2 / 3, "from pinned to fully fixed")
-    ] = 0.2,
+    finishes: Finishes = FINISHES,
+    reduce_live_load: Reduced = True,
 ) -> Floor:
-    """Size and reinforce a floor and the columns under `storeys` of them, all alike.
+    """Judge a floor as it stands, with its live load on any of the spans.
 
-    The joists divide `beam_span` into `panels`. Depths start from Magny's ratios (8 cm at least for
-    the slab) and grow until the bars fit and pass, with at most about 2.5 % of steel in a rib and
-    2 % in a column: a sound design, not the cheapest. Concrete weighs 2,500 kgf/m³, and m is 15 in
-    bending. `fixity` is that of `moments`; any but 0 makes the floor continuous.
+    A rib's shear is carried by its stirrups alone, or by its concrete alone if that does better.
+    If light top bars fail, try `fixity=0`: the spans may be able to do without their help.
 
+    >>> from dataclasses import replace
     >>> from handbook.concrete.rules import Limits
     >>> from handbook.structures import floors
     >>> from handbook.units import MPa, kPa
     >>> limits = Limits(concrete=5 * MPa, steel=120 * MPa)
-    >>> floor = floors.design(joist_span=6, beam_span=4, live_load=5 * kPa, limits=limits)
-    >>> floor.passes, floor.joist.height
-    (True, 0.45)
+    >>> bay = floors.design(joist_span=6, beam_span=4, live_load=5 * kPa, limits=limits).structure
+    >>> floors.check(bay, live_load=5 * kPa, limits=limits).passes
+    True
+    >>> sparse = replace(bay, joist=replace(bay.joist, stirrup_spacing=0.3))
+    >>> floors.check(sparse, live_load=5 * kPa, limits=limits).governing.name
+    'Joist: shear'
     """
-    live, height = live_load, storey_height
-    shares = live_load_shares(storeys) if reduce_live_load else live_load_shares(storeys) ** 0
-    if panels is None:
-        panels = math.ceil(beam_span / min(2.0, joist_span) - 1e-9)
-    fewest, most = math.ceil(beam_span / joist_span - 1e-9), math.floor(beam_span / 0.5 + 1e-9)
-    why = "joists from 50 cm to their own span apart"
-    panels = _inputs.count("panels", panels, fewest, most, why)
-    spacing = beam_span / panels
+    path = LoadPath(
+        bay.joist_span, bay.beam_span, bay.panels, live_load, finishes, bay.fixity, limits
+    )
+    slab = members.slab(bay.slab, path.on_slab)
+    joist = members.rib("joist", bay.joist, path.on_joist(slab))
+    beam = members.rib("main beam", bay.beam, path.on_beam(joist))
+    columns = [
+        partial(members.storey, column, height=bay.storey_height, limits=limits)
+        for column in bay.columns
+    ]
+    stack = path.down(joist, beam, columns, reduce_live_load)
+    loads = live_load, path.dead_load(joist, beam)
+    return Floor(slab, joist, beam, stack, bay.panels, bay.storey_height, *loads, structure=bay)
 
-    least = max(spacing / float(np.interp(live / kgf, _LOADS, _SLAB_RATIOS)), 8 * cm)
-    ratio = float(np.interp(live / kgf, _LOADS, _JOIST_RATIOS))
 
-    def bay_with(thinnest: float) -> tuple[Member, Member, Member]:
-        slab = members.slab(
-            span=spacing,
-            load=live + finishes,
-            live=live,
-            least=thinnest,
-            limits=limits,
-            fixity=fixity,
+@dataclass(frozen=True)
+class LoadPath:
+    """Each member's reaction is the next one's load."""
+
+    joist_span: float
+    beam_span: float
+    panels: int
+    live: float
+    finishes: float
+    fixity: float
+    limits: Limits
+
+    @property
+    def spacing(self) -> float:
+        return self.beam_span / self.panels
+
+    @property
+    def on_slab(self) -> Duty:
+        loads, live = (Uniform(self.live + self.finishes),), (Uniform(self.live),)
+        return Duty(self.spacing, loads, live, self.fixity, self.limits)
+
+    def on_joist(self, slab: Member) -> Duty:
+        loads, live = (Uniform(_whole(slab)),), (Uniform(self.live * self.spacing),)
+        flange = self.spacing, slab.height
+        return Duty(self.joist_span, loads, live, self.fixity, self.limits, *flange)
+
+    def on_beam(self, joist: Member) -> Duty:
+        loads, live = (
+            tuple(Point(k * self.spacing, force) for k in range(1, self.panels))
+            for force in (_whole(joist), self.live * self.spacing * self.joist_span)
         )
-        joist = members.rib(
-            "joist",
-            span=joist_span,
-            spacing=spacing,
-            thickness=slab.height,
-            limits=limits,
-            loads=[statics.Uniform(2 * slab.simple_span.reactions[0])],
-            live=[statics.Uniform(live * spacing)],
-            least=joist_span / ratio,
-            fixity=fixity,
-        )
-        from_joists = 2 * float(joist.simple_span.reactions[0])
-        beam = members.rib(
-            "main beam",
-            span=beam_span,
-            spacing=joist_span,
-            thickness=slab.height,
-            limits=limits,
-            loads=[statics.Point(x=k * spacing, force=from_joists) for k in range(1, panels)],
-            live=[
-                statics.Point(k * spacing, live * spacing * joist_span) for k in range(1, panels)
-            ],
-            least=max(beam_span / ratio, joist.height),
-            fixity=fixity,
-        )
-        return slab, joist, beam
+        flange = self.joist_span, joist.slab_thickness
+        return Duty(self.beam_span, loads, live, self.fixity, self.limits, *flange)
 
-    slab, joist, beam = _with_sound_flanges(bay_with, least)
-    from_joists = 2 * float(joist.simple_span.reactions[0])
+    def dead_load(self, joist: Member, beam: Member) -> float:
+        """On a m². The joists on the column line bear on the column itself."""
+        return (_whole(beam) + _whole(joist)) / (self.joist_span * self.beam_span) - self.live
 
-    # The joists on the column line bear on the column itself.
-    bay = joist_span * beam_span
-    dead = (2 * float(beam.simple_span.reactions[0]) + from_joists) / bay - live
-    stack: list[Storey] = []
-    load, side = 0.0, 20 * cm
-    for share in shares:
-        load += (dead + float(share) * live) * bay
-        stack.append(members.storey(load=load, height=height, least=side, limits=limits))
-        load, side = stack[-1].axial, stack[-1].column.width
-    return Floor(slab, joist, beam, tuple(stack), panels, height, live, dead)
+    def down(
+        self,
+        joist: Member,
+        beam: Member,
+        columns: Sequence[Callable[[float], Storey]],
+        reduced: bool,
+    ) -> tuple[Storey, ...]:
+        """Each of `columns` makes a storey from the load on its head."""
+        shares = live_load_shares(len(columns)) if reduced else np.ones(len(columns))
+        dead, area = self.dead_load(joist, beam), self.joist_span * self.beam_span
+        stack: list[Storey] = []
+        for column, share in zip(columns, shares.tolist(), strict=True):
+            above = stack[-1].axial if stack else 0.0
+            stack.append(column(above + (dead + share * self.live) * area))
+        return tuple(stack)
 
 
-def _with_sound_flanges(
-    bay_with: Callable[[float], tuple[Member, Member, Member]], least: float
-) -> tuple[Member, Member, Member]:
-    """Thicken the slab until no rib crushes it. If its weight defeats that, the first bay fails."""
-    first = found = bay_with(least)
-    with suppress(InputError):
-        for _ in range(5):
-            slab, *ribs = found
-            worst = max(
-                (rib.checks["Flange crushing"] for rib in ribs), key=lambda c: c.utilisation
-            )
-            if worst:
-                return found
-            found = bay_with(slab.height * worst.utilisation)
-    return first
+def _whole(member: Member) -> float:
+    return 2 * float(member.simple_span.reactions[0])

@@ -1,24 +1,25 @@
-"""One slab, rib or column of a floor, from its load to its bars. See `floors`."""
+"""The verdict on one slab, rib or column of a floor. See `floors`."""
 
-from collections.abc import Sequence
+import math
 from dataclasses import dataclass, field
-from functools import lru_cache
 from typing import Annotated
 
 import numpy as np
 
-from handbook import InputError, quantities as q, statics
+from handbook import quantities as q, statics
+from handbook._inputs import Array
 from handbook.checks import Check, Checks, Verdict
-from handbook.concrete import columns, design, detailing, rules, shear
-from handbook.display import Result, Row, in_both
+from handbook.concrete import Section, columns, design, detailing, rules, shear
+from handbook.display import Result, Row
 from handbook.reference import CONCRETE_WEIGHT, STEEL_DENSITY
-from handbook.structures import anchorage
-from handbook.structures.sizes import round_up
+from handbook.structures import anchorage, strips
+from handbook.structures.floors._bay import Rib
+from handbook.structures.strips import Strip
 from handbook.units import cm, mm
 
-_COVER = 25 * mm
+COVER = 25 * mm
+RULE = "stirrups-alone"
 _CROSS_BARS = detailing.mesh(diameter=6 * mm, spacing=25 * cm)
-_STIRRUPS = ((6, 2), (8, 2), (8, 4), (10, 4), (12, 4), (12, 6), (14, 8))  # mm, legs
 NOT_CHECKED = (
     "the cracks over the supports of a continuous floor",
     "the bars that tie the slab to each rib",
@@ -71,6 +72,7 @@ class Member(Verdict):
     bond: Annotated[Check, "of straight bottom bars: see `anchorage`"]
     quantities: Quantities
     slab_thickness: Annotated[q.Size, "of the slab over a rib"] = field(default=0.0, kw_only=True)
+    structure: Annotated[Strip | Rib | None, "what was judged"] = field(default=None, kw_only=True)
 
     def _headline(self) -> str:
         return f"{self.width / cm:g} × {self.height / cm:g} cm. {self.bars.description}"
@@ -99,178 +101,119 @@ class Storey(Verdict):
         return self.column.description
 
 
-def _moments(simple: statics.Response, live: statics.Response, fixity: float) -> list[float]:
-    """The sagging and the hogging of one among many like spans; `live` is part of `simple`.
+@dataclass(frozen=True)
+class Duty:
+    """What one among many like spans must carry, besides itself. `live` is part of `loads`."""
 
-    The supports relieve the span by `fixity`, but by no more than they take when its neighbours
-    are empty. They hog most with the two nearest spans loaded, and every second one beyond.
-    """
-    free = simple.greatest("moment")[0]
-    if not fixity:
-        return [free, 0.0]
-    # Under a symmetric load, a fixed end takes the mean of the free moment.
-    x = (np.arange(600) + 0.5) / 600 * simple.beam.length
-    fixed, moving = (float(np.mean(response.moment(x))) for response in (simple, live))
-    relief = min(fixity * free, fixed - moving / 2)
-    return [free - relief, -max(relief, _KEPT * (fixed + (_WORST_PATTERN - 1) * moving))]
+    span: float
+    loads: tuple[statics.Uniform | statics.Point, ...]
+    live: tuple[statics.Uniform | statics.Point, ...]
+    fixity: float
+    limits: rules.Limits
+    spacing: float = 1.0  # of ribs
+    thickness: float = 0.0  # of the slab over them
+
+    def flange(self, width: float) -> float:
+        return max(rules.flange_width(span=self.span, rib_spacing=self.spacing), width)
+
+    def forces(self, width: float, height: float) -> tuple[statics.Response, list[float]]:
+        """The response of a simple span of this size, then the sagging and the hogging.
+
+        The supports relieve the span by `fixity`, but by no more than they take when its
+        neighbours are empty. They hog most with the two nearest spans loaded, and every second
+        one beyond.
+        """
+        beam, own = statics.Beam([self.span]), CONCRETE_WEIGHT * width * (height - self.thickness)
+        simple = beam.solve([*self.loads, statics.Uniform(own)])
+        free = simple.greatest("moment")[0]
+        if not self.fixity:
+            return simple, [free, 0.0]
+        # Under a symmetric load, a fixed end takes the mean of the free moment.
+        x = (np.arange(600) + 0.5) / 600 * self.span
+        fixed, moving = (float(np.mean(r.moment(x))) for r in (simple, beam.solve(self.live)))
+        relief = min(self.fixity * free, fixed - moving / 2)
+        held = _KEPT * (fixed + (_WORST_PATTERN - 1) * moving)
+        return simple, [free - relief, -max(relief, held)]
 
 
-def _areas(bars: design.Design) -> tuple[float, float]:
-    return (bars.bottom.area if bars.bottom else 0.0, bars.top.area if bars.top else 0.0)
+def slab(strip: Strip, duty: Duty) -> Member:
+    span, height, limits = duty.span, strip.thickness, duty.limits
+    simple, moments = duty.forces(1.0, height)
+    bars, force = strips.bend(strip, moments, limits), float(simple.reactions[0])
+    bond = _bond(bars, force, limits)
+    found = [*bars.checks, strips.check_shear(bars, force, limits)]
+    checks = Checks("The slab", found, [*NOT_CHECKED, anchorage.left_out(bond)])
+    steel = STEEL_DENSITY * span * (strip.steel + strip.top_steel / 2 + _CROSS_BARS.area)
+    bill = Quantities(span * height, steel, span)
+    return Member(span, 1.0, height, simple, bars, None, checks, bond, bill, structure=strip)
+
+
+def rib(name: str, given: Rib, duty: Duty) -> Member:
+    span, thickness, limits = duty.span, duty.thickness, duty.limits
+    width, height, flange = given.width, given.height, duty.flange(given.width)
+    simple, moments = duty.forces(width, height)
+    tee, force = Section.tee(flange, thickness, width, height), float(simple.reactions[0])
+    bars = design.check(tee, bottom=given.bottom, top=given.top, moment=moments, limits=limits)
+    web = shear.Web(width=width, lever_arm=strips.lever_arm(bars), height=height, limits=limits)
+    sheared = rules.check_shear(shear=force, width=width, lever_arm=web.lever_arm, limits=limits)
+    crushing = [
+        shear.check_web(web, shear=force),
+        shear.check_flange(web, shear=force, flange_width=flange, flange_thickness=thickness),
+    ]
+    layout, widest, wire = None, [], 0.0
+    if (group := given.stirrups) is not None:
+        places, sound = _stirrup_places(given, span), Checks("The web", crushing[:1], NOT_CHECKED)
+        layout = shear.Layout(places, group, RULE, sound, web=web, supports=(0, span))
+        stirruped, *widest = _check_gaps(web, layout, simple)
+        sheared = min(stirruped, sheared, key=lambda check: check.utilisation)
+        wire = len(layout.positions) * group.area * (height + width / group.legs - 2 * COVER)
+    bond, drop = _bond(bars, force, limits), height - thickness
+    found = [*bars.checks, sheared, *widest, *crushing]
+    checks = Checks(f"The {name}", found, [*NOT_CHECKED, anchorage.left_out(bond)])
+    steel = STEEL_DENSITY * (span * bars.section.steel_area + wire)
+    bill = Quantities(span * width * drop, steel, 2 * span * drop)
+    results = simple, bars, layout, checks, bond, bill
+    return Member(span, width, height, *results, slab_thickness=thickness, structure=given)
+
+
+def storey(column: columns.Column, load: float, height: float, limits: rules.Limits) -> Storey:
+    """A column that carries `load` on its head."""
+    volume = column.concrete_area * height
+    axial = load + CONCRETE_WEIGHT * volume
+    checks = columns.check(column, axial=axial, limits=limits, length=height)
+    formwork = 2 * volume * (1 / column.width + 1 / column.depth)
+    return Storey(column, axial, checks, Quantities(volume, column.steel_mass * height, formwork))
+
+
+def _stirrup_places(given: Rib, span: float) -> Array:
+    """From the left end, with equal margins at both."""
+    gaps = list(given.stirrup_spacing)
+    if len(gaps) == 1:
+        gaps *= math.ceil(span / gaps[0] - 1e-9) - 1
+    return np.cumsum([max(span - sum(gaps), 0.0) / 2, *gaps])
 
 
 def _bond(bars: design.Design, force: float, limits: rules.Limits) -> Check:
-    perimeter = bars.bottom.perimeter if bars.bottom else 0.0
-    arm = shear.lever_arm(bars.section)
+    if bars.bottom is None:
+        return anchorage.check_bond([], limits)
+    perimeter, arm = bars.bottom.perimeter, shear.lever_arm(bars.section)
     return rules.check_bond(shear=force, perimeter=perimeter, lever_arm=arm, limits=limits)
 
 
-@lru_cache(maxsize=128)
-@design.without_advice()
-def slab(
-    *, span: float, load: float, live: float, least: float, limits: rules.Limits, fixity: float
-) -> Member:
-    """The thinnest slab from `least` up, by centimetres, for `load` (Pa) and its own weight."""
-    moving = statics.Beam([span]).solve([statics.Uniform(live)])
-    for step in range(40):
-        height = round_up(least + step * cm, cm)
-        simple = statics.Beam([span]).solve([statics.Uniform(load + CONCRETE_WEIGHT * height)])
-        moments, force = _moments(simple, moving, fixity), float(simple.reactions[0])
-        # Past about this moment the concrete governs, and more steel is nearly useless.
-        if max(map(abs, moments)) > 0.19 * limits.concrete * (height - 25 * mm) ** 2:
-            continue
-        try:
-            bars = design.slab(thickness=height, moment=moments, limits=limits)
-        except InputError:
-            continue
-        sheared = rules.check_shear(shear=force, width=1.0, lever_arm=bars.lever_arm, limits=limits)
-        if sheared:
-            bottom, top = _areas(bars)
-            steel = STEEL_DENSITY * span * (bottom + top / 2 + _CROSS_BARS.area)
-            bond = _bond(bars, force, limits)
-            left_out = [*NOT_CHECKED, anchorage.left_out(bond)]
-            checks = Checks("The slab", [*bars.checks, sheared], left_out)
-            bill = Quantities(span * height, steel, span)
-            return Member(span, 1.0, height, simple, bars, None, checks, bond, bill)
-    raise InputError(
-        f"No slab up to {height / cm:g} cm thick spans {span:g} m: use more panels, or less load."
-    )
-
-
-@design.without_advice()
-def rib(
-    name: str,
-    *,
-    span: float,
-    spacing: float,
-    thickness: float,
-    loads: Sequence[statics.Uniform | statics.Point],
-    live: Sequence[statics.Uniform | statics.Point],
-    least: float,
-    limits: rules.Limits,
-    fixity: float,
-) -> Member:
-    """The shallowest tee from `least` up, by 5 cm, for `loads` and the weight of its own rib.
-
-    It may fail in "Flange crushing", which calls for a thicker slab.
-    """
-    beam = statics.Beam([span])
-    moving = beam.solve(live)
-    for step in range(40):
-        height = round_up(max(least, thickness + 10 * cm) + step * 5 * cm, 5 * cm)
-        width, drop = max(round_up(0.35 * height, 5 * cm), 15 * cm), height - thickness
-        flange = max(rules.flange_width(span=span, rib_spacing=spacing), width)
-        simple = beam.solve([*loads, statics.Uniform(CONCRETE_WEIGHT * width * drop)])
-        sagging, hogging = moments = _moments(simple, moving, fixity)
-        crowded = sagging / (limits.steel * 0.8 * height) > 0.025 * width * height
-        if crowded or -hogging > 0.25 * limits.concrete * width * height**2:
-            continue
-        try:
-            bars = design.tee(
-                flange_width=flange,
-                flange_thickness=thickness,
-                web_width=width,
-                height=height,
-                moment=moments,
-                limits=limits,
-                cover=_COVER,
-                compressed_bars=False,
-            )
-        except InputError:
-            continue
-        web = shear.Web(width=width, lever_arm=bars.lever_arm, height=height, limits=limits)
-        force = float(simple.reactions[0])
-        crushing = [
-            shear.check_web(web, shear=force),
-            shear.check_flange(web, shear=force, flange_width=flange, flange_thickness=thickness),
-        ]
-        if crushing[0] and (layout := _stirrups(web, simple)) is not None:
-            group = layout.stirrups
-            wire = len(layout.positions) * group.area * (height + width / group.legs - 2 * _COVER)
-            steel = STEEL_DENSITY * (span * sum(_areas(bars)) + wire)
-            bond = _bond(bars, force, limits)
-            checks = Checks(
-                f"The {name}",
-                [*bars.checks, *_check_gaps(web, layout, simple), *crushing],
-                [*NOT_CHECKED, anchorage.left_out(bond)],
-            )
-            bill = Quantities(span * width * drop, steel, 2 * span * drop)
-            return Member(
-                span,
-                width,
-                height,
-                simple,
-                bars,
-                layout,
-                checks,
-                bond,
-                bill,
-                slab_thickness=thickness,
-            )
-    raise InputError(
-        f"No {name} up to {height:g} m deep spans {span:g} m: shorten the spans, or use less load."
-    )
-
-
-def _stirrups(web: shear.Web, simple: statics.Response) -> shear.Layout | None:
-    """The lightest group that may stand at least 10 cm from the next."""
-    for diameter, legs in _STIRRUPS:
-        group = shear.Stirrups(diameter=diameter * mm, legs=legs)
-        if shear.resistance(web, group, spacing=0.1, rule="stirrups-alone") >= simple.reactions[0]:
-            return shear.layout(web, group, simple, rule="stirrups-alone")
-    return None
-
-
 def _check_gaps(web: shear.Web, layout: shear.Layout, simple: statics.Response) -> list[Check]:
-    """The gap over which the moment changes most, under its mean shear; and the widest gap."""
-    gaps, changes = layout.spacings, abs(np.diff(simple.moment(layout.positions)))
+    """The gap over which the moment changes most, under its mean shear; and the widest gap.
+
+    The two margins count as one more gap.
+    """
+    span, places = layout.supports[-1], layout.positions
+    peak, moments = simple.moment(span / 2), simple.moment(places)
+    climbed = np.where(places < span / 2, moments, 2 * peak - moments)
+    gaps = np.diff(places, append=places[0] + span)
+    changes = np.diff(climbed, append=climbed[0] + 2 * peak)
     worst = int(np.argmax(changes >= changes.max() * (1 - 1e-3)))  # many tie: take the first
 
     def check(k: int) -> Checks:
         force = changes[k] / gaps[k]
-        return shear.check_stirrups(
-            web, layout.stirrups, shear=force, spacing=gaps[k], rule=layout.rule
-        )
+        return shear.check_stirrups(web, layout.stirrups, shear=force, spacing=gaps[k], rule=RULE)
 
     return [check(worst)["Shear"], check(int(gaps.argmax()))["Spacing"]]
-
-
-def storey(*, load: float, height: float, least: float, limits: rules.Limits) -> Storey:
-    """A square column from `least` up, by 5 cm, with at most 2 % of steel."""
-    for side in np.arange(least, 2.01, 5 * cm).round(6).tolist():
-        axial = load + CONCRETE_WEIGHT * side**2 * height
-        if axial > 1.45 * limits.concrete * side**2:  # it would lean too heavily on its ties
-            continue
-        try:
-            column = columns.design(
-                axial=axial, limits=limits, length=height, width=side, most_steel=0.02
-            )
-        except InputError:
-            continue
-        checks = columns.check(column, axial=axial, limits=limits, length=height)
-        bill = Quantities(side**2 * height, column.steel_mass * height, 4 * side * height)
-        return Storey(column, axial, checks, bill)
-    raise InputError(
-        f"No column up to 2 m wide carries {in_both(load, 'force')}: use a closer grid, fewer "
-        "storeys or a richer concrete."
-    )
