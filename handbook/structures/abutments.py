@@ -4,23 +4,31 @@ x runs along the base from its left edge, and the block is rigid.
 """
 
 import math
-from collections.abc import Iterable
-from dataclasses import KW_ONLY, dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import KW_ONLY, dataclass, replace
 from typing import Annotated
 
 from handbook import InputError, _inputs, quantities as q
-from handbook.checks import Check, Checks
+from handbook.checks import Check, Checks, Verdict
 from handbook.display import Result, Row, in_both, quantity
+from handbook.reference import CONCRETE_WEIGHT
 from handbook.statics import Point, base_pressure
 
-__all__ = ["Stability", "stability"]
+__all__ = ["Abutment", "AbutmentCheck", "Stability", "check", "design", "stability"]
 
+_STEP = 0.05
 _NOT_CHECKED = (
     "any margin against overturning or sliding",
     "settlement, scour and deep slips",
     "the strength of the block itself",
 )
 _Level = Annotated[q.Length, "above the base", q.ZERO_OR_MORE]
+_Friction = Annotated[q.Friction, q.ZERO_OR_MORE, "that the ground allows"]
+_Loads = Annotated[Iterable[Point] | Point, "vertical, on one metre"]
+_Soil = Annotated[q.Pressure, "the most that the soil behind gives", q.ZERO_OR_MORE]
+_Thrusts = Annotated[
+    Sequence[Annotated[q.LineLoad, q.SIGNED]], "to the right: one, or each in turn"
+]
 
 
 @dataclass(frozen=True)
@@ -54,7 +62,7 @@ class Stability(Result):
         self,
         *,
         allowable_pressure: q.Bearing,
-        friction: Annotated[q.Friction, q.ZERO_OR_MORE, "that the ground allows"],
+        friction: _Friction,
     ) -> Checks:
         """Against the pressure (Pa) and the coefficient of friction that the ground allows."""
         offset = abs(self.resultant - self.base / 2)
@@ -87,13 +95,11 @@ class Stability(Result):
 def stability(
     *,
     base: Annotated[q.Extent, "from edge to edge"],
-    loads: Annotated[Iterable[Point] | Point, "vertical, on one metre"],
+    loads: _Loads,
     thrust: Annotated[q.LineLoad, "to the right", q.SIGNED],
     thrust_height: _Level,
     back_height: _Level = 0.0,
-    back_pressure: Annotated[
-        q.Pressure, "the most that the soil behind gives", q.ZERO_OR_MORE
-    ] = 0.0,
+    back_pressure: _Soil = 0.0,
 ) -> Stability:
     """A block under vertical `loads` and a `thrust` to the right (N/m), `thrust_height` above its
     `base` (m). For a pier, give the difference of the two thrusts.
@@ -132,3 +138,115 @@ def stability(
         contact, pressures = ground.contact_length, (left, right)
     levels = {"thrust_height": thrust_height, "back_height": back_height}
     return Stability(base, weight, resultant, back, thrust - back, pressures, contact, **levels)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Abutment(q.Given):
+    """One metre of block, with upright faces. The arch bears on its front, which is on the left."""
+
+    base: Annotated[q.Extent, "from edge to edge"]
+    front: Annotated[q.Extent, "its height there"]
+    back: Annotated[q.Extent, "its height there, all against the soil"]
+    unit_weight: q.UnitWeight = CONCRETE_WEIGHT
+
+    @property
+    def weight(self) -> Point:
+        heights = self.front + self.back
+        centre = self.base * (heights + self.back) / (3 * heights)
+        return Point(centre, self.unit_weight * self.base * heights / 2)
+
+
+@dataclass(frozen=True, eq=False)
+class AbutmentCheck(Verdict):
+    """The worst of each check, and the `stability` under the thrust that governs."""
+
+    structure: Abutment
+    stability: Stability
+    checks: Checks
+    widened: Annotated[q.Length, "what `design` added to the base"] = 0.0
+
+    def _headline(self) -> str:
+        change = f" The base was widened by {self.widened:g} m." * bool(self.widened)
+        return super()._headline() + change
+
+    def _rows(self) -> list[Row]:
+        return [("Base", self.structure.base, "length"), *self.stability.table_rows()]
+
+
+@q.calculation
+def check(
+    abutment: Abutment,
+    *,
+    loads: _Loads,
+    thrust: _Thrusts,
+    thrust_height: _Level,
+    allowable_pressure: q.Bearing,
+    friction: _Friction,
+    back_pressure: _Soil = 0.0,
+) -> AbutmentCheck:
+    """The `stability` of a block under its own weight too, for each `thrust`.
+
+    Give the arch's least thrust as well as its greatest: the block may then lean on its front edge.
+
+    >>> from handbook.statics import Point
+    >>> from handbook.structures import abutments
+    >>> from handbook.units import kN, kPa
+    >>> block = abutments.Abutment(base=3, front=3, back=2)
+    >>> arch = dict(loads=Point(0.5, 100 * kN), thrust=[120 * kN, 160 * kN], thrust_height=2)
+    >>> ground = dict(allowable_pressure=200 * kPa, friction=0.5)
+    >>> abutments.check(block, **arch, **ground).governing.name
+    'Bearing'
+    """
+    if not thrust:
+        raise InputError("thrust is empty: expected one or more.")
+    weights = [*_inputs.list_of("loads", loads, Point), abutment.weight]
+    place = {"base": abutment.base, "thrust_height": thrust_height, "back_height": abutment.back}
+    states = [
+        stability(**place, loads=weights, thrust=push, back_pressure=back_pressure)
+        for push in thrust
+    ]
+    each = [s.check(allowable_pressure=allowable_pressure, friction=friction) for s in states]
+    names = [f"thrust of {quantity(push, 'line load')}" for push in thrust]
+    worst = [
+        max((replace(c, case=n) for c, n in zip(alike, names, strict=True)), key=_used)
+        for alike in zip(*each, strict=True)
+    ]
+    checks = Checks("The abutment", worst, [way for found in each for way in found.not_checked])
+    return AbutmentCheck(abutment, states[each.index(max(each, key=_used))], checks)
+
+
+@q.calculation
+def design(
+    abutment: Abutment,
+    *,
+    loads: _Loads,
+    thrust: _Thrusts,
+    thrust_height: _Level,
+    allowable_pressure: q.Bearing,
+    friction: _Friction,
+    back_pressure: _Soil = 0.0,
+) -> AbutmentCheck:
+    """The least base that passes `check`, from the `abutment`'s own upward by 5 cm.
+
+    It grows behind, to five times its size at most, and then fails.
+
+    >>> from handbook.statics import Point
+    >>> from handbook.structures import abutments
+    >>> from handbook.units import kN, kPa
+    >>> block = abutments.Abutment(base=3, front=3, back=2)
+    >>> arch = dict(loads=Point(0.5, 100 * kN), thrust=[120 * kN, 160 * kN], thrust_height=2)
+    >>> ground = dict(allowable_pressure=200 * kPa, friction=0.5)
+    >>> abutments.design(block, **arch, **ground).structure.base
+    3.6
+    """
+    given = {"thrust_height": thrust_height, "back_pressure": back_pressure}
+    given |= {"allowable_pressure": allowable_pressure, "friction": friction}
+    for step in range(math.ceil(4 * abutment.base / _STEP) + 1):
+        wider = replace(abutment, base=round(abutment.base + step * _STEP, 9))
+        if found := check(wider, loads=loads, thrust=thrust, **given):
+            break
+    return replace(found, widened=step * _STEP)
+
+
+def _used(found: Verdict) -> float:
+    return found.utilisation

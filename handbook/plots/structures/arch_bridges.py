@@ -6,6 +6,7 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from handbook._inputs import Array
+from handbook.concrete.detailing import BarGroup
 from handbook.plots import (
     BLUE,
     CONCRETE,
@@ -23,13 +24,16 @@ from handbook.plots.marks import stamp
 from handbook.plots.measures import measure, unit_for
 from handbook.plots.pictures import draws
 from handbook.plots.structures.parapet_girders import draw_cut
-from handbook.structures.abutments import Stability
+from handbook.structures.abutments import Abutment, AbutmentCheck, Stability
 from handbook.structures.arch_bridges import ArchBridge, ArchDesign, Station
 from handbook.units import cm, kgf, mm, size_of
 
 
 @draws(ArchBridge)
 def _bridge(ax: Axes, bridge: ArchBridge) -> None:
+    if bridge.steel:
+        _draw_half(ax, bridge, [(bars, True) for bars in bridge.bars])
+        return
     draw_vault(ax, bridge, buckles=False)
     room = max(bridge.span / 20, bridge.springing)
     drawing_axes(ax, (-room, bridge.span + room), (-room, bridge.rise + room))
@@ -41,12 +45,29 @@ def _station(ax: Axes, station: Station) -> None:
     ax.set_title(f"At {station.x:g} m: {station.bars.description}")
 
 
+@draws(Abutment)
+def _block(ax: Axes, block: Abutment) -> None:
+    base, room = block.base, block.base / 4
+    ax.fill([0, base, base, 0], [0, 0, block.back, block.front], facecolor=CONCRETE, edgecolor=INK)
+    label(ax, (base / 2, 0), f"{base:g} m", (0, -1))
+    drawing_axes(ax, (-room, base + room), (-room, max(block.front, block.back) + room))
+
+
+@draws(AbutmentCheck)
+def _checked(ax: Axes, found: AbutmentCheck) -> None:
+    _draw_block(ax, found.stability, found.structure.front, found.structure.back)
+
+
 @draws(Stability)
 def _abutment(ax: Axes, found: Stability) -> None:
     """The block's outline is not known, so it is drawn square and just high enough."""
-    base, size = found.base, found.base / 4
-    height = max(1.15 * found.thrust_height, found.back_height, size)
-    draw_abutment(ax, found, front=height, back=height, springing=found.thrust_height, size=size)
+    height = max(1.15 * found.thrust_height, found.back_height, found.base / 4)
+    _draw_block(ax, found, height, height)
+
+
+def _draw_block(ax: Axes, found: Stability, front: float, back: float) -> None:
+    base, size, height = found.base, found.base / 4, max(front, back)
+    draw_abutment(ax, found, front=front, back=back, springing=found.thrust_height, size=size)
     right = max(base, min(found.resultant, 3 * base)) + 2 * size
     drawing_axes(ax, (-2 * size, right), (-1.6 * size, height + size))
     ax.set_title(f"One metre of block; pressures in {unit_for('stress')}")
@@ -57,7 +78,11 @@ def _abutment(ax: Axes, found: Stability) -> None:
 @draws(ArchDesign)
 def draw_reinforcement(ax: Axes, design: ArchDesign) -> None:
     """Half the arch to scale. Between stations runs the larger of their two bars."""
-    bridge, stations = design.bridge, design.stations
+    _draw_half(ax, design.bridge, [(station.bars, station.passes) for station in design.stations])
+
+
+def _draw_half(ax: Axes, bridge: ArchBridge, stations: list[tuple[BarGroup, bool]]) -> None:
+    """Each station has its bars, and whether it passes."""
 
     def across(x: Array, side: int, inset: float = 0.0) -> Array:
         slope, reach = bridge.arch.slope(x), side * (bridge.thickness(x) / 2 - inset)
@@ -66,10 +91,10 @@ def draw_reinforcement(ax: Axes, design: ArchDesign) -> None:
     half = np.linspace(0, bridge.span / 2, 61)
     outline = np.hstack([across(half, 1), across(half[::-1], -1)])
     ax.fill(*outline, facecolor=CONCRETE, edgecolor=INK, linewidth=0.7)
-    for first, second in pairwise(stations):
-        bars = max(first.bars, second.bars, key=lambda group: group.diameter)
-        x = np.linspace(first.x, second.x, 7)
-        color = BLUE if first.checks and second.checks else RED
+    for (start, end), pair in zip(pairwise(bridge.stations), pairwise(stations), strict=True):
+        bars = max((group for group, _ in pair), key=lambda group: group.diameter)
+        x = np.linspace(start, end, 7)
+        color = BLUE if all(passes for _, passes in pair) else RED
         for side in (-1, 1):
             ax.plot(*across(x, side, bars.offset), color=color, linewidth=bars.diameter / (12 * mm))
         label(ax, across(x[3], 1, -bridge.span / 300), f"Ø{bars.diameter / mm:.0f}", (-0.5, 1))
