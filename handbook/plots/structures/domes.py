@@ -9,7 +9,7 @@ from handbook._inputs import Array
 from handbook.plots import BLUE, CONCRETE, GREY, INK, RED, marks
 from handbook.plots.measures import unit_for
 from handbook.plots.pictures import draws
-from handbook.structures.domes import Dome, DomeDesign, DomeForces
+from handbook.structures.domes import Dome, DomeDesign, DomeForces, Shell
 from handbook.units import cm, mm, size_of
 
 
@@ -55,10 +55,11 @@ def draw_forces(ax: Axes, forces: DomeForces, *, reach: float) -> None:
     ax.set(xlabel="θ (°)", ylabel=f"Hoop; meridian dashed ({unit_for('line load')})")
 
 
-@draws(DomeDesign)
-def draw_bars(ax: Axes, design: DomeDesign) -> None:
+@draws(DomeDesign, Shell)
+def draw_bars(ax: Axes, design: DomeDesign | Shell) -> None:
     """The last metre of the shell in section, in cm, with its edge ring drawn schematically."""
-    dome, mesh, t = design.dome, design.mesh, design.thickness
+    dome = design if isinstance(design, Shell) else design.dome
+    mesh, t = design.mesh, design.thickness
     spacing = 1 / mesh.count
     first = max(dome.opening_angle, dome.edge_angle - 1 / dome.radius)
 

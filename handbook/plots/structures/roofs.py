@@ -14,6 +14,9 @@ from handbook.units import cm
 
 @draws(Roof)
 def _roof(ax: Axes, roof: Roof) -> None:
+    if roof.steel:
+        _draw_bars(ax, roof)
+        return
     ax.fill(*_outline(roof.points, roof.depth).T, facecolor=CONCRETE, edgecolor=INK, linewidth=0.8)
     draw_whole_frame(ax, roof.frame)
 
@@ -27,20 +30,25 @@ def _part(ax: Axes, part: Part) -> None:
 @draws(RoofDesign)
 def draw_reinforcement(ax: Axes, design: RoofDesign) -> None:
     """The frame to scale, with its main bars, its stirrups and any tie."""
-    roof = design.roof
-    by_chord = design.parts if roof.tie_diameter else design.parts + design.parts[::-1]
+    _draw_bars(ax, design.structure or design.roof)
+
+
+def _draw_bars(ax: Axes, roof: Roof) -> None:
+    parts = dict(zip(roof.parts, roof.bars, strict=True))
     ax.fill(*_outline(roof.points, roof.depth).T, facecolor=CONCRETE, edgecolor=INK, linewidth=0.8)
-    reach = roof.depth / 2 - design.parts[0].bars.offset
+    reach = roof.depth / 2 - roof.bars[0][0].offset
     for side in (-reach, reach):
         ax.plot(*_offset(roof.points, side).T, color=RED, linewidth=1.3)
-    for k, (start, end) in enumerate(zip(roof.points, roof.points[1:], strict=False)):
-        _stirrups(ax, start, end, by_chord[k % len(by_chord)].stirrup_spacing, reach)
+    for name, members in roof.parts.items():
+        if spacing := parts[name][1]:
+            for k in members:
+                _stirrups(ax, roof.points[k], roof.points[k + 1], spacing, reach)
     middle, crown = roof.span / 2, roof.points[:, 1].max()
     room = max(roof.span / 20, roof.depth)
     notes = [
-        f"{part.name}: {part.bars.description} at each face,\n"
-        f"stirrups every {part.stirrup_spacing / cm:.0f} cm"
-        for part in design.parts[::-1]
+        f"{name}: {bars.description} at each face,\n"
+        + (f"stirrups every {spacing / cm:.0f} cm" if spacing else "no stirrups")
+        for name, (bars, spacing) in reversed(parts.items())
     ]
     notes.insert(0, f"{roof.width / cm:g} × {roof.depth / cm:g} cm")
     marks.label(ax, (middle, 0.5 * crown), "\n".join(notes), (0, 0))

@@ -6,7 +6,7 @@ the snow. Snow on one half is our addition.
 
 from handbook.structures.roofs import _frames
 from handbook.structures.roofs._crank import CrankedBeam, crank_force, cranked_beam
-from handbook.structures.roofs._design import Part, RoofDesign, design
+from handbook.structures.roofs._design import Part, RoofDesign, check, design
 from handbook.structures.roofs._frames import Roof, portal, tied_vault
 
 __all__ = [
@@ -15,6 +15,7 @@ __all__ = [
     "Part",
     "Roof",
     "RoofDesign",
+    "check",
     "crank_force",
     "cranked_beam",
     "design",

@@ -1,21 +1,22 @@
 """The bars of a portal or a tied rib. See `roofs`."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from typing import Annotated
 
 import numpy as np
 
 from handbook import InputError, quantities as q
+from handbook._inputs import Array
 from handbook.checks import Check, Checks, Verdict
-from handbook.concrete import Section, detailing, rules, shear
+from handbook.concrete import Section, combined, detailing, rules, shear
 from handbook.display import Row
 from handbook.statics import load_cases
 from handbook.statics.frames import FrameResponse
 from handbook.structures import buckling, frame_envelopes
 from handbook.structures.roof_loads import WIND, SnowDepth
-from handbook.structures.roofs._frames import ACTIONS, COMBINED, Roof
+from handbook.structures.roofs._frames import ACTIONS, COMBINED, Cover, Roof
 from handbook.units import cm, mm
 
 STIRRUPS = shear.Stirrups(diameter=8 * mm)
@@ -25,6 +26,8 @@ _NOT_CHECKED = (
     "bond, and the bars at the joints",
     "the supports, and their sliding",
 )
+_Footing = Annotated[q.Force, "tied to each support", q.ZERO_OR_MORE]
+_Solved = Mapping[str, FrameResponse]
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,7 +38,7 @@ class Part(Verdict):
     moment: Annotated[q.Moment, "Greatest moment"]
     bars: detailing.BarGroup
     section: Section
-    stirrup_spacing: Annotated[q.Size, "Stirrups of 8 mm every"]
+    stirrup_spacing: Annotated[q.Size | None, "Stirrups every"]
     checks: Checks
 
 
@@ -46,6 +49,7 @@ class RoofDesign(Verdict):
     roof: Roof
     parts: tuple[Part, ...]
     checks: Checks
+    structure: Annotated[Roof | None, "with its bars"] = field(default=None, kw_only=True)
 
     def _headline(self) -> str:
         return f"The frame {self.verdict}. Governing check: {self.governing.name}."
@@ -54,7 +58,9 @@ class RoofDesign(Verdict):
         for part in self.parts:
             yield f"{part.name}: greatest moment", part.moment, "moment"
             yield f"{part.name}: each face", part.bars.description, ""
-            yield f"{part.name}: stirrups of 8 mm every", part.stirrup_spacing, "size"
+            if part.stirrup_spacing:
+                size = (self.structure or self.roof).stirrup_diameter / mm
+                yield f"{part.name}: stirrups of {size:g} mm every", part.stirrup_spacing, "size"
         for check in self.checks:
             if check.kind == "stress":
                 yield check.name, check.demand, "stress"
@@ -64,21 +70,50 @@ class RoofDesign(Verdict):
 
 
 @q.calculation
+def check(
+    roof: Roof,
+    *,
+    limits: rules.Limits,
+    snow_depth: SnowDepth = 30 * cm,
+    wind: q.Wind = WIND,
+    footing_weight: _Footing = 0.0,
+) -> RoofDesign:
+    """Judge a frame with its bars, under all the `CASES`.
+
+    The stresses include the growth of the moments as the frame deflects, 1 / (1 - 1 / buckling
+    factor). "Tie" and "Uplift" are found on the deflected frame, whose crown has dropped or swayed.
+    Only the dead load and any `footing_weight` (N) tied to it hold a support down.
+
+    >>> from dataclasses import replace
+    >>> from handbook.concrete.rules import Limits
+    >>> from handbook.structures import roofs
+    >>> from handbook.units import MPa, cm, deg, kPa
+    >>> limits = Limits(concrete=5 * MPa, steel=120 * MPa)
+    >>> sizes = dict(spacing=4, width=30 * cm, depth=60 * cm, covering=1 * kPa)
+    >>> frame = roofs.portal(span=12, eaves=5, pitch=25 * deg, **sizes)
+    >>> built = replace(frame, steel=6 * cm**2, stirrup_spacing=25 * cm)
+    >>> roofs.check(built, limits=limits).governing.name
+    'Rafters: steel'
+    """
+    if not roof.steel:
+        raise InputError("roof has no bars: give its steel, or let `design` choose it.")
+    solved = {case: roof.solve(case, snow_depth=snow_depth, wind=wind) for case in COMBINED}
+    return _judge(roof, solved, limits, footing_weight)
+
+
+@q.calculation
 def design(
     roof: Roof,
     *,
     limits: rules.Limits,
     snow_depth: SnowDepth = 30 * cm,
     wind: q.Wind = WIND,
-    cover: Annotated[q.Cover, q.ZERO_OR_MORE, "over the bars"] = 25 * mm,
-    footing_weight: Annotated[q.Force, "tied to each support", q.ZERO_OR_MORE] = 0.0,
+    cover: Cover = 25 * mm,
+    footing_weight: _Footing = 0.0,
 ) -> RoofDesign:
-    """The lightest single row of bars, the same at both faces, that carries all the `CASES`.
+    """The lightest single row of bars, the same at both faces, that passes `check`.
 
-    If no row will do, the part has the heaviest that fits, and the design fails. The stresses
-    include the growth of the moments as the frame deflects, 1 / (1 - 1 / buckling factor). "Tie"
-    and "Uplift" are found on the deflected frame, whose crown has dropped or swayed. Only the dead
-    load and any `footing_weight` (N) tied to it hold a support down.
+    If no row will do, the part has the heaviest that fits, and the design fails.
 
     >>> from handbook.concrete.rules import Limits
     >>> from handbook.structures import roofs
@@ -90,10 +125,38 @@ def design(
     True
     """
     solved = {case: roof.solve(case, snow_depth=snow_depth, wind=wind) for case in COMBINED}
+    rows = [b for b in _rows_of_bars(roof.width, cover) if 2 * (cover + b.diameter) < roof.depth]
+    chosen, spacings = [], []
+    for name in roof.parts:
+        _, grown, forces, shears = _effects(roof, name, solved)
+        best = detailing.equal_faces(
+            rows, roof.width, roof.depth, moment=grown, axial=forces, limits=limits
+        )
+        if not best:
+            raise InputError(
+                f"width = {roof.width:g} and depth = {roof.depth:g}: too narrow or too shallow for "
+                "two bars at each face, and their cover."
+            )
+        web = _web(roof, best[1], limits)
+        needed = shear.required_spacing(web, STIRRUPS, shear=shears.max())
+        chosen.append(best[0])
+        spacings.append(max(5, math.floor(min(needed, web.widest_spacing, 30 * cm) / cm + 1e-9)))
+    built = replace(
+        roof,
+        steel=[bars.area for bars in chosen],
+        bar_diameter=[bars.diameter for bars in chosen],
+        stirrup_spacing=[spacing * cm for spacing in spacings],
+        stirrup_diameter=STIRRUPS.diameter,
+        cover=cover,
+    )
+    return replace(_judge(built, solved, limits, footing_weight), roof=roof)
+
+
+def _judge(roof: Roof, solved: _Solved, limits: rules.Limits, footing_weight: float) -> RoofDesign:
     by_weather = {tuple(COMBINED[case]): response for case, response in solved.items()}
     resting = by_weather[()].reactions["0"].up
 
-    def check(weather: list[tuple[int, int, int]]) -> Iterator[Check]:
+    def whole(weather: list[tuple[int, int, int]]) -> Iterator[Check]:
         response = by_weather[tuple(weather)]
         moved = buckling.second_order(response)
         if roof.tie_diameter:
@@ -105,50 +168,55 @@ def design(
             "Uplift", max(0.0, lift), resting + footing_weight, kind="force", article="statics"
         )
 
-    chords = len(roof.points) - 1
-    groups = {"Rib": range(chords)} if roof.tie_diameter else {"Posts": (0, 3), "Rafters": (1, 2)}
-    parts = tuple(_part(name, groups[name], solved, roof, limits, cover) for name in groups)
+    given = zip(roof.parts, roof.bars, strict=True)
+    parts = tuple(_part(roof, name, bars, gap, solved, limits) for name, (bars, gap) in given)
     checks = [check for part in parts for check in part.checks]
-    checks += load_cases.envelope(check, *ACTIONS)
-    return RoofDesign(roof, parts, Checks("Frame", checks, _NOT_CHECKED))
+    checks += load_cases.envelope(whole, *ACTIONS)
+    return RoofDesign(roof, parts, Checks("Frame", checks, _NOT_CHECKED), structure=roof)
 
 
-def _part(
-    name: str,
-    members: Sequence[int],
-    solved: Mapping[str, FrameResponse],
-    roof: Roof,
-    limits: rules.Limits,
-    cover: float,
-) -> Part:
-    at = np.linspace(0, 1, 3 if roof.tie_diameter else 41)
+def _effects(roof: Roof, name: str, solved: _Solved) -> tuple[Array, Array, Array, Array]:
+    """In one part, by case: the moments, the same once grown, the pushes and the shears' sizes."""
+    at, members = np.linspace(0, 1, 3 if roof.tie_diameter else 41), roof.parts[name]
     effects = [
         [(m.moment(at), m.axial(at), m.shear(at)) for k, m in enumerate(r.forces) if k in members]
         for r in solved.values()
     ]
     moments, forces, shears = np.moveaxis(np.array(effects), 2, 0)
-    rows = [b for b in _rows_of_bars(roof.width, cover) if 2 * (cover + b.diameter) < roof.depth]
     grown = moments * [[[buckling.growth(r.buckling_factor)]] for r in solved.values()]
-    best = detailing.equal_faces(
-        rows, roof.width, roof.depth, moment=grown, axial=forces, limits=limits
-    )
-    if not best:
-        raise InputError(
-            f"width = {roof.width:g} and depth = {roof.depth:g}: too narrow or too shallow for two "
-            "bars at each face, and their cover."
-        )
-    bars, section, _ = best
+    return moments, grown, forces, np.abs(shears)
+
+
+def _part(
+    roof: Roof,
+    name: str,
+    bars: detailing.BarGroup,
+    spacing: float | None,
+    solved: _Solved,
+    limits: rules.Limits,
+) -> Part:
+    moments, grown, forces, shears = _effects(roof, name, solved)
+    section = combined.symmetric_section(roof.width, roof.depth, cover=bars.offset, area=bars.area)
     found = frame_envelopes.check_stresses(section.stresses(grown, forces), limits, list(solved))
-    arm = shear.lever_arm(section)
-    web = shear.Web(width=roof.width, lever_arm=arm, height=roof.depth, limits=limits)
-    needed = shear.required_spacing(web, STIRRUPS, shear=np.abs(shears).max())
-    spacing = max(5, math.floor(min(needed, web.widest_spacing, 30 * cm) / cm + 1e-9)) * cm
-    across = shear.check_stirrups(web, STIRRUPS, shear=np.abs(shears).max(), spacing=spacing)
-    case = list(solved)[frame_envelopes.first_worst(np.abs(shears))]
-    found += [replace(across[way], case=case) for way in ("Shear", "Web crushing")]
-    every = buckling.of_part(name, found)
+    web, force = _web(roof, section, limits), shears.max()
+    fit = detailing.check_fit(section, [bars.diameter] * 2)
+    if spacing:
+        stirrups = shear.Stirrups(diameter=roof.stirrup_diameter)
+        sheared, widest, _ = shear.check_stirrups(web, stirrups, shear=force, spacing=spacing)
+        fit.append(widest)
+    else:
+        arm = web.lever_arm
+        sheared = rules.check_shear(shear=force, width=roof.width, lever_arm=arm, limits=limits)
+    case = list(solved)[frame_envelopes.first_worst(shears)]
+    found += [replace(way, case=case) for way in (sheared, shear.check_web(web, shear=force))]
+    every = buckling.of_part(name, found + [rule for rule in fit if not rule])
     checks = Checks(name, every, ["buckling, which the whole frame checks", *_NOT_CHECKED])
     return Part(name, float(np.abs(moments).max()), bars, section, spacing, checks)
+
+
+def _web(roof: Roof, section: Section, limits: rules.Limits) -> shear.Web:
+    arm = shear.lever_arm(section)
+    return shear.Web(width=roof.width, lever_arm=arm, height=roof.depth, limits=limits)
 
 
 def _rows_of_bars(width: float, cover: float) -> list[detailing.BarGroup]:

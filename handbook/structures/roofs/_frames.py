@@ -1,20 +1,23 @@
 """The shape, loads and elastic model of a portal or a tied rib. See `roofs`."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import KW_ONLY, dataclass
 from functools import cached_property
+from itertools import cycle, islice
 from typing import Annotated
 
 import numpy as np
 
 from handbook import InputError, _inputs, quantities as q
 from handbook._inputs import Array
+from handbook.concrete.detailing import BarGroup
 from handbook.reference import CONCRETE_WEIGHT, STEEL_DENSITY
 from handbook.statics import load_cases
 from handbook.statics.frames import Frame, FrameResponse, Member, MemberLoad, NodeLoad
 from handbook.structures.buckling import MODULUS
 from handbook.structures.roof_loads import WIND, SnowDepth, snow_load, wind_pressure
-from handbook.units import cm, kgf
+from handbook.units import cm, kgf, mm
 
 _STEEL_MODULUS = 15 * MODULUS
 _CHORDS = 16
@@ -29,6 +32,7 @@ COMBINED = load_cases.combinations(*ACTIONS)
 CASES = {"dead load": COMBINED["permanent loads alone"]} | COMBINED
 CASES |= {f"half snow, {wind}": COMBINED[f"{wind} + snow"] for wind in ACTIONS[0]}
 
+Cover = Annotated[q.Cover, q.ZERO_OR_MORE, "over the bars"]
 _Spacing = Annotated[q.Length, "from one frame to the next"]
 _Covering = Annotated[q.Pressure, "on the sloping surface, with purlins or slab", q.ZERO_OR_MORE]
 _Hinges = Annotated[q.Count, "at the feet, and the ridge too", q.within(2, 3)]
@@ -41,6 +45,9 @@ class Roof(q.Given):
 
     Its axis runs through `points` from the left support to the right; they are the nodes "0",
     "1", … of its `frame`. A tie is the last member.
+
+    `check` needs its bars, which `dataclasses.replace` can add: one `steel`, `bar_diameter` and
+    `stirrup_spacing`, or the posts' and then the rafters'. `design` replaces them.
     """
 
     points: Annotated[Array, q.Position, "of its axis, as rows of (x, y)"]
@@ -50,6 +57,36 @@ class Roof(q.Given):
     covering: _Covering
     hinges: _Hinges = 2
     tie_diameter: Annotated[q.Size, "0 if there is no tie", q.ZERO_OR_MORE] = 0.0
+    _: KW_ONLY
+    steel: Annotated[Sequence[q.SteelArea], "in one row at each face"] = ()
+    bar_diameter: Annotated[Sequence[q.BarDiameter], "of that steel"] = (20 * mm,)
+    stirrup_spacing: Annotated[Sequence[q.Size], "none if there are no stirrups"] = ()
+    stirrup_diameter: Annotated[q.BarDiameter, "of the stirrups, which have two legs"] = 8 * mm
+    cover: Cover = 25 * mm
+
+    def __post_init__(self) -> None:
+        for name in ("steel", "bar_diameter", "stirrup_spacing"):
+            given = getattr(self, name)
+            if len(given) not in (1, len(self.parts)) and (given or name == "bar_diameter"):
+                each = " and ".join(self.parts).lower()
+                raise InputError(f"{name} has {len(given)} values: expected one for the {each}.")
+
+    @property
+    def parts(self) -> dict[str, Sequence[int]]:
+        """The members of its `frame` that have the same bars."""
+        if self.tie_diameter:
+            return {"Rib": range(len(self.points) - 1)}
+        return {"Posts": (0, 3), "Rafters": (1, 2)}
+
+    @property
+    def bars(self) -> list[tuple[BarGroup, float | None]]:
+        """For each of the `parts`, one face's bars and the stirrups' spacing; none if not given."""
+        spacings: Sequence[float | None] = self.stirrup_spacing or (None,)
+        given = zip(cycle(self.steel), cycle(self.bar_diameter), cycle(spacings))
+        return [
+            (BarGroup(d, (round(4 * area / (math.pi * d**2), 9),), (self.cover + d / 2,)), spacing)
+            for area, d, spacing in islice(given, len(self.parts))
+        ]
 
     @property
     def span(self) -> float:

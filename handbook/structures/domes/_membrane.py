@@ -1,13 +1,8 @@
-"""Spherical domes by membrane theory (Magny 1914, part V, ch. III, and part VIII, ch. I).
-
-An `angle` is measured at the sphere's centre from the crown, and equals the slope of the shell.
-Forces in the shell are in N for each metre of cut, positive in compression. The loads are the same
-all round. Bending near the rings and wind are not calculated.
-"""
+"""A dome's shape and membrane forces. See `domes`."""
 
 import math
-from collections.abc import Iterator, Sequence
-from dataclasses import KW_ONLY, dataclass, replace
+from collections.abc import Iterator
+from dataclasses import KW_ONLY, dataclass
 from functools import cached_property
 from typing import Annotated, Any
 
@@ -16,32 +11,16 @@ from numpy.typing import ArrayLike
 
 from handbook import InputError, _inputs, quantities as q
 from handbook._inputs import Array
-from handbook.checks import Check, Checks, Verdict
-from handbook.concrete import detailing
-from handbook.concrete.rules import Limits
 from handbook.display import Result, Row, quantity, rounded
-from handbook.reference import CONCRETE_WEIGHT
-from handbook.statics import load_cases
 from handbook.statics.curves import plain
-from handbook.structures import buckling, frame_envelopes
-from handbook.units import cm, mm
 
-__all__ = ["Dome", "DomeDesign", "DomeForces", "design"]
-
-_MESH_BARS = (8, 10, 12, 14, 16, 18, 20)
-_SAMPLES = 721
-_NOT_CHECKED = (
-    "bending near the rings",
-    "wind and one-sided snow",
-    "buckling of the lantern's ring",
-)
+SAMPLES = 721
 _Angles = Annotated[ArrayLike, q.Quantity("angle"), "from the crown; one or an array"]
-_SurfaceLoad = Annotated[q.Pressure, "on the curved surface, like self-weight", q.ZERO_OR_MORE]
-_PlanLoad = Annotated[_SurfaceLoad, "on plan, like snow"]
-_Lantern = Annotated[q.Force, "the whole weight on the rim of the opening", q.ZERO_OR_MORE]
-_Liquid = Annotated[q.UnitWeight, "of a liquid on the shell", q.ZERO_OR_MORE]
-_Head = Annotated[q.Length, "of the liquid over the crown", q.ZERO_OR_MORE]
-_RingBar = Annotated[q.BarDiameter, "of the ring's bars", q.within(4 * mm, 0.1, "in m")]
+SurfaceLoad = Annotated[q.Pressure, "on the curved surface, like self-weight", q.ZERO_OR_MORE]
+PlanLoad = Annotated[SurfaceLoad, "on plan, like snow"]
+Lantern = Annotated[q.Force, "the whole weight on the rim of the opening", q.ZERO_OR_MORE]
+Liquid = Annotated[q.UnitWeight, "of a liquid on the shell", q.ZERO_OR_MORE]
+Head = Annotated[q.Length, "of the liquid over the crown", q.ZERO_OR_MORE]
 
 
 @dataclass(frozen=True)
@@ -93,11 +72,11 @@ class Dome(q.Given):
     def solve(
         self,
         *,
-        surface_load: _SurfaceLoad = 0.0,
-        plan_load: _PlanLoad = 0.0,
-        lantern: _Lantern = 0.0,
-        liquid_unit_weight: _Liquid = 0.0,
-        head: _Head = 0.0,
+        surface_load: SurfaceLoad = 0.0,
+        plan_load: PlanLoad = 0.0,
+        lantern: Lantern = 0.0,
+        liquid_unit_weight: Liquid = 0.0,
+        head: Head = 0.0,
     ) -> "DomeForces":
         """The forces under loads that all press down. No liquid stands over the opening."""
         if lantern and not self.opening_radius:
@@ -121,11 +100,11 @@ class DomeForces(Result):
     """What `Dome.solve` finds. `angle` is one angle or an array."""
 
     dome: Dome
-    surface_load: _SurfaceLoad
-    plan_load: _PlanLoad
-    lantern: _Lantern
-    liquid_unit_weight: _Liquid
-    head: _Head
+    surface_load: SurfaceLoad
+    plan_load: PlanLoad
+    lantern: Lantern
+    liquid_unit_weight: Liquid
+    head: Head
 
     def weight_above(self, angle: _Angles) -> Any:
         """The whole load (N) inside the parallel at `angle`."""
@@ -188,7 +167,7 @@ class DomeForces(Result):
         """The angles between which the hoops are stretched, from the top down."""
         from scipy.optimize import brentq
 
-        angles = self.dome.angles(_SAMPLES)
+        angles = self.dome.angles(SAMPLES)
         hoops = self.hoop(angles)
         noise = 1e-12 * np.abs(hoops).max()
         stretched = hoops < -noise
@@ -214,106 +193,8 @@ class DomeForces(Result):
         return f"The hoops are stretched {' and '.join(zones) or 'nowhere'}."
 
     def _rows(self) -> Iterator[Row]:
-        angles = self.dome.angles(_SAMPLES)
+        angles = self.dome.angles(SAMPLES)
         yield "Meridian force", self.meridian(angles), "line load"
         yield "Hoop force", self.hoop(angles), "line load"
         if self.lantern:
             yield "Compression in the lantern's ring", self.opening_ring_compression, "force"
-
-
-@dataclass(frozen=True, eq=False)
-class DomeDesign(Verdict):
-    """The bars of a shell and of its edge ring."""
-
-    dome: Dome
-    thickness: q.Thickness
-    mesh: Annotated[detailing.BarGroup, "both ways at each face"]
-    ring_steel: Annotated[q.Area, "Steel needed in the edge ring"]
-    ring_bars: Annotated[q.Count, "in the edge ring"]
-    ring_diameter: _RingBar
-    opening_ring_area: Annotated[q.Area, "of concrete needed in the lantern's ring"]
-    checks: Checks
-
-    def _headline(self) -> str:
-        failed = "" if self.passes else f" ({self.governing.name.lower()})"
-        bars = f"Each face, each way: {self.mesh.description}."
-        return f"The shell {self.verdict}{failed}. {bars}"
-
-    def _rows(self) -> Iterator[Row]:
-        yield "Stress in the concrete", self.checks["Concrete"].demand, "stress"
-        yield "Stress in the stretched hoops", self.checks["Hoop steel"].demand, "stress"
-        yield "Multiple of the loads that buckles it", self.checks["Buckling"].demand, ""
-        yield f"Bars of {quantity(self.ring_diameter, 'mm')} in it", self.ring_bars, ""
-        if self.opening_ring_area:
-            yield "Concrete needed in the lantern's ring", self.opening_ring_area, "area"
-
-
-@q.calculation
-def design(
-    cases: Annotated[Sequence[DomeForces] | DomeForces, "one or more, on one dome"],
-    *,
-    thickness: Annotated[q.Thickness, q.at_most(2, "m", "cm"), "of the shell"],
-    limits: Limits,
-    spacing: Annotated[q.Size, "of the bars in a mesh"] = 20 * cm,
-    ring_diameter: _RingBar = 16 * mm,
-    cover: Annotated[q.Cover, q.ZERO_OR_MORE, "over the bars"] = 15 * mm,
-    modulus: q.Modulus = buckling.MODULUS,
-) -> DomeDesign:
-    """The bars for one or more load `cases` on one dome.
-
-    A `surface_load` includes the shell's weight, and is raised to that if it is less. The load on
-    plan and the liquid may each be absent.
-
-    The concrete alone takes compression, and the steel alone tension. The mesh is the lightest
-    from 8 to 20 mm that fits at `spacing`. If none is enough, the design fails its checks.
-    "Buckling" asks the perfect sphere for 20 times the greatest compression.
-
-    >>> from handbook.concrete.rules import Limits
-    >>> from handbook.structures import domes
-    >>> from handbook.units import MPa, cm, kPa
-    >>> limits = Limits(concrete=5 * MPa, steel=120 * MPa)
-    >>> forces = domes.Dome(base_radius=8, rise=3).solve(surface_load=3 * kPa, plan_load=1 * kPa)
-    >>> shell = domes.design(forces, thickness=8 * cm, limits=limits)
-    >>> shell.passes, shell.ring_bars
-    (True, 7)
-    """
-    solved = _inputs.list_of("cases", cases, DomeForces)
-    if len({case.dome for case in solved}) != 1:
-        raise InputError("cases: expected one or more load cases, all on the same dome.")
-    meshes = [detailing.mesh(diameter=d * mm, spacing=spacing, cover=cover) for d in _MESH_BARS]
-    meshes = [bars for bars in meshes if 2 * cover + 4 * bars.diameter <= thickness + 1e-12]
-    if not meshes:
-        least = quantity(2 * cover + 4 * _MESH_BARS[0] * mm, "size")
-        raise InputError(f"thickness = {thickness:g}: two meshes and their cover need {least}.")
-    dome, tried = solved[0].dome, _with_and_without(solved, CONCRETE_WEIGHT * thickness)
-    names, solved = list(tried), tuple(tried.values())
-    angles = dome.angles(_SAMPLES)
-    forces = np.array([[case.meridian(angles), case.hoop(angles)] for case in solved])
-    pull = max(0.0, -forces.min())
-    mesh = next((bars for bars in meshes if 2 * bars.area * limits.steel >= pull), meshes[-1])
-    critical = buckling.shell_stress(thickness=thickness, radius=dome.radius, modulus=modulus)
-    factor = critical * thickness / forces.max() if forces.max() else math.inf
-    pushed, pulled = (names[frame_envelopes.first_worst(sign * forces)] for sign in (1, -1))
-    stable = replace(buckling.check_margin(factor), limit=buckling.SHELL_MARGIN)
-    found = [
-        Check("Concrete", forces.max() / thickness, limits.concrete, kind="stress", case=pushed),
-        Check("Hoop steel", pull / (2 * mesh.area), limits.steel, kind="stress", case=pulled),
-        replace(stable, article="our margin", case=pushed),
-    ]
-    checks = Checks("Shell", found, _NOT_CHECKED)
-    steel = max(case.edge_ring_tension for case in solved) / limits.steel
-    count = math.ceil(steel / (math.pi * ring_diameter**2 / 4) - 1e-9)
-    collar = max(case.opening_ring_compression for case in solved) / limits.concrete
-    return DomeDesign(dome, thickness, mesh, steel, count, ring_diameter, collar, checks)
-
-
-def _with_and_without(cases: tuple[DomeForces, ...], shell: float) -> dict[str, DomeForces]:
-    found = {}
-    for k, case in enumerate(cases, 1):
-        variable = {"load on plan": "plan_load", "liquid": "liquid_unit_weight"}
-        actions = [{name: key} for name, key in variable.items() if getattr(case, key)]
-        for name, acting in load_cases.combinations(*actions).items():
-            absent: dict[str, Any] = {key: 0.0 for key in variable.values() if key not in acting}
-            label = f"case {k}: {name}" if len(cases) > 1 else name
-            found[label] = replace(case, surface_load=max(case.surface_load, shell), **absent)
-    return found
