@@ -5,9 +5,8 @@ Forces come from the rigid-jointed frame.
 
 import math
 import re
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
-from itertools import takewhile
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import KW_ONLY, dataclass, replace
 from typing import Annotated
 
 import numpy as np
@@ -25,7 +24,7 @@ from handbook.structures import buckling, frame_envelopes
 from handbook.structures.parapet_girders import MODULUS, Girder, frame_of
 from handbook.units import mm
 
-__all__ = ["GirderDesign", "PartDesign", "design_girder"]
+__all__ = ["GirderDesign", "PartDesign", "ReinforcedGirder", "check", "design", "design_girder"]
 
 _STATIONS = np.linspace(0, 1, 11)  # along each member
 _NOT_CHECKED = (
@@ -34,6 +33,29 @@ _NOT_CHECKED = (
     "wind, and the bending of the cross-beams that steady the posts",
     "cracking and fatigue",
 )
+_Deck = Annotated[q.LineLoad, "permanent", q.ZERO_OR_MORE]
+_Convoys = Annotated[Iterable[Convoy] | Convoy, "each taken in turn"]
+_Crowd = Annotated[q.LineLoad, "on any joints, with a convoy or alone", q.ZERO_OR_MORE]
+
+
+@dataclass(frozen=True)
+class ReinforcedGirder(q.Given):
+    """A `girder`, and the bars at each face of each of its parts."""
+
+    girder: Girder
+    _: KW_ONLY
+    top: BarGroup
+    bottom: BarGroup
+    posts: BarGroup
+    diagonals: BarGroup | None = None
+
+    def __post_init__(self) -> None:
+        if ("diagonals" in self.girder.parts) == (self.diagonals is None):
+            raise InputError("diagonals: expected bars if the girder has any, and otherwise None.")
+
+    @property
+    def bars(self) -> dict[str, BarGroup]:
+        return {part: getattr(self, part) for part in self.girder.parts}
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,6 +82,10 @@ class GirderDesign(Verdict):
     reaction: Annotated[q.Force, "Greatest reaction"]
     checks: Checks | None = None  # type: ignore[assignment]
 
+    @property
+    def structure(self) -> ReinforcedGirder:
+        return ReinforcedGirder(self.girder, **{name: p.bars for name, p in self.parts.items()})
+
     def _headline(self) -> str:
         verdict = "" if self.checks is None else super()._headline()
         return f"The same bars lie at both faces of each member. {verdict}"
@@ -70,20 +96,47 @@ class GirderDesign(Verdict):
 
 
 @q.calculation
+def check(
+    built: ReinforcedGirder,
+    *,
+    deck_load: _Deck,
+    convoys: _Convoys,
+    limits: rules.Limits,
+    crowd: _Crowd = 0.0,
+) -> GirderDesign:
+    """Judge a girder with its bars, under its weight, the deck and the traffic.
+
+    Each axle stops at each joint, heading either way, and each member bends under its own weight.
+    The checks allow for the growth of the moments in compressed members, 1 / (1 - 1 /
+    buckling factor), with the least factor of all the cases.
+
+    >>> from handbook.concrete import detailing, rules
+    >>> from handbook.structures import bridge_loads, parapet_design, parapet_girders
+    >>> from handbook.units import MPa, kN, mm
+    >>> limits = rules.Limits(concrete=5 * MPa, steel=120 * MPa)
+    >>> sizes = dict(width=0.5, top_depth=0.6, bottom_depth=0.7, post_depth=0.3)
+    >>> row = detailing.arrange(count=4, diameter=20 * mm, width=0.5)
+    >>> bars = dict(top=row, bottom=row, posts=row, diagonals=row)
+    >>> girder = parapet_girders.Bowstring(span=24, height=4, panels=6, **sizes)
+    >>> built = parapet_design.ReinforcedGirder(girder, **bars)
+    >>> loads = dict(deck_load=20 * kN, convoys=bridge_loads.carts(24))
+    >>> parapet_design.check(built, **loads, limits=limits).governing.name
+    'Bottom: steel'
+    """
+    return _judge(built.girder, lambda part: [built.bars[part]], deck_load, convoys, limits, crowd)
+
+
+@q.calculation
 def design_girder(
     girder: Girder,
     *,
-    deck_load: Annotated[q.LineLoad, "permanent", q.ZERO_OR_MORE],
-    convoys: Annotated[Iterable[Convoy] | Convoy, "each taken in turn"],
+    deck_load: _Deck,
+    convoys: _Convoys,
     limits: rules.Limits,
     diameter: q.BarDiameter = 20 * mm,
-    crowd: Annotated[q.LineLoad, "on any joints, with a convoy or alone", q.ZERO_OR_MORE] = 0.0,
+    crowd: _Crowd = 0.0,
 ) -> GirderDesign:
-    """The fewest bars that carry the girder's weight, the deck and the traffic.
-
-    Each axle stops at each joint, heading either way, and each member bends under its own weight.
-    The bars allow for the growth of the moments in compressed members, 1 / (1 - 1 / buckling
-    factor), with the least factor of all the cases.
+    """The fewest bars that carry the girder's weight, the deck and the traffic, as in `check`.
 
     >>> from handbook.concrete.rules import Limits
     >>> from handbook.structures import bridge_loads, parapet_design, parapet_girders
@@ -95,6 +148,43 @@ def design_girder(
     >>> parapet_design.design_girder(girder, **loads, limits=limits).passes
     True
     """
+
+    def choices(part: str) -> Iterator[BarGroup]:
+        for count in range(2, 10_000):
+            bars = detailing.arrange(count=count, diameter=diameter, width=girder.width)
+            if 2 * bars.offsets[-1] + diameter + max(diameter, 25 * mm) > girder.depth(part):
+                if count == 2:
+                    raise refusal(part)
+                return
+            yield bars
+
+    def refusal(part: str) -> InputError:
+        return InputError(
+            f"No bars of {diameter / mm:g} mm that fit can carry the forces in the girder's "
+            f"{part}. Enlarge that part, the width or the height, or try another diameter."
+        )
+
+    found = _judge(girder, choices, deck_load, convoys, limits, crowd)
+    # A girder that buckles is reported as such, since that is the first thing to mend.
+    stable = found.checks is not None and found.checks["Buckling"]
+    for name, part in found.parts.items():
+        if stable and part.utilisation > 1 + 1e-9:
+            raise refusal(name)
+    return found
+
+
+design = design_girder
+
+
+def _judge(
+    girder: Girder,
+    choices: Callable[[str], Iterable[BarGroup]],
+    deck_load: float,
+    convoys: Iterable[Convoy] | Convoy,
+    limits: rules.Limits,
+    crowd: float,
+) -> GirderDesign:
+    """Each part has the first of its `choices` of bars that will do, or else the last."""
     shares = np.convolve(np.diff(girder.x), [0.5, 0.5])
     deck = deck_load * shares
     crowds = crowd * np.diag(shares)
@@ -123,7 +213,7 @@ def design_girder(
     for part in girder.parts:
         its = parts_of == part  # one part at a time, since a long girder has thousands of cases
         forces = np.moveaxis(own[:, its] + np.tensordot(loads, units[:, :, its], 1), 1, 0)
-        parts[part], checks = _reinforce(girder, part, forces, names, limits, diameter, stable)
+        parts[part], checks = _reinforce(girder, part, forces, names, limits, choices(part), stable)
         found += buckling.of_part(part.capitalize(), checks)
     strengths = np.concatenate([_sideways(girder, part) for part in girder.parts])
     used = compressions.max(axis=-1) / strengths
@@ -172,27 +262,15 @@ def _reinforce(
     forces: Array,
     names: list[str],
     limits: rules.Limits,
-    diameter: float,
+    choices: Iterable[BarGroup],
     stable: Check,
 ) -> tuple[PartDesign, list[Check]]:
     depth, axial, (moments, shears) = girder.depth(part), forces[0], np.abs(forces[1:])
     grown = moments * np.where(axial > 0, buckling.growth(stable.demand), 1.0)
     corners = _outermost(axial.ravel(), grown.ravel())
     pairs = {"moment": grown.ravel()[corners], "axial": axial.ravel()[corners]}
-    choices = takewhile(
-        lambda bars: 2 * bars.offsets[-1] + diameter + max(diameter, 25 * mm) <= depth,
-        (
-            detailing.arrange(count=n, diameter=diameter, width=girder.width)
-            for n in range(2, 10_000)
-        ),
-    )
     found = detailing.equal_faces(choices, girder.width, depth, **pairs, limits=limits)
-    # A girder that buckles is reported as such, since that is the first thing to mend.
-    if not found or (stable and not found[2]):
-        raise InputError(
-            f"No bars of {diameter / mm:g} mm that fit can carry the forces in the girder's "
-            f"{part}. Enlarge that part, the width or the height, or try another diameter."
-        )
+    assert found is not None
     bars, section, stresses = found
     cases = [names[k] for k in corners // axial[0].size]
     checks = frame_envelopes.check_stresses(section.stresses(**pairs), limits, cases)
@@ -200,6 +278,8 @@ def _reinforce(
     web = shear.Web(width=girder.width, lever_arm=arm, height=depth, limits=limits)
     crushing = shear.check_web(web, shear=shears.max())
     checks.append(replace(crushing, case=names[frame_envelopes.first_worst(shears)]))
+    fit = detailing.check_fit(section, [bars.diameter] * len(section.bars))
+    checks += [rule for rule in fit if not rule]
     reach = float(axial.min()), float(axial.max())
     sizes = float(moments.max()), float(shears.max())
     return PartDesign(section, bars, reach, *sizes, stresses.utilisation), checks

@@ -21,12 +21,16 @@ from handbook.reference import CONCRETE_WEIGHT
 from handbook.statics import frames, load_cases
 from handbook.structures import buckling
 
-__all__ = ["Stability", "Trestle", "TrestleForces", "moment_free_widths"]
+__all__ = ["Stability", "Trestle", "TrestleForces", "check", "design", "moment_free_widths"]
 
 TRAIN_HEIGHT, TRAIN_CLEARANCE = 3.0, 0.5  # article 5 of 1891
 
 _Heights = Annotated[ArrayLike, q.Length, "of the tiers"]
 _Forces = Annotated[ArrayLike, q.Force, q.SIGNED, "of the wind, one for each cross-beam"]
+_Carried = Annotated[q.Length, "of deck that the pier carries"]
+_DeckWeight = Annotated[q.LineLoad, "along the bridge"]
+_DeckDepth = Annotated[q.Size, "which faces the wind"]
+_Train = Annotated[q.LineLoad | None, "if there is a train", q.ZERO_OR_MORE]
 _Above = Annotated[q.Length, "of the first force over the top beam", q.ZERO_OR_MORE]
 
 
@@ -71,8 +75,13 @@ class Stability(Verdict):
     trestle: Annotated["Trestle | None", "the pier"] = field(
         default=None, repr=False, compare=False
     )
-    deck_depth: Annotated[q.Size, "which faces the wind"] = 0.0
+    deck_depth: _DeckDepth = 0.0
     with_train: Annotated[bool, "whether a train stands on the deck"] = False
+    _spread: float = field(default=0.0, repr=False)
+
+    @property
+    def structure(self) -> "Trestle | None":
+        return self.trestle
 
     @property
     def factor(self) -> Annotated[q.Ratio, "Factor against overturning"]:
@@ -92,6 +101,9 @@ class Stability(Verdict):
         ]
         left_out = ["the strength of legs and beams", "sliding, and the ground", "braking"]
         return Checks("The pier", found, left_out)
+
+    def _rows(self) -> list[Row]:
+        return [("The feet were spread by", self._spread, "length")] * bool(self._spread)
 
     def _headline(self) -> str:
         upright = self.checks["Overturning"]
@@ -177,10 +189,10 @@ class Trestle(q.Given):
         self,
         *,
         pressure: q.Wind,
-        span: Annotated[q.Length, "of deck that the pier carries"],
-        deck_weight: Annotated[q.LineLoad, "along the bridge"],
-        deck_depth: Annotated[q.Size, "which faces the wind"],
-        train_weight: Annotated[q.LineLoad | None, "if there is a train", q.ZERO_OR_MORE] = None,
+        span: _Carried,
+        deck_weight: _DeckWeight,
+        deck_depth: _DeckDepth,
+        train_weight: _Train = None,
     ) -> Stability:
         """Wind on both legs, on one `span` of solid deck, and on a train if it is given a weight.
 
@@ -265,6 +277,41 @@ class Trestle(q.Given):
             members.append(member(f"L{k}", f"R{k}", self.beam_depth))
         supports = {f"{side}{tiers}": self.feet for side in "LR"}
         return frames.Frame(nodes=nodes, members=members, supports=supports)
+
+
+check = Trestle.stability
+
+
+@q.calculation
+def design(
+    trestle: Trestle,
+    *,
+    pressure: q.Wind,
+    span: _Carried,
+    deck_weight: _DeckWeight,
+    deck_depth: _DeckDepth,
+    train_weight: _Train = None,
+) -> Stability:
+    """Splay the legs about the top beam, by 25 cm at the feet, until `check` finds no overturning.
+
+    The result's `structure` has the new widths. They grow by the pier's height at most, and legs
+    that buckle are not enlarged.
+
+    >>> from handbook.structures import trestles
+    >>> from handbook.units import cm, kN, kPa
+    >>> pier = trestles.Trestle(heights=[5, 5], widths=2, leg_side=60 * cm, beam_depth=60 * cm)
+    >>> deck = dict(span=12, deck_weight=20 * kN, deck_depth=1.2, train_weight=10 * kN)
+    >>> trestles.design(pier, pressure=1.7 * kPa, **deck).structure.widths[-1].item()
+    4.25
+    """
+    deck = {"span": span, "deck_weight": deck_weight, "deck_depth": deck_depth}
+    top, step = trestle.levels[0], 0.25
+    for spread in np.arange(0, top, step):
+        splayed = replace(trestle, widths=trestle.widths + spread * (1 - trestle.levels / top))
+        found = check(splayed, pressure=pressure, train_weight=train_weight, **deck)
+        if found.checks["Overturning"]:
+            break
+    return replace(found, _spread=float(spread))
 
 
 @q.calculation

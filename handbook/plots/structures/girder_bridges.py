@@ -9,7 +9,8 @@ from handbook.plots import CONCRETE, INK, ORANGE, RED, marks
 from handbook.plots.measures import measure
 from handbook.plots.pictures import draws
 from handbook.plots.statics.frames import draw_whole_frame
-from handbook.structures.girder_bridges import Deck
+from handbook.structures import strips
+from handbook.structures.girder_bridges import Deck, RibbedDeck
 from handbook.structures.trestles import (
     TRAIN_CLEARANCE,
     TRAIN_HEIGHT,
@@ -19,18 +20,22 @@ from handbook.structures.trestles import (
 from handbook.units import cm, deg
 
 
-@draws(Deck)
-def draw_deck(ax: Axes, deck: Deck, *, depth: float | None = None) -> None:
+@draws(Deck, RibbedDeck)
+def draw_deck(ax: Axes, deck: Deck | RibbedDeck, *, depth: float | None = None) -> None:
     """Three ribs in cross-section with their bars, in a view `depth` (m) deep."""
     step, half = deck.rib_spacing, deck.rib_width / 2
-    height, slab = deck.rib.section.height, deck.slab.section.height
+    if isinstance(deck, Deck):
+        height, bars, strip = deck.rib.section.height, deck.rib.bottom, deck.slab.section
+    else:
+        height, bars, strip = deck.height, deck.rib_bars, strips.section(deck.slab)
+    slab = strip.height
     outline, dots = (
         [(1.5 * step, -slab), (1.5 * step, 0), (-1.5 * step, 0), (-1.5 * step, -slab)],
         [],
     )
     for x in (-step, 0, step):
         outline += [(x - half, -slab), (x - half, -height), (x + half, -height), (x + half, -slab)]
-        if bars := deck.rib.bottom:
+        if bars:
             for layer in bars.layers(height=height):
                 count = round(layer.area / (np.pi * bars.diameter**2 / 4))
                 across = np.linspace(-1, 1, count) * (half - 4.5 * cm) * (count > 1)
@@ -41,7 +46,7 @@ def draw_deck(ax: Axes, deck: Deck, *, depth: float | None = None) -> None:
         ]
     ax.fill(*np.transpose(outline), facecolor=CONCRETE, edgecolor=INK)
     ax.plot(*np.transpose(dots), "o", color=RED, markersize=2)
-    depths = [-layer.depth for layer in deck.slab.section.bars]
+    depths = [-layer.depth for layer in strip.bars]
     lengthwise = np.tile([-1.5 * step, 1.5 * step, np.nan], len(depths))
     ax.plot(lengthwise, np.repeat(depths, 3), color=RED, linewidth=0.8)
     marks.label(ax, (0, 0), f"ribs {step:.2f} m apart, {height:.2f} m high")

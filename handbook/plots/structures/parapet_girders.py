@@ -12,7 +12,7 @@ from handbook.plots import BLUE, CONCRETE, GREY, INK, ORANGE, RED, marks
 from handbook.plots.measures import measure, unit_for
 from handbook.plots.pictures import draws
 from handbook.structures.cremona import Cremona
-from handbook.structures.parapet_design import GirderDesign, PartDesign
+from handbook.structures.parapet_design import GirderDesign, PartDesign, ReinforcedGirder
 from handbook.structures.parapet_girders import Girder, GirderForces
 from handbook.units import cm, size_of
 
@@ -82,15 +82,16 @@ def draw_elevation(ax: Axes, girder: Girder) -> None:
     )
 
 
-@draws(GirderDesign)
-def draw_bars(ax: Axes, design: GirderDesign) -> None:
+@draws(GirderDesign, ReinforcedGirder)
+def draw_bars(ax: Axes, design: GirderDesign | ReinforcedGirder) -> None:
     """The elevation, with each row of main bars."""
-    girder, lines = design.girder, []
+    built = design.structure if isinstance(design, GirderDesign) else design
+    girder, lines = built.girder, []
     draw_elevation(ax, girder)
-    for name, part in design.parts.items():
-        ends = girder.ends(name)
-        for layer in part.section.bars:
-            lines += list(ends + _normals(ends)[:, None] * (girder.depth(name) / 2 - layer.depth))
+    for part, bars in built.bars.items():
+        ends, reaches = girder.ends(part), girder.depth(part) / 2 - np.array(bars.offsets)
+        for reach in (*reaches, *-reaches):
+            lines += list(ends + _normals(ends)[:, None] * reach)
     ax.add_collection(LineCollection(lines, color=RED, linewidth=0.6))
 
 
