@@ -298,7 +298,10 @@ class Tank(Wall):
 
 @dataclass(frozen=True, eq=False)
 class TankVerdict(Verdict):
-    """`checks` holds the "Hoops" and the "Cracking" of the wall by their pull."""
+    """`checks` holds the "Hoops" and the "Cracking" of the wall by their pull.
+
+    A foot that cannot slide adds "Cracking by bending".
+    """
 
     structure: Tank
     hoops: Hoops
@@ -331,9 +334,13 @@ def check(structure: Tank, *, limits: Limits, tensile_strength: Tensile = None) 
         replace(hoops.governing, name="Hoops"),
         structure._cracking(hoops.edges[1:], 15 * steel, strength),
     ]
+    if structure.base != "sliding":
+        moment = np.abs(structure.moment(np.linspace(0, structure.depth, 401))).max()
+        stress = 6 * moment / structure.thickness**2
+        found.append(Check("Cracking by bending", stress, strength, kind="stress"))
     if (closest := min(structure.spacings)) < 2 * bar:
         found.append(Check("Row of bars", 2 * bar, closest, kind="size", detailing=True))
-    left_out = ["upright bending", "shrinkage, heat and ice", "the floor", "laps", "cover"]
+    left_out = ["upright bars", "shrinkage, heat and ice", "the floor", "laps", "cover"]
     return TankVerdict(structure, hoops, Checks("Tank", found, left_out))
 
 

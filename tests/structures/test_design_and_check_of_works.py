@@ -294,3 +294,22 @@ def test_a_chimneys_footing_is_judged_at_the_diameter_given():
     assert not narrower.checks["Eccentricity"]
     assert "smallest" not in narrower.headline
     assert tiny.checks["Bearing"].demand == math.inf
+
+
+def test_a_tank_with_a_fixed_foot_cracks_by_bending():
+    built = tanks.Tank(diameter=8, depth=4, thickness=0.15, bar_diameter=0.014, spacings=0.08)
+    assert tanks.check(built, limits=LIMITS)
+    found = tanks.check(replace(built, base="fixed"), limits=LIMITS).governing
+    # The closed form for a long cylinder.
+    root = math.sqrt(12 * (1 - 0.2**2))
+    beta = math.sqrt(root / 2 / (4 * 0.15))
+    moment = (1 - 1 / (4 * beta)) * built.unit_weight * 4 * 4 * 0.15 / root
+    assert found.name == "Cracking by bending"
+    assert not found
+    assert found.demand == pytest.approx(6 * moment / 0.15**2, rel=1e-3)
+
+
+def test_a_towers_thinly_covered_columns_fail_as_detailing():
+    found, check, _ = tower(1)
+    spalled = replace(found.structure, column=replace(found.column, cover=0.004))
+    assert check(spalled, 1, LIMITS).checks["Columns: cover"].detailing

@@ -196,4 +196,5 @@ def check_column(
             name, limit = f"{each.name} in the storm", STORM_STRESS * each.limit
             yield replace(each, name=name, limit=limit, article="") if stormy else each
 
-    return Checks("Column", load_cases.envelope(check, *loading.actions), ["anchorage in the raft"])
+    found = [*load_cases.envelope(check, *loading.actions), rules.check_cover(column.cover)]
+    return Checks("Column", found, ["anchorage in the raft"])
