@@ -297,16 +297,16 @@ def test_a_chimneys_footing_is_judged_at_the_diameter_given():
 
 
 def test_a_tank_with_a_fixed_foot_cracks_by_bending():
-    built = tanks.Tank(diameter=8, depth=4, thickness=0.15, bar_diameter=0.014, spacings=0.08)
+    built = tanks.Tank(diameter=8, depth=4, thickness=0.18, bar_diameter=0.014, spacings=0.08)
     assert tanks.check(built, limits=LIMITS)
     found = tanks.check(replace(built, base="fixed"), limits=LIMITS).governing
     # The closed form for a long cylinder.
     root = math.sqrt(12 * (1 - 0.2**2))
-    beta = math.sqrt(root / 2 / (4 * 0.15))
-    moment = (1 - 1 / (4 * beta)) * built.unit_weight * 4 * 4 * 0.15 / root
+    beta = math.sqrt(root / 2 / (4 * 0.18))
+    moment = (1 - 1 / (4 * beta)) * built.unit_weight * 4 * 4 * 0.18 / root
     assert found.name == "Cracking by bending"
     assert not found
-    assert found.demand == pytest.approx(6 * moment / 0.15**2, rel=1e-3)
+    assert found.demand == pytest.approx(6 * moment / 0.18**2, rel=1e-3)
 
 
 def test_a_towers_thinly_covered_columns_fail_as_detailing():
