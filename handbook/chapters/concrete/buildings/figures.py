@@ -44,10 +44,10 @@ def draw_cut_away(ax: Axes, floor: Floor, reach: tuple[float, float]) -> View:
     view.bars([[(x, 0, level), (x, b, level)] for x in np.arange(cut, 0.62 * a, step)], width=0.6)
     view.box((-beam.width / 2, -half, -slab.height), (cut, b + half, 0))
     view.label((cut / 2, b / 2, 0), f"slab, {slab.height / cm:.0f} cm", (-1, 1.1))
-    view.label((0.55 * a, 0.85 * b, level), "its bars", (0.3, 0.9), RED)
-    view.label((a / 2, 0, -joist.height), f"joist, {joist.height / cm:.0f} cm deep", (-0.3, -0.7))
+    view.label((0.55 * a, 0.85 * b, level), "its bars", (1.0, 0.55), RED)
+    view.label((0.4 * a, 0, -joist.height), f"joist,\n{joist.height / cm:.0f} cm deep", (0, -0.5))
     view.label(
-        (a, 0.6 * b, -beam.height), f"main beam, {beam.height / cm:.0f} cm deep", (0.6, -0.9)
+        (a, 0.6 * b, -beam.height), f"main beam,\n{beam.height / cm:.0f} cm deep", (0.5, -0.9)
     )
-    view.label((0.85 * a, 0, -joist.height), "stirrups", (-0.3, -0.6), GREEN)
+    view.label((0.8 * a, 0, -joist.height), "stirrups", (-0.1, -0.9), GREEN)
     return view
