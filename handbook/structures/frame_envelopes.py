@@ -31,18 +31,22 @@ def least_buckling(frame: Frame, compressions: Array) -> tuple[float, int]:
     """The least factor among cases of `compressions` at each member's ends, and which case.
 
     No case of a group buckles sooner than all the group's greatest compressions together, so
-    only the most dangerous group need be split, until it is a single case.
+    only the most dangerous group need be split, until it is a single case. A group is split
+    on the compression that varies most within it, which tightens the bounds soonest.
     """
-    groups = [(0.0, 0, len(compressions))]
+    pushes = np.maximum(compressions, 0).reshape(len(compressions), -1)
+
+    def bounded(group: list[int]) -> tuple[float, list[int]]:
+        return frame.buckling_factor(compressions[group].max(axis=0)), group
+
+    groups = [bounded(list(range(len(compressions))))]
     while True:
-        factor, first, last = heapq.heappop(groups)
-        if factor and last - first == 1:
-            return factor, first
-        middle = (first + last) // 2
-        for a, b in ((first, middle), (middle, last)):
-            if a < b:
-                bound = frame.buckling_factor(compressions[a:b].max(axis=0))
-                heapq.heappush(groups, (bound, a, b))
+        factor, group = heapq.heappop(groups)
+        if len(group) == 1:
+            return factor, group[0]
+        varied = pushes[group, np.ptp(pushes[group], axis=0).argmax()]
+        for half in np.array_split(np.take(group, varied.argsort()), 2):
+            heapq.heappush(groups, bounded(half.tolist()))
 
 
 def check_stresses(stresses: Stresses, limits: rules.Limits, cases: Sequence[str]) -> list[Check]:
