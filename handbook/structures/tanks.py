@@ -39,12 +39,13 @@ STEEL_STRESS = 1000 * kgf / cm**2  # Magny's limit for steel that holds water
 _POISSON = 0.2
 _CLEAR_GAP, _LARGEST_BAR = 25 * mm, 60 * mm
 _CLOSEST_HOOPS = 7 * cm
-_BARS = tuple(d * mm for d in (8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40))
+BARS = tuple(d * mm for d in (8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40))
 _BASES = {"sliding": (2, 3), "pinned": (0, 2), "fixed": (0, 1)}  # the derivatives that vanish
 _Liquid = Annotated[q.UnitWeight, "of the liquid"]
 _Steel = Annotated[q.Strength, "at which the hoops work"]
 Tensile = Annotated[q.Strength | None, "of the concrete; by default `cracking_stress`"]
 _Depths = Annotated[ArrayLike, q.Position, "below the surface"]
+_Slope = Annotated[q.Angle, "to the horizontal", q.within(0, math.pi, strictly=True)]
 _Bar = Annotated[q.BarDiameter, q.within(4 * mm, _LARGEST_BAR, "in m")]
 
 
@@ -74,8 +75,7 @@ def liquid_thrust(
     top: Annotated[q.Length, "the depth of its upper edge", q.ZERO_OR_MORE],
     bottom: Annotated[q.Length, "the depth of its lower edge"],
     width: Annotated[q.Length, "of the rectangle"] = 1.0,
-    slope: Annotated[q.Angle, "to the horizontal", q.within(0, math.pi, strictly=True)] = math.pi
-    / 2,
+    slope: _Slope = math.pi / 2,
     unit_weight: _Liquid = WATER,
 ) -> LiquidThrust:
     """On a flat rectangle between two depths.
@@ -356,7 +356,7 @@ def design(wall: Wall, *, limits: Limits, tensile_strength: Tensile = None) -> T
     True
     """
     stress, pull = min(limits.steel, STEEL_STRESS), wall._gradient * wall.depth
-    bar = next((d for d in _BARS if math.pi * d**2 / 4 * stress >= pull * _CLOSEST_HOOPS), None)
+    bar = next((d for d in BARS if math.pi * d**2 / 4 * stress >= pull * _CLOSEST_HOOPS), None)
     if bar is None:
         raise InputError(
             f"One layer of hoops cannot hold {in_both(pull, 'line load')} at the foot of the wall: "
@@ -366,5 +366,4 @@ def design(wall: Wall, *, limits: Limits, tensile_strength: Tensile = None) -> T
     # The top band takes what is left, and is no spacing.
     hoops = {"bar_diameter": bar, "spacings": [*spacings[:-1], max(spacings)]}
     described: dict[str, Any] = asdict(wall) | hoops
-    tank = Tank(**described)
-    return check(tank, limits=limits, tensile_strength=tensile_strength)
+    return check(Tank(**described), limits=limits, tensile_strength=tensile_strength)

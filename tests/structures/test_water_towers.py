@@ -1,6 +1,7 @@
 import math
 from dataclasses import replace
 from itertools import product
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -11,7 +12,7 @@ from handbook.concrete import columns
 from handbook.concrete.rules import Limits
 from handbook.reference import WATER
 from handbook.structures.water_towers import Vessel, column_loads, design, wind_effects
-from handbook.structures.water_towers._wind import sway_load
+from handbook.structures.water_towers._frame import Frame
 from handbook.units import cm, deg, kgf
 
 LIMITS = Limits(concrete=45 * kgf / cm**2, steel=1200 * kgf / cm**2)
@@ -143,7 +144,9 @@ def test_a_thin_raft_is_punched():
 
 
 def test_between_rigid_braces_the_legs_sway_at_eulers_load():
-    found = sway_load(radius=1e4, columns=6, tier=4, tiers=1, diameter=0.4, brace_inertia=1e12)
+    wide, rigid = SimpleNamespace(ring_radius=1e4), (12, 1e4)
+    legs = {"height": 4, "count": 6, "tiers": 1, "diameter": 0.4}
+    found = Frame(wide, **legs, ring_beam=rigid, brace=rigid, wind=1, storm=1).critical
     euler = math.pi**2 * 70_000 * kgf / cm**2 * (math.pi * 0.4**4 / 64) / 4**2
     assert found == pytest.approx(6 * euler, rel=1e-6)
 

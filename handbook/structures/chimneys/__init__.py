@@ -10,6 +10,7 @@ from handbook.structures.chimneys._footing import RoundFooting, footing
 from handbook.structures.chimneys._resonance import Resonance, vortex_resonance
 from handbook.structures.chimneys._shaft import (
     ROUND_SHARE as ROUND_SHARE,
+    STORM_STRESS as STORM_STRESS,
     Chimney,
     Course,
     Lift,

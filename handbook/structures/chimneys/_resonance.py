@@ -6,10 +6,7 @@ from typing import Annotated
 from handbook import quantities as q
 from handbook.display import Result
 from handbook.structures import buckling
-from handbook.structures.chimneys._shaft import (
-    Shaft,
-    slices_of,
-)
+from handbook.structures.chimneys._shaft import Shaft, slices_of
 
 
 @dataclass(frozen=True)

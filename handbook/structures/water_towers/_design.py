@@ -69,17 +69,15 @@ def design(
                 f"No {columns} columns that fit a ring {2 * radius:.1f} m across can carry this "
                 "tower: lower it, widen the ring or change the number of columns."
             )
-        column, loading, on_brace = members.round_column(diameter), frame.loading, frame.on_brace()
-        if not loading.steadiness:
+        column, on_brace = members.round_column(diameter), frame.on_brace()
+        if not frame.steadiness:
             # Stiffen whichever is the more flexible. They are about equal at this depth.
             if depth < diameter * (frame.bay / frame.tier) ** 0.25:
                 frame = replace(frame, brace=_section(depth + 10 * cm))
             else:
                 frame = replace(frame, diameter=round(diameter + 5 * cm, 2))
             continue
-        standing = members.check_column(
-            column, loading, count=columns, length=frame.tier, limits=limits
-        )
+        standing = members.check_column(column, frame, limits)
         if not standing:
             more = (10 if standing.utilisation > 2 else 5) * cm
             frame = replace(frame, diameter=round(diameter + more, 2))
@@ -103,9 +101,7 @@ def design(
         column=column,
         ring_beam=ring_beam,
         brace=brace,
-        raft_diameter=_raft.size(
-            2 * radius + diameter, raft_thickness, loading, allowable_pressure
-        ),
+        raft_diameter=_raft.size(frame, raft_thickness, allowable_pressure),
         raft_thickness=raft_thickness,
     )
     return check(

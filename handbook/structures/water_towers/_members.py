@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from typing import Annotated, NamedTuple
+from typing import Annotated
 
 import numpy as np
 
@@ -14,15 +14,13 @@ from handbook.concrete import Section, columns, design, rules, shear
 from handbook.concrete.detailing import BarGroup
 from handbook.display import quantity
 from handbook.statics import load_cases
-from handbook.structures import anchorage, strips
-from handbook.structures.tanks import STEEL_STRESS
-from handbook.structures.water_towers._wind import Loading
+from handbook.structures import anchorage, buckling, strips
+from handbook.structures.chimneys import STORM_STRESS
+from handbook.structures.tanks import BARS, STEEL_STRESS
+from handbook.structures.water_towers._frame import BeamLoads, Frame
 from handbook.units import cm, mm
 
-_BARS = tuple(d * mm for d in (8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40))
 _BEAM_BARS = tuple(d * mm for d in (12, 16, 20, 25, 32))
-_STIRRUP_INSET = 3 * cm
-STORM_STRESS = 2  # times the working stress: for steel, its elastic limit (article 7)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -36,20 +34,6 @@ class TowerBeam(q.Given):
     tie_steel: Annotated[q.SteelArea, "more, for a direct pull", q.ZERO_OR_MORE] = 0.0
     stirrups: shear.Stirrups
     stirrup_spacing: Annotated[q.Size, "of the closed stirrups"]
-
-
-class BeamLoads(NamedTuple):
-    """Both extremes of the moment, the shear `force`, and the sizes of the direct forces."""
-
-    moments: list[float]
-    force: float
-    torque: float = 0.0
-    push: float = 0.0
-    pull: float = 0.0
-
-    def on_web(self, width: float) -> float:
-        """A torque runs round the stirrups as round a tube, and loads each side as a shear."""
-        return self.force + self.torque / max(width - 2 * _STIRRUP_INSET, width / 2)
 
 
 @dataclass(frozen=True, eq=False)
@@ -88,8 +72,7 @@ def worst(name: str, checks: Checks) -> list[Check]:
     """
     sizes = [each for each in checks if each.kind == "size" or each.detailing]
     loaded = max((each for each in checks if each not in sizes), key=lambda x: x.utilisation)
-    found = [loaded, *(each for each in sizes if not each)]
-    return [replace(each, name=f"{name}: {each.name.lower()}") for each in found]
+    return buckling.of_part(name, [loaded, *(each for each in sizes if not each)])
 
 
 def watertight(limits: rules.Limits) -> rules.Limits:
@@ -115,7 +98,7 @@ def choose_beam(
     except InputError:
         return None
     web = shear.Web(width=width, lever_arm=bars.lever_arm, height=height, limits=limits)
-    for diameter in _BARS[:5]:
+    for diameter in BARS[:5]:
         stirrups = shear.Stirrups(diameter=diameter, legs=2)
         needed = shear.required_spacing(web, stirrups, shear=loads.on_web(width))
         if (spacing := min(needed, web.widest_spacing, 0.3)) >= 10 * cm:
@@ -158,7 +141,7 @@ def check_cracking(beam: Girder, pull: float, strength: float, case: str) -> Che
 def round_column(diameter: float) -> columns.Column:
     """About 1.5 % of steel. A round column is equally strong whichever way the wind blows."""
     count = max(8, 4 * math.ceil(diameter / 0.2 - 1e-9))
-    bar = next((d for d in _BARS[2:] if count * d**2 >= 0.015 * diameter**2), _BARS[-1])
+    bar = next((d for d in BARS[2:] if count * d**2 >= 0.015 * diameter**2), BARS[-1])
     return columns.Column(
         shape="round",
         width=diameter,
@@ -170,23 +153,21 @@ def round_column(diameter: float) -> columns.Column:
     )
 
 
-def check_column(
-    column: columns.Column, loading: Loading, *, count: int, length: float, limits: rules.Limits
-) -> Checks:
+def check_column(column: columns.Column, frame: Frame, limits: rules.Limits) -> Checks:
     """The greatest moment, with the leeward load raised for buckling and with the windward one."""
-    rated = columns.capacity(column, limits=limits, length=length, count_ties=False)
-    section, wind = column.section(rated.modular_ratio), loading.wind
+    rated = columns.capacity(column, limits=limits, length=frame.tier, count_ties=False)
+    section, wind = column.section(rated.modular_ratio), frame.blown
 
     def check(loads: list[Array]) -> Iterator[Check]:
-        weight, blown = loading.effects(loads)
+        weight, blown = frame.effects(loads)
         if not blown:
             return  # wind only adds to a column's stresses
-        most, least = (weight / count + k * blown * wind.column_load for k in (1, -1))
+        most, least = (weight / frame.count + k * blown * wind.column_load for k in (1, -1))
         moment = blown * wind.column_moment
         stresses = section.stresses(moment, [most * rated.buckling_factor, least])
         # We take a round section to shear as a rectangle as wide, with this lever arm.
         sheared = rules.check_shear(
-            shear=2 * moment / length,
+            shear=2 * moment / frame.tier,
             width=column.width,
             lever_arm=0.6 * column.width,
             limits=limits,
@@ -196,5 +177,5 @@ def check_column(
             name, limit = f"{each.name} in the storm", STORM_STRESS * each.limit
             yield replace(each, name=name, limit=limit, article="") if stormy else each
 
-    found = [*load_cases.envelope(check, *loading.actions), rules.check_cover(column.cover)]
+    found = [*load_cases.envelope(check, *frame.actions), rules.check_cover(column.cover)]
     return Checks("Column", found, ["anchorage in the raft"])

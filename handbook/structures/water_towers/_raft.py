@@ -11,59 +11,49 @@ from handbook.concrete.rules import Limits
 from handbook.display import in_both
 from handbook.reference import CONCRETE_WEIGHT
 from handbook.statics import base_pressure, load_cases
-from handbook.structures import discs
-from handbook.structures.water_towers._wind import Loading
+from handbook.structures import buckling, discs
+from handbook.structures.water_towers._frame import Frame
 
 
-def size(covered: float, thickness: float, loading: Loading, allowed: float) -> float:
+def size(frame: Frame, thickness: float, allowed: float) -> float:
     """The least diameter, in steps of 25 cm, that reaches beyond the columns and passes."""
-    least = math.ceil(covered / 0.25) + 2
+    least = math.ceil((2 * frame.vessel.ring_radius + frame.diameter) / 0.25) + 2
     for diameter in (0.25 * k for k in range(least, least + 200)):
-        if all(check_ground(diameter, thickness, loading, allowed)):
+        if all(check_ground(frame, diameter, thickness, allowed)):
             return diameter
     raise InputError(
         f"allowable_pressure = {in_both(allowed, 'stress')}: no raft is wide enough; use piles."
     )
 
 
-def check_ground(
-    diameter: float, thickness: float, loading: Loading, allowed: float
-) -> list[Check]:
+def check_ground(frame: Frame, diameter: float, thickness: float, allowed: float) -> list[Check]:
     """The pressure, which is infinite if the raft tips over, and whether an edge lifts."""
-    tipping = loading.wind.overturning + loading.wind.shear * thickness
+    tipping = frame.blown.overturning + frame.blown.shear * thickness
     own = CONCRETE_WEIGHT * thickness * math.pi * diameter**2 / 4
 
     def check(loads: list[Array]) -> Iterator[Check]:
-        weight, wind = loading.effects(loads)
+        weight, wind = frame.effects(loads)
         axial, moment, pressure = weight + own, wind * tipping, math.inf
         if moment < 0.49 * axial * diameter:
             pressure = base_pressure.circle(diameter=diameter, axial=axial, moment=moment).greatest
         yield Check("Ground, full", pressure, allowed, kind="stress")
         yield Check("Eccentricity, empty", moment / axial, diameter / 8, kind="length")
 
-    return load_cases.envelope(check, *loading.actions)
+    return load_cases.envelope(check, *frame.actions)
 
 
 def check_thickness(
-    *,
-    diameter: float,
-    thickness: float,
-    ring: float,
-    pressure: float,
-    column: float,
-    load: float,
-    limits: Limits,
+    frame: Frame, diameter: float, thickness: float, ground: Check, limits: Limits
 ) -> list[Check]:
-    """Under the greatest ground `pressure` all over, and the greatest `load` on one `column`.
-
-    `ring` is the diameter of the circle of columns.
-    """
-    net, depth = pressure - CONCRETE_WEIGHT * thickness, discs.effective_depth(thickness)
-    shear, moment = discs.greatest(diameter, ring, net, net)
-    punching = load / (_outline((column + depth) / 2, ring / 2, diameter / 2) * 7 / 8 * depth)
-    found = discs.check_slab(thickness, shear, moment, limits)
-    found.append(Check("Punching", punching, limits.shear, kind="stress", article="article 6"))
-    return [replace(check, name=f"Raft: {check.name.lower()}") for check in found]
+    """Under the greatest `ground` pressure all over, and the greatest load on one column."""
+    net, depth = ground.demand - CONCRETE_WEIGHT * thickness, discs.effective_depth(thickness)
+    ring = frame.vessel.ring_radius
+    slab = discs.check_slab(thickness, *discs.greatest(diameter, 2 * ring, net, net), limits)
+    load = frame.full / frame.count + frame.blown.column_load * frame.raised
+    stress = load / (_outline((frame.diameter + depth) / 2, ring, diameter / 2) * 7 / 8 * depth)
+    found = [replace(each, case=ground.case) for each in slab]
+    punching = Check("Punching", stress, limits.shear, kind="stress", article="article 6")
+    return buckling.of_part("Raft", [*found, replace(punching, case=frame.windiest)])
 
 
 def _outline(plug: float, ring: float, raft: float) -> float:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import KW_ONLY, asdict, dataclass, replace
+from dataclasses import KW_ONLY, asdict, dataclass
 from typing import Annotated
 
 import numpy as np
@@ -109,7 +109,7 @@ def judge(vessel: Vessel, bars: TankBars, limits: rules.Limits, strength: float)
     }
     found = [
         *worst("Roof", roof.checks),
-        *(replace(each, name=f"Wall: {each.name.lower()}") for each in wall.checks),
+        *buckling.of_part("Wall", wall.checks),
         Check("Cone: concrete", squeeze, limits.concrete, kind="stress"),
         Check("Cone: cracking", stretch, strength, kind="stress"),
         buckling.check_shell(

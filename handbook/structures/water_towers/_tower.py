@@ -128,38 +128,25 @@ def check(
         wind,
         storm,
     )
-    loading, (on_ring, pulling_case) = frame.loading, frame.on_ring()
+    on_ring, pulling_case = frame.on_ring()
     strength = tensile_strength or tanks.cracking_stress(limits)
     shells = _shells.judge(vessel, structure.tank_bars, limits, strength)
-    standing = members.check_column(column, loading, count=count, length=frame.tier, limits=limits)
+    standing = members.check_column(column, frame, limits)
     ring_beam = members.check_beam(structure.ring_beam, on_ring, members.watertight(limits))
     brace = members.check_beam(structure.brace, frame.on_brace(), limits)
-    ground = _raft.check_ground(raft, thickness, loading, allowable_pressure)
-    windy = "full + " + ("storm" if frame.raised > loading.sway else "wind")
+    ground = _raft.check_ground(frame, raft, thickness, allowable_pressure)
     beams = [*members.worst("Ring beam", ring_beam.checks), *members.worst("Braces", brace.checks)]
     found = [
         *shells.checks,
-        *(replace(each, case=windy) for each in beams),
+        *(replace(each, case=frame.windiest) for each in beams),
         members.check_cracking(ring_beam, on_ring.pull, strength, pulling_case),
         *members.worst("Columns", standing),
-        loading.steadiness,
+        frame.steadiness,
     ]
     if math.isfinite(ground[0].demand):  # otherwise it has tipped over
-        *slab, punching = _raft.check_thickness(
-            diameter=raft,
-            thickness=thickness,
-            ring=2 * vessel.ring_radius,
-            pressure=ground[0].demand,
-            column=column.width,
-            load=loading.full / count + loading.wind.column_load * frame.raised,
-            limits=limits,
-        )
-        found += [
-            *(replace(each, case=ground[0].case) for each in slab),
-            replace(punching, case=windy),
-        ]
+        found += _raft.check_thickness(frame, raft, thickness, ground[0], limits)
     left_out = [way for part in (shells, ring_beam, brace, standing) for way in part.not_checked]
-    shift = loading.sway * loading.wind.column_load
+    shift = frame.sway * frame.blown.column_load
     return Tower(
         vessel,
         shells,
@@ -169,13 +156,13 @@ def check(
         ring_beam,
         brace,
         column,
-        (loading.empty / count - shift, loading.full / count + shift),
-        loading.wind,
-        loading.empty,
-        loading.full,
+        (frame.empty / count - shift, frame.full / count + shift),
+        frame.blown,
+        frame.empty,
+        frame.full,
         raft,
         thickness,
         Checks("Tower", [*found, *ground], [*left_out, *_NOT_CHECKED]),
-        loading.sway,
+        frame.sway,
         structure,
     )

@@ -9,12 +9,9 @@ from numpy.typing import ArrayLike
 
 from handbook import quantities as q
 from handbook._inputs import Array
-from handbook.checks import Check
 from handbook.display import Result
-from handbook.structures.buckling import CRACKED_MODULUS
 from handbook.structures.trestles import Trestle
 
-SWAY_MARGIN = 4
 _Radius = Annotated[q.Length, "of the ring of columns"]
 
 
@@ -32,40 +29,6 @@ class TowerWind(Result):
 
     def _headline(self) -> str:
         return "The effects of the wind alone."
-
-
-@dataclass(frozen=True, eq=False)
-class Loading:
-    """The frame's load cases. A storm is `gale` times the `wind`; `critical` is the `sway_load`."""
-
-    empty: float
-    full: float
-    wind: TowerWind
-    gale: float
-    critical: float
-
-    @property
-    def actions(self) -> list[dict[str, Array]]:
-        """Each load is a weight and a multiple of the wind."""
-        winds = {"wind": np.array([0.0, 1.0]), "storm": np.array([0.0, self.gale])}
-        return [{"full": np.array([self.full - self.empty, 0.0])}, winds]
-
-    @property
-    def steadiness(self) -> Check:
-        return Check("Sway", self.critical / self.full, SWAY_MARGIN, at_least=True, case="full")
-
-    @property
-    def sway(self) -> float:
-        """The factor on the wind when the tank is full."""
-        return self.effects([np.array([self.full - self.empty, 1.0])])[1]
-
-    def effects(self, loads: list[Array]) -> tuple[float, float]:
-        """The weight in one case, and its multiple of the wind, raised for that weight's sway.
-
-        A frame that fails its margin is softened only as far as one that just meets it.
-        """
-        weight, wind = sum(loads, np.array([self.empty, 0.0])).tolist()
-        return weight, wind / (1 - min(weight / self.critical, 1 / SWAY_MARGIN))
 
 
 @q.calculation
@@ -112,18 +75,3 @@ def wind_effects(
         ring_moment=float(bent.beams[0]),
         face_forces=share,
     )
-
-
-def sway_load(
-    *, radius: float, columns: int, tier: float, tiers: int, diameter: float, brace_inertia: float
-) -> float:
-    """The weight on top (N) that would buckle the frame sideways.
-
-    Legs and braces bend between the same hinges as under wind, and the legs also stretch like the
-    fibres of one tall column. The three flexibilities add.
-    """
-    bay, area = 2 * radius * math.sin(math.pi / columns), math.pi * diameter**2 / 4
-    legs = tier**2 / (math.pi**2 * columns * area * diameter**2 / 16)
-    braces = tier * bay / (6 * columns * brace_inertia)
-    whole = (2 * tier * tiers / math.pi) ** 2 / (columns * area * radius**2 / 2)
-    return CRACKED_MODULUS / (legs + braces + whole)
