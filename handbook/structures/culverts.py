@@ -5,7 +5,7 @@ A positive moment stretches the inner face.
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Annotated
 
 import numpy as np
@@ -18,7 +18,7 @@ from handbook.concrete import detailing, rules
 from handbook.display import Result, Row
 from handbook.reference import CONCRETE_WEIGHT, WATER
 from handbook.statics import load_cases
-from handbook.structures import strips
+from handbook.structures import buckling, strips
 from handbook.structures.pipes import Earth, EarthCover, SideRatio, Wheel, roof_pressure
 from handbook.units import cm, mm
 
@@ -144,23 +144,7 @@ class Culvert(q.Given):
 
     span: _Centres
     height: _Centres
-    thickness: q.Thickness
-    inner_steel: Annotated[strips.Steel, "in one metre of the inner face"]
-    outer_steel: Annotated[strips.Steel, "in one metre of the outer face"]
-    bar_cover: strips.Cover = 25 * mm
-    bar_diameter: strips.Bar = None
-
-    @property
-    def strip(self) -> strips.Strip:
-        """A metre of any side, with its inner face at the bottom."""
-        return strips.Strip(
-            thickness=self.thickness,
-            steel=self.inner_steel,
-            top_steel=self.outer_steel,
-            cover=self.bar_cover,
-            bar_diameter=self.bar_diameter,
-            top_bar_diameter=self.bar_diameter,
-        )
+    slab: Annotated[strips.Strip, "a metre of any side, with its inner face at the bottom"]
 
 
 @dataclass(frozen=True)
@@ -188,24 +172,24 @@ def check(
     """The `box` dry and running full, with the `wheel` and without. It has no stirrups.
 
     >>> from handbook.concrete import rules
-    >>> from handbook.structures import culverts
+    >>> from handbook.structures import culverts, strips
     >>> from handbook.units import MPa, cm, kN
     >>> limits = rules.Limits(concrete=5 * MPa, steel=120 * MPa)
-    >>> bars = dict(inner_steel=10 * cm**2, outer_steel=10 * cm**2)
-    >>> culvert = culverts.Culvert(span=3, height=2, thickness=0.25, **bars)
+    >>> slab = strips.Strip(thickness=0.25, steel=10 * cm**2, top_steel=10 * cm**2)
+    >>> culvert = culverts.Culvert(span=3, height=2, slab=slab)
     >>> bank = dict(cover=2, unit_weight=18 * kN, side_ratio=0.3, wheel=60 * kN)
     >>> culverts.check(culvert, **bank, limits=limits).governing.case
     'wheel + running full'
     """
-    section, along = strips.section(structure.strip), np.linspace(0, 1, 41)
-    arm = 7 / 8 * (structure.thickness - structure.bar_cover)
+    section, along = strips.section(structure.slab), np.linspace(0, 1, 41)
+    arm = 7 / 8 * (structure.slab.thickness - structure.slab.cover)
     actions = [{name: name} for name in ["wheel"] * bool(wheel) + ["running full"]]
 
     def under(acting: list[str]) -> Box:
         return box(
             span=structure.span,
             height=structure.height,
-            thickness=structure.thickness,
+            thickness=structure.slab.thickness,
             cover=cover,
             unit_weight=unit_weight,
             side_ratio=side_ratio,
@@ -224,12 +208,12 @@ def check(
         for name, (side, force) in sides.items():
             found = strips.check_stresses(section, side.moment(along), side.axial(along), limits)
             found.append(rules.check_shear(shear=force, width=1.0, lever_arm=arm, limits=limits))
-            yield from (replace(each, name=f"{name}: {each.name.lower()}") for each in found)
+            yield from buckling.of_part(name, found)
 
     found = load_cases.envelope(check_case, *actions)
     worst = max(found, key=lambda each: each.utilisation).case
     left_out = [*_NOT_CHECKED, "any other side pressure", "the ground", "bond and laps"]
-    checks = Checks("Culvert", [*found, *strips.check_fit(structure.strip)], left_out)
+    checks = Checks("Culvert", [*found, *strips.check_fit(structure.slab)], left_out)
     return CulvertVerdict(structure, under(load_cases.combinations(*actions)[worst]), checks)
 
 
@@ -254,15 +238,15 @@ def design(
     >>> from handbook.units import MPa, kN
     >>> limits = rules.Limits(concrete=5 * MPa, steel=120 * MPa)
     >>> bank = dict(cover=2, unit_weight=18 * kN, side_ratio=0.3, limits=limits)
-    >>> culverts.design(span=3, height=2, thickness=0.3, **bank).structure.bar_diameter
+    >>> culverts.design(span=3, height=2, thickness=0.3, **bank).structure.slab.bar_diameter
     0.016
     """
-    bare = Culvert(span=span, height=height, thickness=thickness, inner_steel=0, outer_steel=0)
     bank = {"cover": cover, "unit_weight": unit_weight, "side_ratio": side_ratio, "wheel": wheel}
     for bar in detailing.BEAM_BARS:
         area = detailing.mesh(diameter=bar, spacing=15 * cm).area
-        trial = replace(bare, inner_steel=area, outer_steel=area, bar_diameter=bar)
-        found = check(trial, **bank, limits=limits)
+        bars = {"steel": area, "top_steel": area, "bar_diameter": bar, "top_bar_diameter": bar}
+        slab = strips.Strip(thickness=thickness, cover=25 * mm, **bars)
+        found = check(Culvert(span=span, height=height, slab=slab), **bank, limits=limits)
         if all(each for each in found.checks if not each.name.endswith("shear")):
             break
     return found

@@ -1,7 +1,7 @@
 """A box-shaped hull or caisson, upright in still water (Magny 1914, part VIII, ch. III)."""
 
 import math
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Annotated
 
 from handbook import InputError, quantities as q
@@ -141,16 +141,9 @@ def design(
     >>> flotation.design(length=20, height=7, weight=4e6, centre_of_gravity=3.6).structure.width
     8.4
     """
-    hull = Hull(
-        length=length,
-        width=length,
-        height=height,
-        weight=weight,
-        centre_of_gravity=centre_of_gravity,
-    )
+    rest = {"height": height, "weight": weight, "centre_of_gravity": centre_of_gravity}
     for decimetres in range(1, math.floor(10 * length) + 1):
-        if found := check(
-            replace(hull, width=decimetres / 10), water_unit_weight=water_unit_weight
-        ):
+        hull = Hull(length=length, width=decimetres / 10, **rest)
+        if found := check(hull, water_unit_weight=water_unit_weight):
             return found
     raise InputError(f"length = {length:g}: no narrower hull floats upright. Make it longer.")

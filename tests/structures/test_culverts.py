@@ -3,7 +3,7 @@ import pytest
 
 from handbook.concrete import combined, rules
 from handbook.statics.frames import Frame, Member, MemberLoad
-from handbook.structures import culverts
+from handbook.structures import culverts, strips
 
 STIFF = {"stiffness": 1e9, "axial_stiffness": 1e15}
 BANK = {"span": 3, "height": 2, "thickness": 0.25, "cover": 2, "unit_weight": 18e3}
@@ -66,9 +66,9 @@ def test_a_culvert_reinforced_for_its_dry_case_fails_when_it_runs_full():
     floor = culverts.box(**BANK, side_ratio=0.3, wheel=6e4).floor
     loads = {"axial": floor.axial(0.5), "moment": floor.moment(0.5)}
     area = combined.exact_steel(1, 0.25, cover=0.033, **loads, concrete_limit=6e6, steel_limit=1e8)
-    culvert = culverts.Culvert(
-        span=3, height=2, thickness=0.25, inner_steel=area, outer_steel=area, bar_diameter=0.016
-    )
+    bars = {"steel": area, "top_steel": area, "bar_diameter": 0.016, "top_bar_diameter": 0.016}
+    slab = strips.Strip(thickness=0.25, cover=0.025, **bars)
+    culvert = culverts.Culvert(span=3, height=2, slab=slab)
     bank = {"cover": 2, "unit_weight": 18e3, "side_ratio": 0.3, "wheel": 6e4}
     found = culverts.check(culvert, **bank, limits=limits).checks["Floor: steel"]
     assert found.case == "wheel + running full"

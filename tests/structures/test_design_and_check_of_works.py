@@ -165,7 +165,7 @@ def culvert(s):
     def check(built, k, limits):
         return culverts.check(built, **bank, wheel=k * 6e4, limits=limits)
 
-    return Work(found, check, less("inner_steel", "outer_steel"))
+    return Work(found, check, lambda x, k: replace(x, slab=less("steel", "top_steel")(x.slab, k)))
 
 
 def dam(s):

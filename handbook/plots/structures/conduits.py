@@ -86,11 +86,11 @@ def _worst_case(ax: Axes, verdict: CulvertVerdict) -> None:
 
 @draws(Culvert)
 def _culvert(ax: Axes, culvert: Culvert) -> None:
-    span, height, t = culvert.span, culvert.height, culvert.thickness
-    bars = t / 2 - culvert.bar_cover
+    span, height, t = culvert.span, culvert.height, culvert.slab.thickness
+    bars = t / 2 - culvert.slab.cover
     outlines = [(t / 2, CONCRETE, INK), (-t / 2, "white", INK)]
-    outlines += [(bars, "none", RED)] * bool(culvert.outer_steel)
-    outlines += [(-bars, "none", RED)] * bool(culvert.inner_steel)
+    outlines += [(bars, "none", RED)] * bool(culvert.slab.top_steel)
+    outlines += [(-bars, "none", RED)] * bool(culvert.slab.steel)
     for out, face, edge in outlines:
         ax.add_artist(Rectangle((-out, -out), span + 2 * out, height + 2 * out, fc=face, ec=edge))
     dimension(ax, (0, 0), (span, 0), f"{span:g} m", -1.5 * t)

@@ -20,7 +20,6 @@ from handbook.structures.counterforts._forces import (
     BaseMoments,
     RibThickness,
     Spacing,
-    base_extremes,
     check_rib,
     flange_of,
     forces,
@@ -176,7 +175,7 @@ def check(
         for band, push in zip(structure.stem, pushes, strict=True)
     ]
     on_stem = [(band, push * span / 2) for band, push in zip(stem, pushes, strict=True)]
-    base = strips.bend(structure.slab, base_extremes(found), limits)
+    base = strips.bend(structure.slab, found.base_range, limits)
     beam = members.check(
         Section.tee(flange_of(width, span), wall.base_thickness, width, height),
         bottom=structure.beam_bottom,

@@ -1,7 +1,7 @@
 """The choice of a counterfort wall's thicknesses and bars. See `counterforts`."""
 
 import math
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from typing import Annotated
 
 import numpy as np
@@ -29,11 +29,9 @@ from handbook.structures.counterforts._forces import (
     Forces,
     RibThickness,
     Spacing,
-    base_extremes,
     check_rib,
     flange_of,
     forces,
-    outline,
 )
 from handbook.structures.sizes import round_up
 from handbook.structures.walls import Backfill, Method, Stability, Wall
@@ -60,8 +58,6 @@ class Sizes(Verdict):
     tie_force: Annotated[q.Force, "Tie"]
     tie: BarGroup
     checks: Checks
-    base_range: Annotated[tuple[float, float], q.Moment, "in the base, over all cases"] = (0.0, 0.0)
-    cases: Annotated[dict[str, str], "what governs each member"] = field(default_factory=dict)
 
     def _headline(self) -> str:
         return f"The counterfort {self.verdict}, with {self.tie.description}."
@@ -143,7 +139,7 @@ def design(
         spacing=spacing,
         thickness=thickness,
         stem=[_slab(band, push * span**2 * FIXITY, limits) for band, push in bands],
-        slab=_slab(sizes.base, base_extremes(found), limits),
+        slab=_slab(sizes.base, found.base_range, limits),
         beam_width=width,
         beam_height=sizes.beam_height,
         beam_bottom=beam.bottom,
@@ -177,7 +173,7 @@ def _size(
         if (needed <= slabs).all():
             break
         slabs = np.maximum(slabs, needed)
-        trial = outline(wall, slabs[:-1].tolist(), slabs[-1])
+        trial = _outline(wall, slabs[:-1].tolist(), slabs[-1])
     (*stem, base), load = slabs.tolist(), found.beam_load
     needs = zip(abs(load * span**2 * FIXITY).tolist(), (flange_of(width, span), width), strict=True)
     depth = max(bending.least_depth(moment=m, width=b, limits=limits) for m, b in needs)
@@ -200,10 +196,15 @@ def _size(
         tie_force=found.tie_force,
         tie=tie,
         checks=checks,
-        base_range=found.base_range,
-        cases=found.cases,
     )
     return sizes, found
+
+
+def _outline(wall: Wall, stem: list[float], slab: float) -> Wall:
+    """The `wall` with these thicknesses. The stem grows forward for as long as there is a toe."""
+    heel, mean = min(wall.heel, wall.base - max(stem)), sum(stem) / len(stem)
+    toe = max(wall.base - heel - mean, 0.0)
+    return replace(wall, stem_thickness=mean, base_thickness=slab, toe=toe)
 
 
 def _thickness(moment: float, shear_force: float, limits: Limits) -> float:

@@ -1,7 +1,6 @@
 """What the fill does to the members of a counterfort wall. See `counterforts`."""
 
 import math
-from collections.abc import Sequence
 from dataclasses import replace
 from typing import Annotated, NamedTuple
 
@@ -33,20 +32,13 @@ class Forces(NamedTuple):
     pressures: Array
     greatest: Array
     base_moments: Array
-    base_range: tuple[float, float]
+    base_range: list[float]
     base_shear: float
     beam_load: float
     tie_force: float
     rib_shear: float
     standing: Check
     cases: dict[str, str]
-
-
-def outline(wall: Wall, stem: Sequence[float], slab: float) -> Wall:
-    """The `wall` with these thicknesses. The stem grows forward for as long as there is a toe."""
-    heel, mean = min(wall.heel, wall.base - max(stem)), sum(stem) / len(stem)
-    toe = max(wall.base - heel - mean, 0.0)
-    return replace(wall, stem_thickness=mean, base_thickness=slab, toe=toe)
 
 
 def forces(
@@ -65,6 +57,8 @@ def forces(
     slabs = {case: _base_slab(each, beam_width) for case, each in states.items()}
     bent, sheared, hung = (max(slabs, key=lambda c: np.abs(slabs[c][k]).max()) for k in (1, 2, 3))
     every_moment, load = np.array([each[1] for each in slabs.values()]), abs(slabs[hung][3])
+    # A tiny moment of the other sign is the round-off of the summation.
+    extremes, noise = (every_moment.min(), every_moment.max()), 1e-3 * abs(every_moment).max()
     lean = math.atan2(wall.heel, wall.height - wall.base_thickness)
     standing = (replace(state.governing, case=case) for case, state in states.items())
     return Forces(
@@ -73,7 +67,7 @@ def forces(
         pressures=_pressures(states[loaded], depths, method),
         greatest=_pressures(states[loaded], feet, method),
         base_moments=np.column_stack(slabs[bent][:2]),
-        base_range=(float(every_moment.min()), float(every_moment.max())),
+        base_range=[float(moment) for moment in extremes if abs(moment) > noise],
         base_shear=slabs[sheared][2],
         beam_load=load,
         tie_force=load * spacing / math.cos(lean),
@@ -82,11 +76,6 @@ def forces(
         standing=max(standing, key=lambda check: check.utilisation),
         cases={"stem": loaded, "base": bent, "base shear": sheared, "beam": hung},
     )
-
-
-def base_extremes(found: Forces) -> list[float]:
-    """Without a tiny moment of the other sign, which is the round-off of the summation."""
-    return [m for m in found.base_range if abs(m) > 1e-3 * np.abs(found.base_range).max()]
 
 
 def check_rib(
