@@ -1,4 +1,4 @@
-"""The search for the governing wedge, at many depths of wall at once."""
+"""The search for the governing wedge, at many depths of wall at once. See `earth_pressure`."""
 
 import math
 from dataclasses import dataclass

@@ -1,4 +1,12 @@
-"""The thrust by formula and by trial wedges. See `earth_pressure`."""
+"""The push and the resistance of a soil without cohesion (Magny 1914, part VII, ch. I).
+
+Forces are for one metre of wall. The foot of the wall's back is the origin, and the soil lies
+toward +x. `slope` is positive if the ground rises away from the wall, and `batter` if the back
+leans away from the soil, which then rests on it. A coefficient K gives the force K γ h² / 2.
+
+Slip surfaces are planes. That overrates the `passive` resistance, by a lot once the wall friction
+passes about a third of the soil's angle.
+"""
 
 import math
 import warnings
@@ -13,8 +21,10 @@ from handbook import InputError, _inputs, quantities as q
 from handbook._inputs import Array
 from handbook.display import Result, in_both, quantity
 from handbook.reference import WATER
-from handbook.structures.earth_pressure._wedges import Wedges
+from handbook.structures.earth_wedges import Wedges
 from handbook.units import deg
+
+__all__ = ["Surcharge", "Thrust", "coulomb", "rankine", "trial_wedges"]
 
 _JAMMED = (
     "No plane wedge can be pushed out, so the method gives no passive resistance: friction_angle "
