@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 from contextlib import suppress
 from functools import lru_cache
-from typing import Annotated, cast
+from typing import Annotated
 
 import numpy as np
 
@@ -15,7 +15,7 @@ from handbook.display import in_both
 from handbook.reference import CONCRETE_WEIGHT
 from handbook.structures import strips
 from handbook.structures.floors import _members as members
-from handbook.structures.floors._bay import Bay, Fixity, Rib, Span, StoreyHeight, require_panels
+from handbook.structures.floors._bay import Fixity, Rib, Span, StoreyHeight, require_panels
 from handbook.structures.floors._floor import (
     FINISHES,
     Finishes,
@@ -66,7 +66,9 @@ def design(
     if panels is None:
         panels = math.ceil(beam_span / min(2.0, joist_span) - 1e-9)
     require_panels(panels, joist_span, beam_span)
-    path = LoadPath(joist_span, beam_span, panels, live_load, finishes, fixity, limits)
+    path = LoadPath(
+        joist_span, beam_span, panels, storey_height, live_load, finishes, fixity, limits
+    )
     least = max(path.spacing / float(np.interp(live_load / kgf, _LOADS, _SLAB_RATIOS)), 8 * cm)
     ratio = float(np.interp(live_load / kgf, _LOADS, _JOIST_RATIOS))
 
@@ -76,27 +78,10 @@ def design(
         beam = _rib("main beam", path.on_beam(joist), max(beam_span / ratio, joist.height))
         return slab, joist, beam
 
-    chosen: list[columns.Column] = []
+    def column(above: list[Storey], load: float) -> columns.Column:
+        return _column(load, storey_height, above[-1].column.width if above else 20 * cm, limits)
 
-    def storey(load: float) -> Storey:
-        chosen.append(_column(load, storey_height, chosen[-1].width if chosen else 20 * cm, limits))
-        return members.storey(chosen[-1], load, storey_height, limits)
-
-    slab, joist, beam = _with_sound_flanges(bay_with, least)
-    stack = path.down(joist, beam, [storey] * storeys, reduce_live_load)
-    bay = Bay(
-        joist_span=joist_span,
-        beam_span=beam_span,
-        panels=panels,
-        slab=cast(strips.Strip, slab.structure),
-        joist=cast(Rib, joist.structure),
-        beam=cast(Rib, beam.structure),
-        columns=chosen,
-        storey_height=storey_height,
-        fixity=fixity,
-    )
-    loads = live_load, path.dead_load(joist, beam)
-    return Floor(slab, joist, beam, stack, panels, storey_height, *loads, structure=bay)
+    return path.floor(*_with_sound_flanges(bay_with, least), column, storeys, reduce_live_load)
 
 
 def _with_sound_flanges(
@@ -107,9 +92,8 @@ def _with_sound_flanges(
     with suppress(InputError):
         for _ in range(5):
             slab, *ribs = found
-            worst = max(
-                (rib.checks["Flange crushing"] for rib in ribs), key=lambda c: c.utilisation
-            )
+            crushing = [rib.checks["Flange crushing"] for rib in ribs]
+            worst = max(crushing, key=lambda check: check.utilisation)
             if worst:
                 return found
             found = bay_with(slab.height * worst.utilisation)

@@ -1,30 +1,23 @@
 """The verdict on a bay of floor, from the slab down. See `floors`."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import partial
-from typing import Annotated
+from typing import Annotated, cast
 
 import numpy as np
 
 from handbook import quantities as q
 from handbook._inputs import Array
 from handbook.checks import Check, Checks, Verdict
+from handbook.concrete.columns import Column
 from handbook.concrete.rules import Limits
 from handbook.display import Row
 from handbook.statics import Point, Uniform
 from handbook.structures import anchorage, buckling
 from handbook.structures.floors import _members as members
-from handbook.structures.floors._bay import Bay, StoreyHeight
-from handbook.structures.floors._members import (
-    ConcretePrice,
-    Duty,
-    FormworkPrice,
-    Member,
-    Quantities,
-    SteelPrice,
-    Storey,
-)
+from handbook.structures.floors._bay import Bay, Rib, StoreyHeight
+from handbook.structures.floors._members import Duty, Member, Quantities, Storey
+from handbook.structures.strips import Strip
 from handbook.units import kgf
 
 FINISHES = 80 * kgf
@@ -54,9 +47,7 @@ class Floor(Verdict):
     def checks(self) -> Checks:
         """Those of every member, and all that they leave out. "Column 1" is the top storey's."""
         ribs = {"Slab": self.slab, "Joist": self.joist, "Main beam": self.beam}
-        found = [
-            check for name, rib in ribs.items() for check in buckling.of_part(name, rib.checks)
-        ]
+        found = [way for name, rib in ribs.items() for way in buckling.of_part(name, rib.checks)]
         left_out = ["edge bays and façades", "wind, and bending in the columns"]
         left_out += [*members.NOT_CHECKED, anchorage.left_out(self.bond)]
         columns = {f"Column {k}": storey.checks for k, storey in enumerate(self.columns, 1)}
@@ -87,9 +78,9 @@ class Floor(Verdict):
     def cost(
         self,
         *,
-        concrete_price: ConcretePrice,
-        steel_price: SteelPrice,
-        formwork_price: FormworkPrice,
+        concrete_price: members.ConcretePrice,
+        steel_price: members.SteelPrice,
+        formwork_price: members.FormworkPrice,
     ) -> Annotated[q.Price, "of a m²"]:
         """Of a m² of floor with its columns, from the prices of a m³, a kg and a m²."""
         return sum(
@@ -163,19 +154,13 @@ def check(
     >>> floors.check(sparse, live_load=5 * kPa, limits=limits).governing.name
     'Joist: shear'
     """
-    path = LoadPath(
-        bay.joist_span, bay.beam_span, bay.panels, live_load, finishes, bay.fixity, limits
-    )
+    grid = bay.joist_span, bay.beam_span, bay.panels, bay.storey_height
+    path = LoadPath(*grid, live_load, finishes, bay.fixity, limits)
     slab = members.slab(bay.slab, path.on_slab)
     joist = members.rib("joist", bay.joist, path.on_joist(slab))
     beam = members.rib("main beam", bay.beam, path.on_beam(joist))
-    columns = [
-        partial(members.storey, column, height=bay.storey_height, limits=limits)
-        for column in bay.columns
-    ]
-    stack = path.down(joist, beam, columns, reduce_live_load)
-    loads = live_load, path.dead_load(joist, beam)
-    return Floor(slab, joist, beam, stack, bay.panels, bay.storey_height, *loads, structure=bay)
+    given = iter(bay.columns)
+    return path.floor(slab, joist, beam, lambda *_: next(given), len(bay.columns), reduce_live_load)
 
 
 @dataclass(frozen=True)
@@ -185,6 +170,7 @@ class LoadPath:
     joist_span: float
     beam_span: float
     panels: int
+    storey_height: float
     live: float
     finishes: float
     fixity: float
@@ -212,25 +198,38 @@ class LoadPath:
         flange = self.joist_span, joist.slab_thickness
         return Duty(self.beam_span, loads, live, self.fixity, self.limits, *flange)
 
-    def dead_load(self, joist: Member, beam: Member) -> float:
-        """On a m². The joists on the column line bear on the column itself."""
-        return (_whole(beam) + _whole(joist)) / (self.joist_span * self.beam_span) - self.live
-
-    def down(
+    def floor(
         self,
+        slab: Member,
         joist: Member,
         beam: Member,
-        columns: Sequence[Callable[[float], Storey]],
+        column: Callable[[list[Storey], float], Column],
+        storeys: int,
         reduced: bool,
-    ) -> tuple[Storey, ...]:
-        """Each of `columns` makes a storey from the load on its head."""
-        shares = live_load_shares(len(columns)) if reduced else np.ones(len(columns))
-        dead, area = self.dead_load(joist, beam), self.joist_span * self.beam_span
+    ) -> Floor:
+        """Go down the storeys. Each has its `column`, given those above and the load on its head.
+
+        The joists on the column line bear on the column itself.
+        """
+        area, height = self.joist_span * self.beam_span, self.storey_height
+        dead = (_whole(beam) + _whole(joist)) / area - self.live
         stack: list[Storey] = []
-        for column, share in zip(columns, shares.tolist(), strict=True):
-            above = stack[-1].axial if stack else 0.0
-            stack.append(column(above + (dead + share * self.live) * area))
-        return tuple(stack)
+        for share in live_load_shares(storeys).tolist() if reduced else [1.0] * storeys:
+            load = (stack[-1].axial if stack else 0.0) + (dead + share * self.live) * area
+            stack.append(members.storey(column(stack, load), load, height, self.limits))
+        bay = Bay(
+            joist_span=self.joist_span,
+            beam_span=self.beam_span,
+            panels=self.panels,
+            slab=cast(Strip, slab.structure),
+            joist=cast(Rib, joist.structure),
+            beam=cast(Rib, beam.structure),
+            columns=[storey.column for storey in stack],
+            storey_height=height,
+            fixity=self.fixity,
+        )
+        loads = self.live, dead
+        return Floor(slab, joist, beam, tuple(stack), self.panels, height, *loads, structure=bay)
 
 
 def _whole(member: Member) -> float:
