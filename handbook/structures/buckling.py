@@ -10,7 +10,7 @@ from typing import Annotated
 
 from handbook import quantities as q
 from handbook.checks import Check
-from handbook.statics.frames import FrameResponse
+from handbook.statics.frames import FrameResponse, Member
 from handbook.units import kgf_cm2
 
 MODULUS = 140_000 * kgf_cm2  # steel's, over 15
@@ -47,6 +47,12 @@ def growth(factor: Factor) -> Annotated[q.Ratio, "of the moments"]:
     return 1 / (1 - 1 / max(factor, MARGIN))
 
 
+def member(start: str, end: str, width: float, depth: float, modulus: float = MODULUS) -> Member:
+    """The uncracked rectangle on which a frame's forces and its buckling are found."""
+    axial = modulus * width * depth
+    return Member(start, end, stiffness=axial * depth**2 / 12, axial_stiffness=axial)
+
+
 def second_order(response: FrameResponse) -> FrameResponse:
     """The movements, reactions and normal forces once the loads act on the deflected frame.
 
@@ -56,11 +62,6 @@ def second_order(response: FrameResponse) -> FrameResponse:
     for _ in range(3):  # the compressions change by a few per cent, and so settle at once
         response = response.frame.solve_quietly(response.loads, share * response.compression)
     return response
-
-
-def deflected(checks: Iterable[Check]) -> list[Check]:
-    """The same checks, named as made with that growth."""
-    return [replace(check, name=f"{check.name}, deflected") for check in checks]
 
 
 def of_part(part: str, checks: Iterable[Check]) -> list[Check]:

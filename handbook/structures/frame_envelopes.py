@@ -1,7 +1,7 @@
 """The worst of many load cases on a frame: the places of a convoy, buckling and stresses."""
 
 import heapq
-from collections.abc import Sequence
+from collections.abc import Collection
 from dataclasses import replace
 
 import numpy as np
@@ -49,13 +49,16 @@ def least_buckling(frame: Frame, compressions: Array) -> tuple[float, int]:
             heapq.heappush(groups, bounded(half.tolist()))
 
 
-def check_stresses(stresses: Stresses, limits: rules.Limits, cases: Sequence[str]) -> list[Check]:
+def check_stresses(stresses: Stresses, limits: rules.Limits, cases: Collection[str]) -> list[Check]:
     """Those of concrete and steel, each with its worst case. The loads have a row for each."""
     found = {"Concrete": stresses.concrete, "Steel": np.abs(stresses.steel).max(axis=0)}
-    return [
-        replace(check, case=cases[first_worst(found[check.name])])
-        for check in rules.check_stresses(stresses, limits)
-    ]
+    checks = rules.check_stresses(stresses, limits)
+    return [in_worst_case(check, found[check.name], cases) for check in checks]
+
+
+def in_worst_case(check: Check, sizes: Array, cases: Collection[str]) -> Check:
+    """The check, with the name of the case whose row holds the greatest of `sizes`."""
+    return replace(check, case=list(cases)[first_worst(sizes)])
 
 
 def first_worst(sizes: Array) -> int:

@@ -218,7 +218,7 @@ def _judge(
     strengths = np.concatenate([_sideways(girder, part) for part in girder.parts])
     used = compressions.max(axis=-1) / strengths
     sideways = buckling.check_margin(1 / used.max(), "Sideways buckling")
-    found += [stable, replace(sideways, case=names[frame_envelopes.first_worst(used)])]
+    found += [stable, frame_envelopes.in_worst_case(sideways, used, names)]
     live = load_cases.extremes(0.0, *(_reactions(girder, each) for each in (vehicles, *people)))[1]
     reaction = float((girder.weight + deck.sum()) / 2 + live)
     return GirderDesign(girder, parts, reaction, Checks("The girder", found, _NOT_CHECKED))
@@ -277,7 +277,7 @@ def _reinforce(
     arm = shear.lever_arm(section)
     web = shear.Web(width=girder.width, lever_arm=arm, height=depth, limits=limits)
     crushing = shear.check_web(web, shear=shears.max())
-    checks.append(replace(crushing, case=names[frame_envelopes.first_worst(shears)]))
+    checks.append(frame_envelopes.in_worst_case(crushing, shears, names))
     fit = detailing.check_fit(section, [bars.diameter] * len(section.bars))
     checks += [rule for rule in fit if not rule]
     reach = float(axial.min()), float(axial.max())

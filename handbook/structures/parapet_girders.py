@@ -19,6 +19,7 @@ from handbook._inputs import Array
 from handbook.display import Result, Row
 from handbook.reference import CONCRETE_WEIGHT
 from handbook.statics import frames
+from handbook.structures import buckling
 from handbook.units import GPa
 
 __all__ = ["Bowstring", "Girder", "GirderForces", "Vierendeel"]
@@ -252,10 +253,10 @@ def _solve(girder: Girder, loads: tuple[float, ...]) -> frames.FrameResponse:
 @lru_cache(maxsize=64)
 def frame_of(girder: Girder) -> frames.Frame:
     """Its elastic model, with the members in the order of its `parts`."""
-    members = []
-    for part, pairs in girder.parts.items():
-        axial = MODULUS * girder.width * girder.depth(part)
-        bending = axial * girder.depth(part) ** 2 / 12
-        members += [frames.Member(*p, stiffness=bending, axial_stiffness=axial) for p in pairs]
+    members = [
+        buckling.member(start, end, girder.width, girder.depth(part), MODULUS)
+        for part, pairs in girder.parts.items()
+        for start, end in pairs
+    ]
     supports = {"B0": "pinned", f"B{girder.panels}": "roller"}
     return frames.Frame(nodes=girder.nodes, members=members, supports=supports)

@@ -199,22 +199,20 @@ class Trestle(q.Given):
         Weights are in N/m. The train is the screen of 1891, with the rails on top of the deck.
         Footings add no weight, and the deck passes no wind to the abutments.
         """
-        depth, deck = deck_depth, span * deck_weight
-        train = {} if train_weight is None else {"train": span * train_weight}
 
         @cache
         def under(*acting: str) -> Stability:
-            carried, faces = deck, [(span * depth, depth / 2)]
-            if "train" in acting:
-                carried += train["train"]
-                faces.append((span * TRAIN_HEIGHT, depth + TRAIN_CLEARANCE + TRAIN_HEIGHT / 2))
+            carried, faces = span * deck_weight, [(span * deck_depth, deck_depth / 2)]
+            if train_weight is not None and "train" in acting:
+                carried += span * train_weight
+                faces.append((span * TRAIN_HEIGHT, deck_depth + TRAIN_CLEARANCE + TRAIN_HEIGHT / 2))
             return self._stability(pressure * ("wind" in acting), carried, faces)
 
+        train = {} if train_weight is None else {"train": "train"}
         # The pier is symmetric, so wind from one side serves for both.
-        actions = {"wind": "wind"}, {name: name for name in train}
-        worst = load_cases.envelope(lambda acting: under(*acting).checks, *actions)
+        worst = load_cases.envelope(lambda acting: under(*acting).checks, {"wind": "wind"}, train)
         found = replace(under("wind", *train), _worst=tuple(worst))
-        return replace(found, trestle=self, deck_depth=depth, with_train=bool(train))
+        return replace(found, trestle=self, deck_depth=deck_depth, with_train=bool(train))
 
     def _stability(
         self, pressure: float, carried: float, faces: list[tuple[float, float]]
@@ -264,18 +262,15 @@ class Trestle(q.Given):
 
     @cached_property
     def _frame(self) -> frames.Frame:
-        def member(start: str, end: str, depth: float) -> frames.Member:
-            axial = buckling.MODULUS * self.leg_side * depth
-            return frames.Member(start, end, stiffness=axial * depth**2 / 12, axial_stiffness=axial)
-
+        side = self.leg_side
         nodes: dict[str, tuple[float, float]] = {}
         members, tiers = [], self.levels.size - 1
         for k, (width, level) in enumerate(zip(np.asarray(self.widths), self.levels, strict=True)):
             nodes |= {f"L{k}": (-width / 2, level), f"R{k}": (width / 2, level)}
         for k in range(tiers):
-            members += [member(f"{side}{k + 1}", f"{side}{k}", self.leg_side) for side in "LR"]
-            members.append(member(f"L{k}", f"R{k}", self.beam_depth))
-        supports = {f"{side}{tiers}": self.feet for side in "LR"}
+            members += [buckling.member(f"{leg}{k + 1}", f"{leg}{k}", side, side) for leg in "LR"]
+            members.append(buckling.member(f"L{k}", f"R{k}", side, self.beam_depth))
+        supports = {f"{leg}{tiers}": self.feet for leg in "LR"}
         return frames.Frame(nodes=nodes, members=members, supports=supports)
 
 

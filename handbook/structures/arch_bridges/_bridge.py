@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, replace
 from functools import cached_property, lru_cache
 from typing import Annotated, Any
 
@@ -143,15 +143,11 @@ def check_buckling(bridge: ArchBridge, crowd: float, convoy: Convoy | None) -> C
     give it, and no place of a crowd or a convoy buckles the arch sooner."""
     x, y, depths, pushes = _chords(bridge)
     members = [
-        frames.Member(
-            str(k),
-            str(k + 1),
-            stiffness=bridge.modulus * bridge.width * depth**3 / 12,
-            axial_stiffness=bridge.modulus * bridge.width * depth,
-            pinned="start" if bridge.hinges == 3 and 2 * k == _CHORDS else "neither",
-        )
+        buckling.member(str(k), str(k + 1), bridge.width, depth, bridge.modulus)
         for k, depth in enumerate(depths)
     ]
+    if bridge.hinges == 3:
+        members[_CHORDS // 2] = replace(members[_CHORDS // 2], pinned="start")
     frame = frames.Frame(
         nodes={str(k): place for k, place in enumerate(zip(x, y, strict=True))},
         members=members,

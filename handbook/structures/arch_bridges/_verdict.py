@@ -183,7 +183,6 @@ def _judge(
     stable = check_buckling(bridge, crowd, convoy)
     growth = buckling.growth(stable.demand)
     swing = arch.expansion * temperature
-    strains = {"warmer": -swing, "colder": swing}, {"shrinkage": shrinkage}
 
     def station(x: float, meshes: list[detailing.BarGroup]) -> Station:
         height = float(bridge.thickness(x))
@@ -192,17 +191,17 @@ def _judge(
         )
         lines = [arch.influence(effect, x) for effect in ("moment", "axial", "shear", "thrust")]
         traffic = _traffic(lines, height, crowd, convoy)
-        imposed = {"warmer": warming, "colder": -warming}, {"shrinkage": shrinking}
-        cases = load_cases.combinations(traffic, *imposed)
-        moments, forces, shears, thrusts = np.transpose(
-            [sum(each, resting) for each in cases.values()]
+        live = [effects[0] for effects in traffic.values()]
+        # Each alternative also holds the part of its moment that grows, and its imposed strain.
+        cases = load_cases.combinations(
+            {name: np.r_[effects, effects[0], 0] for name, effects in traffic.items()},
+            {"warmer": np.r_[warming, 0, -swing], "colder": np.r_[-warming, 0, swing]},
+            {"shrinkage": np.r_[shrinking, 0, shrinkage]},
         )
-        live = {name: effects[0] for name, effects in traffic.items()}
-        strained = [dict.fromkeys(action, 0.0) for action in imposed]  # these do not grow
-        loaded = [sum(each) for each in load_cases.combinations(live, *strained).values()]
-        shortened = load_cases.combinations(dict.fromkeys(traffic, 0.0), *strains).values()
-        sunk = growth * sinking(bridge, lines[:2], thrusts, np.array(list(map(sum, shortened))))
-        grown = moments + (growth - 1) * (resting[0] + np.array(loaded)) + sunk[0]
+        totals = [sum(each, np.r_[resting, resting[0], 0]) for each in cases.values()]
+        moments, forces, shears, thrusts, growing, strains = np.transpose(totals)
+        sunk = growth * sinking(bridge, lines[:2], thrusts, strains)
+        grown = moments + (growth - 1) * growing + sunk[0]
         fitting = [bars for bars in meshes if 2 * bars.offset + bars.diameter < height]
         for bars in fitting or meshes[:1]:
             section = combined.symmetric_section(
@@ -213,21 +212,19 @@ def _judge(
                 modular_ratio=modular_ratio,
             )
             stresses = section.stresses(moments, forces)
-            found = frame_envelopes.check_stresses(stresses, limits, list(cases))
-            bent = frame_envelopes.check_stresses(
-                section.stresses(grown, forces + sunk[1]), limits, list(cases)
-            )
+            deflected = section.stresses(grown, forces + sunk[1])
+            found = frame_envelopes.check_stresses(stresses, limits, cases)
+            bent = frame_envelopes.check_stresses(deflected, limits, cases)
             if all(found) and all(bent):
                 break
-        arm, worst = 7 / 8 * (height - bars.offset), frame_envelopes.first_worst(np.abs(shears))
-        web = rules.check_shear(
-            shear=shears[worst], width=bridge.width, lever_arm=arm, limits=limits
-        )
-        every = [*found, replace(web, case=list(cases)[worst]), *buckling.deflected(bent), stable]
+        arm, force = 7 / 8 * (height - bars.offset), np.abs(shears).max()
+        web = rules.check_shear(shear=force, width=bridge.width, lever_arm=arm, limits=limits)
+        every = [*found, frame_envelopes.in_worst_case(web, np.abs(shears), cases)]
+        every += [*(replace(way, name=f"{way.name}, deflected") for way in bent), stable]
         fit = detailing.check_fit(section, [bars.diameter] * 2)
         every += [rule for rule in fit if not rule]
         checks = Checks(f"Section at {x:g} m", every, NOT_CHECKED)
-        extremes = float(min([0, *live.values()])), float(max([0, *live.values()]))
+        extremes = float(min([0, *live])), float(max([0, *live]))
         settled = float(resting[0] + shrinking[0])
         return Station(x, settled, extremes, float(warming[0]), bars, stresses, checks)
 

@@ -196,13 +196,12 @@ def _judge(
         replace(stable, limit=buckling.SHELL_MARGIN, article="our margin", case=pushed),
     ]
     ring = Check("Edge ring", steel.max(), shell.ring_steel, kind="area", case=spread)
+    room = 2 * shell.cover + 4 * mesh.diameter
     others = [
         ring,
         Check("Lantern's ring", collar.max(), shell.opening_ring_area, kind="area", case=squeezed),
         rules.check_cover(shell.cover),
-        Check(
-            "Meshes", 2 * shell.cover + 4 * mesh.diameter, thickness, kind="size", detailing=True
-        ),
+        Check("Meshes", room, thickness, kind="size", detailing=True),
     ]
     checks = Checks("Shell", found + [rule for rule in others if not rule], _NOT_CHECKED)
     rings = float(steel.max()), shell.ring_bars, shell.ring_diameter, float(collar.max())

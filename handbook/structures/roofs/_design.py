@@ -197,7 +197,7 @@ def _part(
 ) -> Part:
     moments, grown, forces, shears = _effects(roof, name, solved)
     section = combined.symmetric_section(roof.width, roof.depth, cover=bars.offset, area=bars.area)
-    found = frame_envelopes.check_stresses(section.stresses(grown, forces), limits, list(solved))
+    found = frame_envelopes.check_stresses(section.stresses(grown, forces), limits, solved)
     web, force = _web(roof, section, limits), shears.max()
     fit = detailing.check_fit(section, [bars.diameter] * 2)
     if spacing:
@@ -207,8 +207,8 @@ def _part(
     else:
         arm = web.lever_arm
         sheared = rules.check_shear(shear=force, width=roof.width, lever_arm=arm, limits=limits)
-    case = list(solved)[frame_envelopes.first_worst(shears)]
-    found += [replace(way, case=case) for way in (sheared, shear.check_web(web, shear=force))]
+    ways = sheared, shear.check_web(web, shear=force)
+    found += [frame_envelopes.in_worst_case(way, shears, solved) for way in ways]
     every = buckling.of_part(name, found + [rule for rule in fit if not rule])
     checks = Checks(name, every, ["buckling, which the whole frame checks", *_NOT_CHECKED])
     return Part(name, float(np.abs(moments).max()), bars, section, spacing, checks)

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, replace
 from functools import cached_property
 from itertools import cycle, islice
 from typing import Annotated
@@ -15,11 +15,11 @@ from handbook.concrete.detailing import BarGroup
 from handbook.reference import CONCRETE_WEIGHT, STEEL_DENSITY
 from handbook.statics import load_cases
 from handbook.statics.frames import Frame, FrameResponse, Member, MemberLoad, NodeLoad
-from handbook.structures.buckling import MODULUS
+from handbook.structures import buckling
 from handbook.structures.roof_loads import WIND, SnowDepth, snow_load, wind_pressure
 from handbook.units import cm, kgf, mm
 
-_STEEL_MODULUS = 15 * MODULUS
+_STEEL_MODULUS = 15 * buckling.MODULUS
 _CHORDS = 16
 
 # The share of the full snow on the left and right halves, and the way the wind blows.
@@ -99,17 +99,10 @@ class Roof(q.Given):
     @cached_property
     def frame(self) -> Frame:
         """The uncracked model, with E = 140,000 kgf/cm² and a tie 15 times as stiff."""
-        last, axial = len(self.points) - 1, MODULUS * self.width * self.depth
-        members = [
-            Member(
-                str(k),
-                str(k + 1),
-                stiffness=axial * self.depth**2 / 12,
-                axial_stiffness=axial,
-                pinned="end" if self.hinges == 3 and k + 1 == last // 2 else "neither",
-            )
-            for k in range(last)
-        ]
+        last = len(self.points) - 1
+        members = [buckling.member(str(k), str(k + 1), self.width, self.depth) for k in range(last)]
+        if self.hinges == 3:
+            members[last // 2 - 1] = replace(members[last // 2 - 1], pinned="end")
         if tie := _STEEL_MODULUS * self.tie_area:
             rod = tie * self.tie_diameter**2 / 16
             members += [Member("0", str(last), stiffness=rod, axial_stiffness=tie, pinned="both")]
