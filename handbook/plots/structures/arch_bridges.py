@@ -7,20 +7,8 @@ from matplotlib.axes import Axes
 
 from handbook._inputs import Array
 from handbook.concrete.detailing import BarGroup
-from handbook.plots import (
-    BLUE,
-    CONCRETE,
-    EARTH,
-    GREEN,
-    INK,
-    RED,
-    SKY,
-    arrow,
-    drawing_axes,
-    ground,
-    label,
-)
-from handbook.plots.marks import stamp
+from handbook.plots import BLUE, CONCRETE, EARTH, GREEN, INK, RED, SKY
+from handbook.plots.marks import arrow, drawing_axes, ground, label, stamp
 from handbook.plots.measures import measure, unit_for
 from handbook.plots.pictures import draws
 from handbook.plots.structures.parapet_girders import draw_cut
@@ -136,30 +124,15 @@ def draw_abutment(
     label(ax, (base, 0), "S", (1, 1))
     arrow(ax, (-1.2 * size, springing + 0.48 * size), (0, springing), "arch")
     if found.back_force:
-        arrow(
-            ax,
-            (base + 0.8 * size, back / 2),
-            (base, back / 2),
-            measure(found.back_force, "force"),
-            BLUE,
-        )
-    color = RED if found.overturns else INK
-    arrow(
-        ax,
-        (found.resultant, 0.7 * size),
-        (found.resultant, 0),
-        measure(found.weight, "force"),
-        color,
-    )
+        soil = measure(found.back_force, "force")
+        arrow(ax, (base + 0.8 * size, back / 2), (base, back / 2), soil, BLUE)
+    weight, color = measure(found.weight, "force"), RED if found.overturns else INK
+    arrow(ax, (found.resultant, 0.7 * size), (found.resultant, 0), weight, color)
     if not found.overturns:
         start = 0 if found.resultant < base / 2 else base - found.contact
         edges, depths = [start, start + found.contact], -scale * np.array(found.pressures)
         ax.fill_between(edges, depths, color=SKY, alpha=0.6)
         for edge, pressure in zip(edges, found.pressures, strict=True):
             side = (-1 if edge == start else 1, -0.5)
-            label(
-                ax,
-                (edge, max(-scale * pressure, -1.2 * size)),
-                f"{pressure / size_of(unit_for('stress')):.2f}",
-                side,
-            )
+            text = f"{pressure / size_of(unit_for('stress')):.2f}"
+            label(ax, (edge, max(-scale * pressure, -1.2 * size)), text, side)

@@ -11,12 +11,7 @@ from handbook.plots.pictures import draws
 from handbook.plots.statics.frames import draw_whole_frame
 from handbook.structures import strips
 from handbook.structures.girder_bridges import Deck, RibbedDeck
-from handbook.structures.trestles import (
-    TRAIN_CLEARANCE,
-    TRAIN_HEIGHT,
-    Stability,
-    Trestle,
-)
+from handbook.structures.trestles import TRAIN_CLEARANCE, TRAIN_HEIGHT, Stability, Trestle
 from handbook.units import cm, deg
 
 
@@ -29,10 +24,8 @@ def draw_deck(ax: Axes, deck: Deck | RibbedDeck, *, depth: float | None = None) 
     else:
         height, bars, strip = deck.height, deck.rib_bars, strips.section(deck.slab)
     slab = strip.height
-    outline, dots = (
-        [(1.5 * step, -slab), (1.5 * step, 0), (-1.5 * step, 0), (-1.5 * step, -slab)],
-        [],
-    )
+    outline = [(1.5 * step, -slab), (1.5 * step, 0), (-1.5 * step, 0), (-1.5 * step, -slab)]
+    dots = []
     for x in (-step, 0, step):
         outline += [(x - half, -slab), (x - half, -height), (x + half, -height), (x + half, -slab)]
         if bars:
@@ -41,9 +34,8 @@ def draw_deck(ax: Axes, deck: Deck | RibbedDeck, *, depth: float | None = None) 
                 across = np.linspace(-1, 1, count) * (half - 4.5 * cm) * (count > 1)
                 dots += [(x + offset, -layer.depth) for offset in across]
     if cross := deck.cross_bars:
-        dots += [
-            (x, cross.offset - slab) for x in np.arange(-1.45 * step, 1.5 * step, 1 / cross.count)
-        ]
+        places = np.arange(-1.45 * step, 1.5 * step, 1 / cross.count)
+        dots += [(x, cross.offset - slab) for x in places]
     ax.fill(*np.transpose(outline), facecolor=CONCRETE, edgecolor=INK)
     ax.plot(*np.transpose(dots), "o", color=RED, markersize=2)
     depths = [-layer.depth for layer in strip.bars]
