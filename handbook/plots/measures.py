@@ -20,6 +20,10 @@ def lettered_in(units: str) -> Iterator[None]:
         _SYSTEM.reset(token)
 
 
+def units_in_use() -> str:
+    return _SYSTEM.get()
+
+
 def unit_for(kind: str, *, heavy: bool = True) -> str:
     """The label of a `kind`, as in `display.quantity`. In 1914 a `heavy` force is in tonnes."""
     label = unit_of(kind, _SYSTEM.get())

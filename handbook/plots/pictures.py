@@ -24,6 +24,7 @@ from handbook.plots.measures import lettered_in, measure
 from handbook.plots.style import INK, RED, SKY, STYLE
 
 F = TypeVar("F", bound=Callable[..., Any])
+_LONGEST_STAMP = 40
 
 
 @dataclass(frozen=True)
@@ -118,9 +119,14 @@ def _boxes(drawing: Drawing) -> list[tuple[float, float, float, float]]:
 
 
 def stamp_failures(ax: Axes, checks: Iterable[Check]) -> None:
-    """Name in the picture the checks that fail, if any do."""
-    if failed := [check.name.lower() for check in checks if not check]:
-        stamp(ax, textwrap.fill(f"Fails: {'; '.join(failed)}", 48))
+    """Name in the picture the checks that fail, if any do; of many, only the worst."""
+    failed = [check for check in checks if not check]
+    names = "; ".join(check.name.lower() for check in failed)
+    if len(names) > _LONGEST_STAMP and failed[1:]:
+        worst = max(failed, key=lambda check: check.utilisation)
+        names = f"{worst.name.lower()}, and {len(failed) - 1} more"
+    if failed:
+        stamp(ax, textwrap.fill(f"Fails: {names}", _LONGEST_STAMP + 8))
 
 
 @draws(Verdict)

@@ -33,6 +33,15 @@ def test_rust_eases_no_check_and_in_the_end_the_steel_fails(name):
     assert np.diff([each.utilisation for each in found]).min() >= 0
 
 
+@pytest.mark.parametrize("name", ["warehouse-column", "retaining-wall"])
+def test_a_column_and_a_wall_rust_too(name):
+    case = cases.sample(name)
+    found = [case.assess(steel_lost=share) for share in np.linspace(0, 0.8, 9)]
+    for check in found[0].checks:
+        assert np.diff([each.checks[check.name].utilisation for each in found]).min() >= -1e-12
+    assert found[-1].strength_utilisation > max(1, found[0].strength_utilisation)
+
+
 def test_the_upper_hoops_of_a_silo_rust_too():
     silo = cases.sample("wheat-silo").replace(upper=[{"bottom": "6 m", "hoop_steel": "5 cm2/m"}])
     sound, rusty = (silo.assess(steel_lost=s).checks["Steel higher up"].demand for s in (0, 0.5))

@@ -7,12 +7,12 @@ from typing import Any, ClassVar
 
 from matplotlib.axes import Axes
 
-from handbook import _inputs
 from handbook.cases.declared_keys import built
-from handbook.cases.kinds._rules import limits_of
+from handbook.cases.kinds._rules import limits_of, rust, steel_left, worst_of
 from handbook.cases.model import Model
 from handbook.checks import Check
-from handbook.display import Row, quantity
+from handbook.display import Row
+from handbook.plots.measures import units_in_use
 from handbook.plots.pictures import drawing_of
 
 
@@ -23,7 +23,7 @@ class Checked(Model):
 
     def __init__(self, values: Mapping[str, Any]) -> None:
         super().__init__(values)
-        left = 1 - _inputs.between("steel_lost", self.given.steel_lost, 0, 0.99, "0 to 99 %")
+        left = steel_left(self)
         self.limits = limits_of(self)
         self.structure = built(self.description, _rusted(values, left))
         self.found = self.check(self.structure)
@@ -35,30 +35,23 @@ class Checked(Model):
         """Its verdict under the case's loads."""
 
     def checks(self) -> list[Check]:
-        """Rust lengthens a lever arm and widens a gap, for which it is given no credit."""
-        worst = {check.name: check for check in self.found.checks}
-        for check in self._as_laid.checks:
-            if check.utilisation > worst.setdefault(check.name, check).utilisation:
-                worst[check.name] = check
-        return list(worst.values())
+        return worst_of(*self.found.checks, *self._as_laid.checks)
 
     def not_checked(self) -> list[str]:
         return list(self.found.not_checked)
 
     def assumptions(self) -> list[str]:
-        found = [
+        return [
             "Both materials are elastic, with m = 15, and the concrete takes no tension.",
             "Loads are those in service, with no factors: the margin lies in the limits.",
+            *rust(self),
         ]
-        if lost := self.given.steel_lost:
-            found.append(f"Every bar has lost {quantity(lost, '%')} of its area, evenly all round.")
-        return found
 
     def results(self) -> list[Row]:
         return self.found.table_rows()
 
     def draw(self, axes: Sequence[Axes]) -> None:
-        drawing_of(self.found).on(axes, self.found)
+        drawing_of(self.found).on(axes, self.found, units_in_use())
 
 
 def _rusted(value: Any, left: float, name: str = "") -> Any:

@@ -3,7 +3,9 @@
 from handbook import _inputs
 from handbook.cases.keys import Quantity
 from handbook.cases.model import Model
+from handbook.checks import Check
 from handbook.concrete import rules
+from handbook.display import quantity
 from handbook.reference import CONCRETE_WEIGHT
 
 MAGNY = "A. V. Magny, La construction en béton armé, théorie et pratique, 1914"
@@ -21,3 +23,23 @@ def limits_of(model: Model) -> rules.Limits:
         concrete=_inputs.positive("concrete_limit", model.given.concrete_limit),
         steel=_inputs.positive("steel_limit", model.given.steel_limit),
     )
+
+
+def steel_left(model: Model) -> float:
+    """The share of each bar's area that rust has spared."""
+    return 1 - _inputs.between("steel_lost", model.given.steel_lost, 0, 0.99, "0 to 99 %")
+
+
+def rust(model: Model) -> list[str]:
+    """The assumption, if any steel is lost."""
+    lost = quantity(model.given.steel_lost, "%")
+    return [f"Every bar has lost {lost} of its area, evenly all round."] * (steel_left(model) < 1)
+
+
+def worst_of(*checks: Check) -> list[Check]:
+    """Of each name. Rust lengthens a lever arm and widens a gap, for which it gets no credit."""
+    worst: dict[str, Check] = {}
+    for check in checks:
+        if check.utilisation > worst.setdefault(check.name, check).utilisation:
+            worst[check.name] = check
+    return list(worst.values())

@@ -1,13 +1,23 @@
 """A column under a centred load, by the rules of 1906."""
 
+import math
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 from matplotlib.axes import Axes
 
-from handbook.cases.declared_keys import group, keys_of
+from handbook.cases.declared_keys import built, group, keys_of
 from handbook.cases.keys import Word
-from handbook.cases.kinds._rules import LIMITS, MAGNY, limits_of
+from handbook.cases.kinds._rules import (
+    LIMITS,
+    MAGNY,
+    STEEL_LOST,
+    limits_of,
+    rust,
+    steel_left,
+    worst_of,
+)
 from handbook.cases.model import Model
 from handbook.checks import Check
 from handbook.concrete import columns
@@ -22,6 +32,7 @@ class ColumnModel(Model):
         keys_of(columns.Column),
         keys_of(columns.check, "length", "ends", "axial"),
         {"ties": Word(("links", "hoops", "spiral"), default="hoops"), **LIMITS},
+        {"steel_lost": STEEL_LOST},
         steps={"width": 1, "bar_diameter": 1, "tie_spacing": 1, "length": 0.1, "axial": 20},
         likely={
             "width": (10, 300),
@@ -37,21 +48,30 @@ class ColumnModel(Model):
 
     def __init__(self, values: Mapping[str, Any]) -> None:
         super().__init__(values)
-        cage = {
-            k: v
-            for k, v in vars(self.given).items()
-            if k not in ("length", "ends", "axial", *LIMITS)
-        }
-        self.structure = columns.Column(**cage)
+        self._as_laid = laid = built(columns.Column, vars(self.given))
+        thinned = math.sqrt(steel_left(self))
+        self.structure = replace(
+            laid,
+            bar_diameter=thinned * laid.bar_diameter,
+            tie_diameter=thinned * laid.tie_diameter,
+            cover=laid.cover + (1 - thinned) * (laid.tie_diameter + laid.bar_diameter / 2),
+        )
         self.rating = {
             "limits": limits_of(self),
             "length": self.given.length,
             "ends": self.given.ends,
         }
+        # The circular gives finer bars a higher m, which rusted ones have not earned.
+        self.rating["modular_ratio"] = columns.capacity(laid, **self.rating).modular_ratio
         self.capacity = columns.capacity(self.structure, **self.rating)
 
     def checks(self) -> list[Check]:
-        return list(columns.check(self.structure, axial=self.given.axial, **self.rating))
+        """The rules of detailing apply to the cage as it was laid."""
+        laid, rusted = (
+            columns.check(cage, axial=self.given.axial, **self.rating)
+            for cage in (self._as_laid, self.structure)
+        )
+        return worst_of(*laid, *(check for check in rusted if not check.detailing))
 
     def doubts(self) -> list[str]:
         found = super().doubts()
@@ -73,6 +93,7 @@ class ColumnModel(Model):
             "column is.",
             f"The ties are {self.given.ties}, and raise m and the working stress as the "
             "circular allows.",
+            *rust(self),
         ]
 
     def results(self) -> list[Row]:

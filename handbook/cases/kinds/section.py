@@ -7,14 +7,22 @@ from typing import Any
 import numpy as np
 from matplotlib.axes import Axes
 
-from handbook import InputError, _inputs
+from handbook import InputError
 from handbook.cases.keys import Count, Group, Key, Many, Quantity, Word
-from handbook.cases.kinds._rules import LIMITS, MAGNY, MODULAR_RATIO, STEEL_LOST, limits_of
+from handbook.cases.kinds._rules import (
+    LIMITS,
+    MAGNY,
+    MODULAR_RATIO,
+    STEEL_LOST,
+    limits_of,
+    steel_left,
+)
 from handbook.cases.model import Model
 from handbook.checks import Check
 from handbook.concrete import Bars, Section, Stresses, detailing, rules
 from handbook.display import Row, quantity
 from handbook.formula import Worked, worked
+from handbook.plots.measures import units_in_use
 from handbook.plots.sections import draw_section, draw_stresses, draw_verdict
 from handbook.units import cm
 
@@ -51,7 +59,7 @@ class Sectioned(Model):
         super().__init__(values)
         given, names = self.given, _OUTLINES[self.given.shape]
         self.only(f"a {given.shape}", _SIZES, names)
-        self.left = 1 - _inputs.between("steel_lost", given.steel_lost, 0, 0.99, "0 to 99 %")
+        self.left = steel_left(self)
         self.laid = [Bars(_area(k, layer), layer["depth"]) for k, layer in enumerate(given.bars)]
         bars = [Bars(self.left * layer.area, layer.depth) for layer in self.laid]
         sizes = {name: getattr(given, name) for name in names}
@@ -95,7 +103,7 @@ class Sectioned(Model):
 
     def _draw_section(self, ax: Axes, section: Section, stresses: Stresses) -> None:
         draw_section(ax, section, stresses)
-        draw_verdict(ax, stresses, self.limits)
+        draw_verdict(ax, stresses, self.limits, units_in_use())
         margin = 0.16 * float(np.ptp(section.outlines[0], axis=0).max())  # for the words
         ax.set_ylim((self.section.height + margin) / cm, -margin / cm)
 
@@ -169,7 +177,7 @@ class SectionModel(Sectioned):
     def draw(self, axes: Sequence[Axes]) -> None:
         reach = 2 * max(self.limits.concrete, self.limits.steel / self.section.modular_ratio)
         self._draw_section(axes[0], self.section, self.stresses)
-        draw_stresses(axes[1], self.stresses, limits=(-reach, reach))
+        draw_stresses(axes[1], self.stresses, units_in_use(), limits=(-reach, reach))
 
 
 def _area(index: int, layer: Mapping[str, Any]) -> float:

@@ -10,7 +10,15 @@ from matplotlib.axes import Axes
 from handbook import _inputs
 from handbook.cases.declared_keys import group, keys_of
 from handbook.cases.keys import Quantity
-from handbook.cases.kinds._rules import LIMITS, MAGNY, MODULAR_RATIO, limits_of
+from handbook.cases.kinds._rules import (
+    LIMITS,
+    MAGNY,
+    MODULAR_RATIO,
+    STEEL_LOST,
+    limits_of,
+    rust,
+    steel_left,
+)
 from handbook.cases.model import Model
 from handbook.checks import Check
 from handbook.concrete import Bars, Section, detailing, rules
@@ -38,6 +46,7 @@ class WallModel(Model):
             "stem_cover": Quantity("cm", default=4 * cm, usual=(1, 15)),
             "base_steel": _STEEL,
             "modular_ratio": MODULAR_RATIO,
+            "steel_lost": replace(STEEL_LOST, step=0),
             **{name: replace(key, step=0, default=None) for name, key in LIMITS.items()},
         },
         steps=dict.fromkeys(("height", "base", "toe", "water_level"), 0.1)
@@ -61,7 +70,7 @@ class WallModel(Model):
         super().__init__(values)
         given = self.given
         self.reinforced = "stem_steel" in self.stated
-        among = (*_STEM, "stem_cover", "base_steel", "modular_ratio")
+        among = (*_STEM, "stem_cover", "base_steel", "modular_ratio", "steel_lost")
         if self.reinforced:
             self.only("a check of the stem", among, _STEM, may=among)
         else:
@@ -101,7 +110,7 @@ class WallModel(Model):
         return walls.stem_moment(self.structure, self.fill)
 
     def _strip(self, thickness: float, depth: float, steel: float) -> Section:
-        bars = Bars(steel * m, depth)
+        bars = Bars(steel_left(self) * steel * m, depth)
         return Section.rectangle(1 * m, thickness, [bars], self.given.modular_ratio)
 
     def _check_part(self, part: str, strip: Section, moment: float, shear: float) -> list[Check]:
@@ -141,7 +150,9 @@ class WallModel(Model):
         )
         return [
             *(replace(check, case=everything) for check in in_stem),
-            *detailing.check_fit(stem, [None]),
+            *detailing.check_fit(
+                stem.with_bars([Bars(given.stem_steel * m, stem.bars[0].depth)]), [None]
+            ),
             *load_cases.envelope(check_base, *actions),
         ]
 
@@ -184,7 +195,7 @@ class WallModel(Model):
                 f"The surcharge of {in_both(self.fill.surcharge, 'pressure')} is tried on the "
                 "heel, behind it, on both and on neither. The drawing is for both."
             )
-        return found
+        return found + rust(self)
 
     def results(self) -> list[Row]:
         return [

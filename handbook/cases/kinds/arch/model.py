@@ -27,7 +27,14 @@ from handbook.masonry.loads import resolve
 from handbook.masonry.passive import PassiveResistance, greatest_pushes
 from handbook.masonry.unchecked import unchecked
 from handbook.plots import BLUE, PURPLE, label, stamp
-from handbook.plots.arches import draw_arch, draw_crossing, draw_hinges, draw_line, draw_mechanism
+from handbook.plots.arches import (
+    draw_crossing,
+    draw_hinges,
+    draw_line,
+    draw_mechanism,
+    draw_structure,
+)
+from handbook.plots.measures import measure
 from handbook.plots.surveys import draw_survey
 
 _VEHICLE = ("axle", "axles", "vehicle")
@@ -300,11 +307,11 @@ class ArchModel(Model):
         ax, state = axes[0], self.limit_state
         first, last = self.structure.ring.exposed[[0, -1]]
         on = [axle for axle in self.live if first <= axle.x <= last]  # type: ignore[attr-defined]
-        draw_arch(ax, self.structure, self.dead + on, **self._frame())
+        draw_structure(ax, self.structure, self.dead + on, **self._frame())
         if self.traffic and len(on) > 1:  # a label on each would run together
             for text in list(ax.texts):
                 text.remove()
-            loads = quantity(self.traffic.convoy.axles, "force", digits=3)
+            loads = measure(self.traffic.convoy.axles, "force")
             ax.text(0.98, 0.97, f"Axles of {loads}", transform=ax.transAxes, ha="right", va="top")
         if falls := self._falls:
             stamp(ax, "Certainly unstable")
