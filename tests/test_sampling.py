@@ -5,7 +5,7 @@ import matplotlib.pyplot as plt
 import pytest
 from scipy import stats
 
-from handbook import InputError, sweeps
+from handbook import InputError, cases, sweeps
 from handbook.checks import Check
 
 
@@ -56,3 +56,8 @@ def test_a_factor_fails_below_one_and_a_plain_number_only_at_a_limit():
 def test_what_is_no_range_is_refused_by_name(given):
     with pytest.raises(InputError, match="load"):
         sweeps.sample(lambda load: load, {"load": given})
+
+
+def test_a_case_is_sampled_and_its_counts_stay_whole():
+    found = sweeps.sample(cases.sample("floor-beam"), {"stirrup_legs": (2, 4)}, points=12)
+    assert found.frame.stirrup_legs.value_counts().to_dict() == {2: 4, 3: 4, 4: 4}

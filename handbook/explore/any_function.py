@@ -3,6 +3,8 @@
 import functools
 import inspect
 import itertools
+import math
+import re
 import warnings
 from collections.abc import Callable, Mapping
 from dataclasses import replace
@@ -11,7 +13,7 @@ from typing import Any
 import numpy as np
 from matplotlib.axes import Axes
 
-from handbook import InputError, SolverError, UnitWarning, _inputs
+from handbook import InputError, UnitWarning, _inputs
 from handbook.checks import Verdict
 from handbook.contract import Declared, signature_of
 from handbook.declarations import Declaration, read
@@ -28,7 +30,7 @@ from handbook.units import size_of
 
 _ALONG = "along which"  # no argument can have this name
 _OPTIONS = ("units", "alt", "positions")
-_TRIALS, _CURVE_POINTS = 9, 41
+_TRIALS, _CURVE_POINTS, _MOST_CURVES = 9, 41, 6
 _STRIP = 0.07  # of the picture's height
 
 
@@ -63,7 +65,10 @@ def what_if(function: Any, /, **inputs: Any) -> Explorer:
         else:
             fixed[name] = given
     if not controls:
-        raise InputError("Nothing varies: give a pair such as (1, 2) or a list for some argument.")
+        raise InputError(
+            "Nothing varies: give some argument a pair of numbers, such as (20 * cm, 50 * cm), or "
+            "a list. One that is itself a list varies only as a list of lists."
+        )
     name = getattr(function, "__name__", "").strip("<>").replace("lambda", "").replace("_", " ")
     alt = options.get("alt") or f"The result of {name or 'a calculation'}, as its inputs change."
     call = functools.partial(snapshot(function), **fixed)
@@ -100,6 +105,10 @@ class _Question:
                 found = self.call(**{n: self.controls[n].argument(p) for n, p in positions.items()})
             except (ArithmeticError, ValueError) as error:
                 raise InputError(str(error)) from error
+            except TypeError as error:
+                if "as an integer" not in str(error):
+                    raise
+                raise InputError(f"{error}. For a few whole numbers, give a list.") from error
         return found, [str(each.message) for each in remarks if each.category is UnitWarning]
 
     def draw(self, axes: Any, **positions: Any) -> str:
@@ -122,21 +131,24 @@ class _Question:
 
     def _sentence(self, found: Declared) -> str:
         if not isinstance(found, Result):
-            return f"The {type(found).__name__.lower()}, as described."
+            return f"The{re.sub('(?=[A-Z])', ' ', type(found).__name__).lower()}, as described."
+        if summary := getattr(found, "summary", None):
+            return summary(self.units)
+        rows = [f"{a}: {quantity(b, kind, self.units)}." for a, b, kind in found.table_rows()]
         if not isinstance(found, Verdict):
-            rows = [f"{a}: {quantity(b, kind, self.units)}." for a, b, kind in found.table_rows()]
             return " ".join([found.headline, *rows[:6]])
         worst = max(found.checks, key=lambda check: check.utilisation)
-        words, (had, limit) = found.headline, worst.compared(self.units, digits=3)
+        if worst.utilisation in (0, math.inf):  # a yes or a no, with no margin to show
+            return " ".join([found.headline, *rows[:2], f"{worst.name}: {worst.verdict}."])
+        had, limit = worst.compared(self.units, digits=3)
         bound = "least" if worst.at_least else "most"
-        if " against at " in words:
-            return words
-        return f"{words} {worst.name}: {had} against at {bound} {limit}."
+        return f"{found.headline} {worst.name}: {had} against at {bound} {limit}."
 
     def _tried(self, along: str, others: tuple[Any, ...], step: int) -> Any:
         try:
-            return self.result({**dict(others), along: self.sliders[along].stop(step)})[0]
-        except (InputError, SolverError):
+            found = self.result({**dict(others), along: self.sliders[along].stop(step)})[0]
+            return found if isinstance(found, Declared) else self._numbers(found)
+        except Exception:  # a gap: if the reader moves there, they are told why
             return None
 
     def _passing(self, along: str, others: tuple[Any, ...]) -> list[ranges.Stretch]:
@@ -160,13 +172,18 @@ class _Question:
     def _curves(self, along: str, others: tuple[Any, ...]) -> dict[float, dict[str, float]]:
         slider = self.sliders[along]
         tried = {step: self._tried(along, others, step) for step in slider.spread(_CURVE_POINTS)}
-        return {slider.stop(k): {} if f is None else self._numbers(f) for k, f in tried.items()}
+        return {slider.stop(k): f or {} for k, f in tried.items()}
 
     def _numbers(self, found: Any) -> dict[str, float]:
         """By name, in the unit that is shown."""
         name = self.said.words[:1].upper() + self.said.words[1:]
         if hasattr(found, "_asdict"):
             found = found._asdict()
+        elif (
+            isinstance(found, np.ndarray | list)
+            and len(found if np.ndim(found) else ()) > _MOST_CURVES
+        ):
+            found = {"Least": np.min(found), "Greatest": np.max(found)}
         elif isinstance(found, tuple | list) or np.ndim(found):
             found = {f"{name or 'Result'} {place}": item for place, item in enumerate(found, 1)}
         named = found if isinstance(found, Mapping) else {name or "Result": found}

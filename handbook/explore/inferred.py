@@ -8,7 +8,7 @@ from typing import Any
 from handbook import InputError, _inputs
 from handbook.declarations import Declaration
 from handbook.display import Result, quantity, unit_of
-from handbook.explore.controls import Choice, Control, Slider, Toggle
+from handbook.explore.controls import Choice, Control, OpenSlider, Slider, Toggle
 from handbook.units import size_of
 
 _STEPS = 40  # at least, where round steps allow
@@ -23,6 +23,7 @@ def control_for(name: str, given: Any, said: Declaration, usual: Any, units: str
     label = name.replace("_", " ").capitalize()
     if isinstance(given, Control):
         return given
+    given = list(given) if isinstance(given, range) else given
     if not isinstance(given, tuple | list):
         return None
     takes_many = any(each.form in ("list", "tuple") for each in (said, *said.members))
@@ -40,7 +41,8 @@ def control_for(name: str, given: Any, said: Declaration, usual: Any, units: str
 def _slider(
     name: str, label: str, ends: Sequence[Any], said: Declaration, usual: Any, units: str
 ) -> Slider:
-    unit = unit_of(said.kind or "", units)
+    in_cm = said.kind == "size" and said.usual and said.usual.meant_if_high == "cm"
+    unit = "cm" if in_cm else unit_of(said.kind or "", units)
     low, high = sorted(float(f"{_inputs.number(name, end) / size_of(unit):.10g}") for end in ends)
     if low == high:
         raise InputError(
@@ -49,8 +51,11 @@ def _slider(
     is_count = all(isinstance(end, numbers.Integral) for end in ends) and high - low >= 5
     step = _step(high - low)
     if said.form is int or (said.form == "any" and is_count):
-        low, high, step = round(low), round(high), round(step) if step == round(step) else 1
+        low, high, step = round(low), round(high), 1
     start = float(usual) / size_of(unit) if isinstance(usual, numbers.Real) else math.nan
+    if low <= start <= high and abs(math.remainder(start - low, step)) > 1e-9 * step:
+        # Rounded to a step, a structure that just fails might open as passing.
+        return OpenSlider(label, low, high, value=float(f"{start:.12g}"), step=step, unit=unit)
     start = start if low <= start <= high else (low + high) / 2
     value = round(low + step * round((start - low) / step), 12)
     return Slider(label, low, high, value=min(value, high), step=step, unit=unit)

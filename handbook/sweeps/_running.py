@@ -21,6 +21,7 @@ _REFUSALS = (ValueError, ArithmeticError, SolverError)
 
 def followed(calculation: Calculation, follow: str) -> Calculation:
     """`calculation`, giving the utilisation of the checks of strength or of detailing alone."""
+    calculation = getattr(calculation, "assess", calculation)  # a case stands for its assessment
     if _inputs.choice("follow", follow, ("all", "strength", "detailing")) == "all":
         return calculation
 

@@ -9,6 +9,7 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from handbook import InputError, _inputs, quantities as q
+from handbook.contract import signature_of
 from handbook.display import Result, Row
 from handbook.plots import sweeps as drawings
 from handbook.plots.pictures import draws
@@ -96,6 +97,13 @@ def sample(
         )
     points = _inputs.count("points", points, 10, 1_000_000)
     seed = _inputs.count("seed", seed, 0, 2**32)
+    said = signature_of(followed(calculation, "all"))[0]
+    counts = {
+        name: stats.randint(given[0], given[1] + 1)
+        for name, given in uncertain.items()
+        if name in said and said[name].form is int and np.shape(given) == (2,)
+    }
+    uncertain = {**uncertain, **counts}
     shares = stats.qmc.LatinHypercube(len(uncertain), seed=seed).random(points)
     drawn = {n: _drawn(n, uncertain[n], s) for n, s in zip(uncertain, shares.T, strict=True)}
     rows = zip(*(column.tolist() for column in drawn.values()), strict=True)

@@ -5,7 +5,7 @@ import pytest
 from numpy.typing import ArrayLike
 
 import handbook
-from handbook import InputError, masonry, quantities as q, sweeps, what_if
+from handbook import InputError, cases, masonry, quantities as q, sweeps, what_if
 from handbook.concrete import rules
 from handbook.explore import Slider
 from handbook.structures import footings
@@ -121,3 +121,25 @@ def test_a_sweep_can_follow_strength_behind_a_thin_cover():
     assert list(sweeps.sweep(pad, loads, follow="detailing").frame.utilisation) == [3, 3]
     light, heavy = sweeps.sweep(pad, loads, follow="strength").frame.utilisation
     assert light <= 1 < heavy < 3
+
+
+def test_a_case_opens_at_its_own_value_and_in_the_units_asked_for():
+    case = cases.sample("teston").replace(axle=94.5 * kN)
+    live = what_if(case, axle=(0, 400 * kN))
+    assert live.message.startswith(case.assess().headline)
+    live.move(axle=50)
+    assert "potentially stable" in live.message
+    live.reset()
+    assert "certainly unstable" in live.message
+    section = cases.sample("vault-section")
+    assert "MPa" not in what_if(section, moment=(0, 9e4), units="1914").message
+
+
+def test_a_point_where_a_readers_function_breaks_is_only_a_gap():
+    assert what_if(lambda a: a**0.5, a=(-1, 3)).message == "Result: 1."
+    assert what_if(lambda a: {1: 2, 2: 3}[round(a)], a=(1, 3)).message == "Result: 3."
+    assert (
+        what_if(lambda a: [a * k for k in range(50)], a=(1, 3)).message == "Least: 0. Greatest: 98."
+    )
+    with pytest.raises(InputError, match="give a list"):
+        what_if(lambda n: sum(range(n)), n=(1, 4))

@@ -37,19 +37,19 @@ class Envelope(Result):
     dead: Response
     live: Annotated[q.LineLoad, "which may cover any parts"]
 
-    def max_moment(self, x: Places, *, side: Side = "right") -> Any:
+    def max_moment(self, x: Places, *, side: Side = "right") -> Annotated[Any, q.Moment]:
         """The highest moment (N·m) that `x` can see."""
         return self._bound("moment", x, side, 1)
 
-    def min_moment(self, x: Places, *, side: Side = "right") -> Any:
+    def min_moment(self, x: Places, *, side: Side = "right") -> Annotated[Any, q.Moment]:
         """The lowest moment (N·m) that `x` can see."""
         return self._bound("moment", x, side, -1)
 
-    def max_shear(self, x: Places, *, side: Side = "right") -> Any:
+    def max_shear(self, x: Places, *, side: Side = "right") -> Annotated[Any, q.Force]:
         """The highest shear (N) that `x` can see."""
         return self._bound("shear", x, side, 1)
 
-    def min_shear(self, x: Places, *, side: Side = "right") -> Any:
+    def min_shear(self, x: Places, *, side: Side = "right") -> Annotated[Any, q.Force]:
         """The lowest shear (N) that `x` can see."""
         return self._bound("shear", x, side, -1)
 

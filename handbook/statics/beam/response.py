@@ -40,19 +40,19 @@ class Response(Result):
     reactions: Annotated[Array, q.Force, "upward, one a support, from left to right"]
     _curves: Mapping[str, Curve] = field(repr=False)
 
-    def shear(self, x: Places, *, side: Side = "right") -> Any:
+    def shear(self, x: Places, *, side: Side = "right") -> Annotated[Any, q.Force]:
         """The sum of the upward forces to the left of `x` (N)."""
         return self._curves["shear"](x, side)
 
-    def moment(self, x: Places, *, side: Side = "right") -> Any:
+    def moment(self, x: Places, *, side: Side = "right") -> Annotated[Any, q.Moment]:
         """The bending moment (N·m), positive when it sags."""
         return self._curves["moment"](x, side)
 
-    def slope(self, x: Places) -> Any:
+    def slope(self, x: Places) -> Annotated[Any, q.Angle]:
         """The rotation (rad), positive clockwise."""
         return self.curve("slope")(x)
 
-    def deflection(self, x: Places) -> Any:
+    def deflection(self, x: Places) -> Annotated[Any, q.Size]:
         """The downward movement (m) due to bending."""
         return self.curve("deflection")(x)
 
