@@ -175,7 +175,7 @@ def test_a_chapter_holds_still_marks_answers_and_frees_its_kernel(page, home):
     assert cell.bounding_box() == pytest.approx(before, abs=12)
     assert not page.evaluate(f"() => {PANEL}.context.model.dirty")
     expect(cell_with(page, "draw_dimensioned(plt").locator("img")).to_have_attribute(
-        "alt", re.compile("9.4 m span")
+        "alt", re.compile("arch under fill and an axle")
     )
 
     cell = cell_with(page, "# Exercise 1")

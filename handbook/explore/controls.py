@@ -152,10 +152,10 @@ class _SliderAndBox(ipywidgets.HBox):
             round(slider.min + slider.step * whole(round(steps, 6)), 10)
             for whole in (math.floor, round, math.ceil)
         )
-        with slider.hold_sync():
-            slider.min, slider.max = min(slider.min, below), max(slider.max, above)
-            if not self._is_nearest(slider.value):
-                slider.value = nearest
+        # In messages of their own: given all at once, a browser may clip the value to the old ends.
+        slider.min, slider.max = min(slider.min, below), max(slider.max, above)
+        if not self._is_nearest(slider.value):
+            slider.value = nearest
 
     def _slid(self, change: Any) -> None:
         if not self._is_nearest(change.new):

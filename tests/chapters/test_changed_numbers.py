@@ -2,7 +2,6 @@
 
 import ast
 import contextlib
-import copy
 import io
 import warnings
 
@@ -99,23 +98,38 @@ def needed(code):
     return kept
 
 
-@pytest.mark.slow
+def run_from(place, code, states, namespace):
+    """Run one cell, and each later one that its change reaches. The rest keep their results."""
+    namespace.clear()
+    namespace.update(states[place])
+    printed, changed = "", set()
+    for k, (cell, _, reads, defines) in list(enumerate(code))[place:]:
+        if k == place or reads & changed:
+            printed += run(cell, namespace)
+            changed |= defines
+        else:
+            namespace.update({n: states[k + 1][n] for n in defines if n in states[k + 1]})
+            changed -= defines
+    return printed
+
+
 @every_chapter
 def test_a_quarter_more_of_any_number_in_view(path):
     """The package may refuse it in words. Nothing else may fail, and each comparison holds."""
     plt.switch_backend("agg")
-    namespace, code, faults = {"display": lambda *_: None}, needed(code_of(path)), []
-    for place, (cell, folded, _, defines) in enumerate(code):
+    code, faults = needed(code_of(path)), []
+    namespace = {"display": lambda *_: None}
+    states = [dict(namespace)]  # the names before each cell, with the numbers as they are stored
+    for cell, *_ in code:
+        run(cell, namespace)
+        states.append(dict(namespace))
+    for place, (cell, folded, *_) in enumerate(code):
         for number in [] if folded else data_in(cell):
-            was, trial, changed = number.value, copy.copy(namespace), set(defines)
+            was = number.value
             number.value = 1.25 * was if isinstance(was, float) else was + max(1, round(was / 4))
             try:
-                printed = run(cell, trial)
-                for later, is_folded, reads, own in code[place + 1 :]:
-                    if is_folded or reads & changed or own - set(trial):
-                        printed += run(later, trial)
-                        changed |= set() if is_folded else own
-                assert "They differ" not in printed
+                printed = run_from(place, code, states, namespace)
+                assert "They differ:" not in printed
                 assert "nan" not in printed.split()
             except InputError:
                 pass
@@ -123,5 +137,4 @@ def test_a_quarter_more_of_any_number_in_view(path):
                 line = ast.unparse(cell).splitlines()[0]
                 faults.append(f"{was} on line {number.lineno} of `{line}`: {error!r}"[:300])
             number.value = was
-        run(cell, namespace)
     assert faults == []

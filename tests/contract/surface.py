@@ -67,6 +67,8 @@ def _built_by(module):
 
         return build_and_note
 
+    for member in vars(module).values():  # else an earlier test may have built its objects
+        getattr(member, "cache_clear", lambda: None)()
     with contextlib.ExitStack() as patches:
         for kind in _derived(Declared):
             if "__init__" in vars(kind):

@@ -90,7 +90,7 @@ def test_the_errata_page_gives_every_erratum(folder):
         if line.status == "erratum"
     ]
     assert errata
-    assert all(f">{line.cell}<" in text and line.note in text for line in errata)
+    assert all(f">{line.cell} <" in text and line.note in text for line in errata)
 
 
 def test_every_chapter_fits_a_phone_with_its_figures_and_mathematics(visit):
