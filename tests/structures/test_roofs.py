@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
@@ -114,3 +116,19 @@ def test_weather_and_coverings():
 def test_refusals(call, message):
     with pytest.raises(InputError, match=message):
         call()
+
+
+@pytest.mark.parametrize("verb", [roofs.check, roofs.design])
+@pytest.mark.parametrize(("roof", "tie"), [(vault(), 0), (portal(), 0.05)])
+def test_a_vault_without_a_tie_or_a_portal_with_one_is_refused(verb, roof, tie):
+    with pytest.raises(InputError, match="tie_diameter"):
+        verb(replace(roof, steel=4e-4, tie_diameter=tie), limits=LIMITS)
+
+
+def test_a_compressed_tie_is_a_failed_check():
+    light = vault(span=10, rise=5, spacing=6, width=0.2, depth=0.3, covering=200, tie_diameter=0.03)
+    slack = roofs.check(replace(light, steel=6e-4), limits=LIMITS).checks["Slack tie"]
+    assert not slack
+    assert "wind" in slack.case
+    calm = roofs.check(replace(light, steel=6e-4), limits=LIMITS, wind=1)
+    assert "Slack tie" not in [check.name for check in calm.checks]

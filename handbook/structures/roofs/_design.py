@@ -82,7 +82,8 @@ def check(
 
     The stresses include the growth of the moments as the frame deflects, 1 / (1 - 1 / buckling
     factor). "Tie" and "Uplift" are found on the deflected frame, whose crown has dropped or swayed.
-    Only the dead load and any `footing_weight` (N) tied to it hold a support down.
+    Only the dead load and any `footing_weight` (N) tied to it hold a support down. "Slack tie" is
+    among the checks only if the wind compresses the tie. A vault needs a tie; a portal has none.
 
     >>> from dataclasses import replace
     >>> from handbook.concrete.rules import Limits
@@ -95,9 +96,10 @@ def check(
     >>> roofs.check(built, limits=limits).governing.name
     'Rafters: steel'
     """
+    _require_known_shape(roof)
     if not roof.steel:
         raise InputError("roof has no bars: give its steel, or let `design` choose it.")
-    solved = {case: roof.solve(case, snow_depth=snow_depth, wind=wind) for case in COMBINED}
+    solved = {case: roof._solve(case, snow_depth, wind) for case in COMBINED}
     return _judge(roof, solved, limits, footing_weight)
 
 
@@ -124,6 +126,7 @@ def design(
     >>> roofs.design(frame, limits=limits).passes
     True
     """
+    _require_known_shape(roof)
     solved = {case: roof.solve(case, snow_depth=snow_depth, wind=wind) for case in COMBINED}
     rows = [b for b in _rows_of_bars(roof.width, cover) if 2 * (cover + b.diameter) < roof.depth]
     chosen, spacings = [], []
@@ -152,6 +155,17 @@ def design(
     return replace(_judge(built, solved, limits, footing_weight), roof=roof)
 
 
+def _require_known_shape(roof: Roof) -> None:
+    """The tie decides the supports, the parts and where the loads act, so it must suit the axis."""
+    is_portal = len(roof.points) == 5
+    if is_portal and roof.tie_diameter:
+        raise InputError(
+            f"tie_diameter = {roof.tie_diameter:g}: expected 0, as a tied portal is not covered."
+        )
+    if not is_portal and not roof.tie_diameter:
+        raise InputError("tie_diameter = 0: a vault needs a tie, as one of its supports slides.")
+
+
 def _judge(roof: Roof, solved: _Solved, limits: rules.Limits, footing_weight: float) -> RoofDesign:
     by_weather = {tuple(COMBINED[case]): response for case, response in solved.items()}
     resting = by_weather[()].reactions["0"].up
@@ -162,6 +176,8 @@ def _judge(roof: Roof, solved: _Solved, limits: rules.Limits, footing_weight: fl
         if roof.tie_diameter:
             pull = max(0.0, -moved.forces[-1].axial())
             yield Check("Tie", pull / roof.tie_area, limits.steel, kind="stress")
+            push = max(0.0, response.forces[-1].axial())
+            yield Check("Slack tie", push, 0.0, kind="force", article="a rod takes no push")
         yield buckling.check_margin(response.buckling_factor)
         lift = round(resting - min(support.up for support in moved.reactions.values()), 3)
         yield Check(
@@ -171,7 +187,8 @@ def _judge(roof: Roof, solved: _Solved, limits: rules.Limits, footing_weight: fl
     given = zip(roof.parts, roof.bars, strict=True)
     parts = tuple(_part(roof, name, bars, gap, solved, limits) for name, (bars, gap) in given)
     checks = [check for part in parts for check in part.checks]
-    checks += load_cases.envelope(whole, *ACTIONS)
+    overall = load_cases.envelope(whole, *ACTIONS)
+    checks += [check for check in overall if check.name != "Slack tie" or not check]
     return RoofDesign(roof, parts, Checks("Frame", checks, _NOT_CHECKED), structure=roof)
 
 

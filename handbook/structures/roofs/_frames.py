@@ -137,6 +137,14 @@ class Roof(q.Given):
         self, case: _Case, *, snow_depth: SnowDepth = 30 * cm, wind: q.Wind = WIND
     ) -> FrameResponse:
         """The forces under `loads`. A vault's are gathered at its nodes, as by purlins."""
+        response = self._solve(case, snow_depth, wind)
+        if self.tie_diameter and response.forces[-1].axial() > 0:
+            raise InputError(
+                f"With {case} the tie is compressed, and a rod would buckle: the roof is too light."
+            )
+        return response
+
+    def _solve(self, case: str, snow_depth: float, wind: float) -> FrameResponse:
         loads: list[NodeLoad | MemberLoad] = []
         lengths = np.hypot(*np.diff(self.points, axis=0).T)
         for k, (right, down) in enumerate(self.loads(case, snow_depth=snow_depth, wind=wind)):
@@ -145,12 +153,7 @@ class Roof(q.Given):
                 loads += [NodeLoad(end, right=right / 2, down=down / 2) for end in ends]
             else:
                 loads.append(MemberLoad(*ends, right=right / lengths[k], down=down / lengths[k]))
-        response = self.frame.solve_quietly(loads)
-        if self.tie_diameter and response.forces[-1].axial() > 0:
-            raise InputError(
-                f"With {case} the tie is compressed, and a rod would buckle: the roof is too light."
-            )
-        return response
+        return self.frame.solve_quietly(loads)
 
 
 @q.calculation
