@@ -6,11 +6,17 @@ from tests.live_lab import find_browser
 
 # Whole chapters, whole installations, and searches over many random inputs.
 SLOW = (
-    "notebooks/",
+    ".ipynb",
+    "tests/book/",
+    "tests/cases/test_cases",
+    "tests/promises/",
     "tests/chapters/",
     "tests/site/",
     "_at_any_size",
+    "design_and_check",
     "second_models",
+    "test_fill_and_traffic",
+    "test_properties",
     "test_installation",
     "test_wide_range",
 )
