@@ -117,8 +117,7 @@ def wheel_lines(rib_spacing: _Spacing) -> Annotated[q.Ratio, "on one rib"]:
 def check(deck: RibbedDeck, *, limits: rules.Limits) -> Deck:
     """Judge a deck under the worst of the crowd and the three convoys, taken alike in every file.
 
-    The greatest dead and live moments are added, wherever they fall. "Slab: cross bars" is among
-    the checks only if they are too few to spread a wheel.
+    The greatest dead and live moments are added, wherever they fall.
 
     >>> from dataclasses import replace
     >>> from handbook.concrete.rules import Limits
@@ -146,7 +145,7 @@ def check(deck: RibbedDeck, *, limits: rules.Limits) -> Deck:
     needed = moment / (strips.lever_arm(slab) * limits.steel)
     across = deck.cross_bars.area if deck.cross_bars else 0.0
     spreads = Check("Cross bars", needed / 2, across, kind="area", article="circular of 1906")
-    wheeled = [*slab.checks, strips.check_shear(slab, force, limits), *[spreads] * (not spreads)]
+    wheeled = [*slab.checks, strips.check_shear(slab, force, limits), spreads]
     found += buckling.of_part("Slab", _under("11 tf cart beside a 6 tf cart", wheeled))
     left_out = ["stirrups, bond and bearings", "edge ribs", "impact, fatigue and deflection"]
     checks = Checks("The deck", found, left_out)

@@ -133,8 +133,9 @@ def test_design_and_check_agree(kind, size):
     found, check, starved = kind(size)
     again = check(found.structure)
     assert found.passes
+    shown = [*found.checks, found.ring] if kind is dome else found.checks
     assert {c.name: c.utilisation for c in again.checks} == pytest.approx(
-        {c.name: c.utilisation for c in found.checks}
+        {c.name: c.utilisation for c in shown}
     )
     assert not check(starved(found.structure))
     for worse in ({"more": 1.3}, {"weaker": 1.3}):
@@ -189,6 +190,21 @@ def test_bars_that_were_not_given_are_asked_for(kind, change):
     structure, check = built(kind)
     with pytest.raises(InputError, match=r"has no bars|expected bars"):
         check(replace(structure, **change))
+
+
+def test_a_deck_counts_cross_bars_that_pass():
+    structure, check = built(deck)
+    used = check(structure).checks["Slab: cross bars"].utilisation
+    barely = check(
+        replace(
+            structure,
+            cross_bars=replace(
+                structure.cross_bars, counts=(structure.cross_bars.count * used / 0.9999,)
+            ),
+        )
+    )
+    assert barely.passes
+    assert barely.utilisation == pytest.approx(0.9999)
 
 
 def test_the_least_thrust_may_govern_an_abutment():

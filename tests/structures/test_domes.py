@@ -4,7 +4,7 @@ from scipy.integrate import quad
 
 from handbook import InputError
 from handbook.concrete.rules import Limits
-from handbook.structures.domes import Dome, design
+from handbook.structures.domes import Dome, Shell, check, design
 from handbook.units import MPa, cm, deg
 
 LIMITS = Limits(concrete=4.5 * MPa, steel=120 * MPa)
@@ -115,3 +115,20 @@ def test_design_covers_the_worst_case():
 def test_refusals(call, message):
     with pytest.raises(InputError, match=message):
         call()
+
+
+def test_a_check_counts_rings_that_pass():
+    sizes = {"base_radius": 10, "rise": 4, "thickness": 0.1, "steel": 3e-4}
+    found = check(Shell(**sizes, ring_steel=17e-4), plan_load=1e3, limits=LIMITS)
+    assert found.governing.name == "Edge ring"
+    assert found.utilisation == pytest.approx(0.99, abs=0.01)
+    lit = Shell(**sizes, ring_steel=30e-4, opening_radius=1, opening_ring_area=0.1)
+    assert 0 < check(lit, lantern=2e4, limits=LIMITS).checks["Lantern's ring"].utilisation < 1
+
+
+@pytest.mark.parametrize(("rise", "stands"), [(3, True), (10, False)])
+def test_a_dome_without_a_mesh_fails_if_its_hoops_are_stretched(rise, stands):
+    bare = Shell(base_radius=10, rise=rise, thickness=0.1, steel=0, ring_steel=30e-4)
+    found = check(bare, limits=LIMITS)
+    assert found.passes == found.checks["Hoop steel"].passes == stands
+    assert "no bars" in str(found)

@@ -45,7 +45,7 @@ class Shell(Dome):
     """A dome with its thickness, a mesh at each face, and the bars of its edge ring."""
 
     thickness: _Thickness
-    steel: Annotated[q.SteelArea, "in one metre, each way at each face"]
+    steel: Annotated[q.SteelArea, "in one metre, each way at each face", q.ZERO_OR_MORE]
     ring_steel: Annotated[q.SteelArea, "in the edge ring", q.ZERO_OR_MORE]
     spacing: _Spacing = 20 * cm
     ring_diameter: _RingBar = 16 * mm
@@ -75,12 +75,12 @@ class DomeDesign(Verdict):
     opening_ring_area: Annotated[q.Area, "of concrete needed in the lantern's ring"]
     checks: Checks
     _: KW_ONLY
-    ring: Annotated[Check | None, "the edge ring's, which joins `checks` if it fails"] = None
+    ring: Annotated[Check | None, "the edge ring's, which a design's `checks` leave out"] = None
     structure: Annotated[Shell | None, "what was judged"] = None
 
     def _headline(self) -> str:
         failed = "" if self.passes else f" ({self.governing.name.lower()})"
-        bars = f"Each face, each way: {self.mesh.description}."
+        bars = f"Each face, each way: {self.mesh.description if self.mesh.area else 'no bars'}."
         return f"The shell {self.verdict}{failed}. {bars}"
 
     def _rows(self) -> Iterator[Row]:
@@ -110,8 +110,8 @@ def check(
     plan and the liquid may each be absent.
 
     The concrete alone takes compression, and the steel alone tension. "Buckling" asks the perfect
-    sphere for 20 times the greatest compression. The rings, the cover and the room for the meshes
-    are among the `checks` only if they fail.
+    sphere for 20 times the greatest compression. The cover and the room for the meshes are among
+    the `checks` only if they fail.
 
     >>> from handbook.concrete.rules import Limits
     >>> from handbook.structures import domes
@@ -141,7 +141,7 @@ def design(
     """The bars for one or more load `cases` on one dome.
 
     The mesh is the lightest from 8 to 20 mm that fits at `spacing` and passes `check`. If none is
-    enough, the design fails.
+    enough, the design fails. The rings are sized to their limits, so its `checks` leave them out.
 
     >>> from handbook.concrete.rules import Limits
     >>> from handbook.structures import domes
@@ -176,7 +176,9 @@ def design(
         cover=cover,
         opening_ring_area=collar.max(),
     )
-    return replace(_judge(shell, tried, limits, modulus), dome=dome)
+    judged = _judge(shell, tried, limits, modulus)
+    shown = [rule for rule in judged.checks if not rule.name.endswith(" ring") or not rule]
+    return replace(judged, dome=dome, checks=Checks("Shell", shown, _NOT_CHECKED))
 
 
 def _judge(
@@ -190,16 +192,19 @@ def _judge(
     )
     critical = buckling.shell_stress(thickness=thickness, radius=shell.radius, modulus=modulus)
     stable = buckling.check_margin(critical * thickness / push)
+    stretch = pull / (2 * mesh.area) if mesh.area else (math.inf if pull else 0.0)
     found = [
         Check("Concrete", push / thickness, limits.concrete, kind="stress", case=pushed),
-        Check("Hoop steel", pull / (2 * mesh.area), limits.steel, kind="stress", case=pulled),
+        Check("Hoop steel", stretch, limits.steel, kind="stress", case=pulled),
         replace(stable, limit=buckling.SHELL_MARGIN, article="our margin", case=pushed),
     ]
     ring = Check("Edge ring", steel.max(), shell.ring_steel, kind="area", case=spread)
+    found.append(ring)
+    if collar.any():
+        area = shell.opening_ring_area
+        found.append(Check("Lantern's ring", collar.max(), area, kind="area", case=squeezed))
     room = 2 * shell.cover + 4 * mesh.diameter
     others = [
-        ring,
-        Check("Lantern's ring", collar.max(), shell.opening_ring_area, kind="area", case=squeezed),
         rules.check_cover(shell.cover),
         Check("Meshes", room, thickness, kind="size", detailing=True),
     ]
