@@ -35,6 +35,13 @@ class BarGroup(Result):
     offsets: Annotated[tuple[q.Size, ...], "from the face to the centre of each row"]
     spacing: Spacing | None = None
 
+    def __post_init__(self) -> None:
+        _inputs.positive("diameter", self.diameter)
+        if not (self.count > 0 and min(self.counts) >= 0):
+            raise InputError(f"counts = {self.counts}: expected some bars, and no negative count.")
+        if len(self.offsets) != len(self.counts) or not min(self.offsets) > 0:
+            raise InputError(f"offsets = {self.offsets}: expected one for each row, above zero.")
+
     @property
     def count(self) -> float:
         return sum(self.counts)
@@ -156,6 +163,16 @@ def check_fit(section: Section, diameters: Sequence[float | None]) -> list[Check
         rule = "article 16, practice"
         rows.append(Check("Row of bars", needed, room, kind="size", article=rule, detailing=True))
     return [covered, *sorted(rows, key=lambda row: row.utilisation)[-1:]]
+
+
+def check_spacing(spacing: float, thickness: float) -> list[Check]:
+    """The "Bar spacing" of a slab or wall, if its bars are too far apart to act as a sheet.
+
+    The limit is ours: three thicknesses, kept between 25 and 45 cm.
+    """
+    limit = min(max(3 * thickness, 25 * cm), 45 * cm)
+    rule = Check("Bar spacing", spacing, limit, kind="size", article="our limit", detailing=True)
+    return [] if rule else [rule]
 
 
 def equal_faces(

@@ -25,7 +25,7 @@ from handbook.units import cm, mm
 __all__ = ["Box", "Culvert", "CulvertVerdict", "Side", "box", "check", "design"]
 
 _CONTACT = 30 * cm
-_NOT_CHECKED = ("other places of wheels", "punching", "arching of the fill", "groundwater")
+_NOT_CHECKED = ("punching", "arching of the fill", "groundwater")
 _Centres = Annotated[q.Size, "between centre lines"]
 _Along = Annotated[ArrayLike, q.Share, "of the length"]
 
@@ -64,7 +64,8 @@ class Box(Result):
     floor: Side
 
     def _unchecked(self) -> list[str]:
-        return ["other load cases and the strength (see culverts.check)", *_NOT_CHECKED]
+        others = "other load cases and the strength (see culverts.check)"
+        return [others, "other places of wheels", *_NOT_CHECKED]
 
     def _headline(self) -> str:
         return "One metre of a box culvert. A positive moment stretches the inner face."
@@ -171,6 +172,8 @@ def check(
 ) -> CulvertVerdict:
     """The `box` dry and running full, with the `wheel` and without. It has no stirrups.
 
+    For the shear of the roof and floor, the wheel's patch is moved up to a wall's centre line.
+
     >>> from handbook.concrete import rules
     >>> from handbook.structures import culverts, strips
     >>> from handbook.units import MPa, cm, kN
@@ -199,11 +202,13 @@ def check(
 
     def check_case(acting: list[str]) -> Iterator[Check]:
         frame = under(acting)
+        # By the lever rule, the wall beside the patch takes this much more than half of it.
+        moved = frame.roof.patch_load * (1 - frame.roof.patch_length / structure.span) / 2
         # The shear at the end of one side is the compression of the next.
         sides = {
-            "Roof": (frame.roof, frame.wall.compressions[0]),
+            "Roof": (frame.roof, frame.wall.compressions[0] + moved),
             "Walls": (frame.wall, max(abs(x.compressions[0]) for x in (frame.roof, frame.floor))),
-            "Floor": (frame.floor, frame.wall.compressions[1]),
+            "Floor": (frame.floor, frame.wall.compressions[1] + moved),
         }
         for name, (side, force) in sides.items():
             found = strips.check_stresses(section, side.moment(along), side.axial(along), limits)
@@ -212,8 +217,10 @@ def check(
 
     found = load_cases.envelope(check_case, *actions)
     worst = max(found, key=lambda each: each.utilisation).case
-    left_out = [*_NOT_CHECKED, "any other side pressure", "the ground", "bond and laps"]
-    checks = Checks("Culvert", [*found, *strips.check_fit(structure.slab)], left_out)
+    left_out = ["bending under a wheel off centre", "a second wheel", *_NOT_CHECKED]
+    left_out += ["any other side pressure", "the ground", "bond and laps"]
+    fit = [*strips.check_fit(structure.slab), *strips.check_spacing(structure.slab, (-1, 1))]
+    checks = Checks("Culvert", [*found, *fit], left_out)
     return CulvertVerdict(structure, under(load_cases.combinations(*actions)[worst]), checks)
 
 

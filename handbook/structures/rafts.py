@@ -110,7 +110,8 @@ def check(structure: Raft, *, net_pressure: _Net, limits: rules.Limits) -> RaftS
         "punching under columns",
         "cracks",
     ]
-    checks = Checks("Raft", [*bars.checks, shear, pull], left_out)
+    spaced = strips.check_spacing(structure, moments)
+    checks = Checks("Raft", [*bars.checks, *spaced, shear, pull], left_out)
     return RaftStrip(response, bars, checks, bond, structure)
 
 

@@ -131,10 +131,11 @@ class Lift(q.Declared):
 class CellDesign(Verdict):
     """`lifts` run from the top down.
 
-    `checks`, at the foot, holds "Concrete", "Steel", "Vertical load", and "Shear" in a straight
-    wall. A round cell has instead "Vertical load in the wind", "Upright tension", the "Buckling" of
-    its wall and "Buckling as a column". Cases name the cells of a block from A1 to D4, the letter
-    changing along their length. The worst of the upper lifts is "Steel higher up", and so on.
+    `checks`, at the foot, holds "Concrete", "Steel", "Vertical load", "Buckling as a column" of a
+    lone cell, and "Shear" in a straight wall. A round cell has instead "Vertical load in the wind",
+    "Upright tension" and the "Buckling" of its wall. Cases name the cells of a block from A1 to D4,
+    the letter changing along their length. The worst of the upper lifts is "Steel higher up", and
+    so on.
     """
 
     cell: Cell
@@ -358,6 +359,7 @@ def _check_level(
         lift.section, [lift.bars.diameter] * len(lift.section.bars)
     )
     covered = covered if silo.cover is None else rules.check_cover(silo.cover)
+    found += detailing.check_spacing(lift.bars.spacing or 0.0, silo.thickness)
     return found + [rule for rule in (covered, crowded) if not rule]
 
 
@@ -366,8 +368,11 @@ def _check_upright(
 ) -> list[Check]:
     """The foot of the wall as a column. Each action is a stress of weight and one of bending."""
     hung = konen_simplified(grain, cell, depth=height).friction / thickness
-    inner, outer = cell.width, cell.width + 2 * thickness
-    area, inertia = math.pi * (outer**2 - inner**2) / 4, math.pi * (outer**4 - inner**4) / 64
+    inner, long = sorted((cell.width, cell.length))
+    outer, outer_long = inner + 2 * thickness, long + 2 * thickness
+    of_area, of_inertia = (math.pi / 4, math.pi / 64) if cell.is_round else (1, 1 / 12)
+    area = of_area * (outer_long * outer - long * inner)
+    inertia = of_inertia * (outer_long * outer**3 - long * inner**3)
     bending = chimneys.ROUND_SHARE * wind * outer * height**2 / 2 * (outer / 2) / inertia
     other = {"wind": (0.0, bending)} if cell.is_round else {"its neighbour full": (hung, 0.0)}
 
@@ -379,11 +384,12 @@ def _check_upright(
             yield buckling.check_shell(
                 "Buckling", stress=most, thickness=thickness, radius=inner / 2
             )
-            held = grain.unit_weight * cell.area if (hung, 0.0) in loads else 0.0
-            # Greenhill: a free-standing tube buckles when it weighs 7.837 E I / h².
-            critical = 7.837 * buckling.MODULUS * inertia / height**2
-            weight = (CONCRETE_WEIGHT * area + held) * height
-            yield buckling.check_margin(critical / weight, "Buckling as a column")
+        held = grain.unit_weight * cell.area if (hung, 0.0) in loads else 0.0
+        # Greenhill: a free-standing tube buckles when it weighs 7.837 E I / h².
+        critical = 7.837 * buckling.MODULUS * inertia / height**2
+        weight = (CONCRETE_WEIGHT * area + held) * height
+        yield buckling.check_margin(critical / weight, "Buckling as a column")
+        if cell.is_round:
             strength = tanks.cracking_stress(limits)
             yield Check("Upright tension", max(swing - mean, 0.0), strength, kind="stress")
 

@@ -1,6 +1,7 @@
 """A metre of slab or wall with its bars as a survey gives them, and the verdict on it."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Annotated
 
@@ -86,6 +87,16 @@ def check_fit(strip: Strip) -> list[Check]:
     diameters = [bars.diameter for bars in faces(strip) if bars]
     fit = detailing.check_fit(section(strip), diameters)
     return [rule for rule in fit if rule.name == "Cover" or not rule]
+
+
+def check_spacing(strip: Strip, moments: Sequence[float]) -> list[Check]:
+    """The "Bar spacing", if it is too wide at a face that the `moments` stretch."""
+    stretched = (max(moments, default=0) > 0, min(moments, default=0) < 0)
+    working = [
+        bars for bars, pulled in zip(faces(strip), stretched, strict=True) if bars and pulled
+    ]
+    widest = max((bars.spacing or 0.0 for bars in working), default=0.0)
+    return detailing.check_spacing(widest, strip.thickness)
 
 
 def check_stresses(

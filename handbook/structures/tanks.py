@@ -15,6 +15,7 @@ from numpy.typing import ArrayLike
 from handbook import InputError, _inputs, quantities as q
 from handbook._inputs import Array
 from handbook.checks import Check, Checks, Verdict
+from handbook.concrete import detailing
 from handbook.concrete.rules import Limits
 from handbook.display import Result, Row, in_both, quantity
 from handbook.reference import WATER
@@ -328,11 +329,12 @@ def check(structure: Tank, *, limits: Limits, tensile_strength: Tensile = None) 
     """
     bar = structure.bar_diameter
     hoops = structure._hoops(bar, structure.edges, min(limits.steel, STEEL_STRESS))
-    steel = math.pi * bar**2 / 4 / hoops.spacings
+    depths = np.union1d(hoops.edges, np.linspace(0, structure.depth, 401))[1:]
+    steel = math.pi * bar**2 / 4 / hoops.spacings[np.searchsorted(hoops.edges, depths) - 1]
     strength = tensile_strength or cracking_stress(limits)
     found = [
         replace(hoops.governing, name="Hoops"),
-        structure._cracking(hoops.edges[1:], 15 * steel, strength),
+        structure._cracking(depths, 15 * steel, strength),
     ]
     if structure.base != "sliding":
         moment = np.abs(structure.moment(np.linspace(0, structure.depth, 401))).max()
@@ -340,6 +342,7 @@ def check(structure: Tank, *, limits: Limits, tensile_strength: Tensile = None) 
         found.append(Check("Cracking by bending", stress, strength, kind="stress"))
     if (closest := min(structure.spacings)) < 2 * bar:
         found.append(Check("Row of bars", 2 * bar, closest, kind="size", detailing=True))
+    found += detailing.check_spacing(hoops.spacings.max(), structure.thickness)
     left_out = ["upright bars", "shrinkage, heat and ice", "the floor", "laps", "cover"]
     return TankVerdict(structure, hoops, Checks("Tank", found, left_out))
 

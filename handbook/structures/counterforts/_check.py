@@ -23,6 +23,7 @@ from handbook.structures.counterforts._forces import (
     check_rib,
     flange_of,
     forces,
+    tie_growth,
 )
 from handbook.structures.strips import Strip
 from handbook.structures.walls import Backfill, Method, Stability, Wall
@@ -201,7 +202,7 @@ def check(
         for name, member, several in parts
         for each in several
     ]
-    checks += check_rib(found, spacing, structure.stem[-1].thickness, structure.tie.area, limits)
+    checks += check_rib(found, spacing, structure.stem[-1].thickness, structure.tie, limits)
     loaded = [*on_stem, (base, found.base_shear), (beam, load * span / 2)]
     bond = anchorage.check_bond(loaded, limits)
     left_out = [*NOT_CHECKED, "least steel", "the anchorage of tie and hangers"]
@@ -226,7 +227,7 @@ def check(
         beam,
         stirrups,
         gap,
-        found.tie_force,
+        found.tie_force * tie_growth(found, structure.tie),
         structure.tie,
         structure.hangers,
         Checks("Members", checks, [*left_out, anchorage.left_out(bond)]),

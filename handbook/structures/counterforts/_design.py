@@ -32,6 +32,7 @@ from handbook.structures.counterforts._forces import (
     check_rib,
     flange_of,
     forces,
+    tie_growth,
 )
 from handbook.structures.sizes import round_up
 from handbook.structures.walls import Backfill, Method, Stability, Wall
@@ -179,8 +180,11 @@ def _size(
     depth = max(bending.least_depth(moment=m, width=b, limits=limits) for m, b in needs)
     depth = max(depth, load * span / 2 / (0.8 * width * shear.web_limit(limits)))
     tie = _tie(found.tie_force / limits.steel, thickness)
+    for _ in range(5):  # more rows shorten the lever arm, which asks for more bars
+        if 1 < (growth := tie_growth(found, tie)) < 2:
+            tie = _tie(growth * found.tie_force / limits.steel, thickness)
     left_out = ["the bars of slabs and beam", "bond and laps", "sliding and bearing", *NOT_CHECKED]
-    checks = Checks("Counterfort", check_rib(found, spacing, stem[-1], tie.area, limits), left_out)
+    checks = Checks("Counterfort", check_rib(found, spacing, stem[-1], tie, limits), left_out)
     sizes = Sizes(
         stability=found.stability,
         spacing=spacing,
@@ -193,7 +197,7 @@ def _size(
         beam_load=load,
         beam_width=width,
         beam_height=round_up(max(depth + 6 * cm, base + 15 * cm), 5 * cm),
-        tie_force=found.tie_force,
+        tie_force=found.tie_force * tie_growth(found, tie),
         tie=tie,
         checks=checks,
     )

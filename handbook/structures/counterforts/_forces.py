@@ -9,9 +9,9 @@ import numpy as np
 from handbook import InputError, quantities as q
 from handbook._inputs import Array
 from handbook.checks import Check
-from handbook.concrete import rules, shear
+from handbook.concrete import Section, detailing, rules, shear
 from handbook.statics import load_cases
-from handbook.structures import earth_pressure, walls
+from handbook.structures import buckling, earth_pressure, walls
 from handbook.structures.walls import Backfill, Stability, Wall
 
 FIXITY = np.array([1 / 12, -1 / 12])
@@ -35,6 +35,7 @@ class Forces(NamedTuple):
     base_range: list[float]
     base_shear: float
     beam_load: float
+    beam_width: float
     tie_force: float
     rib_shear: float
     standing: Check
@@ -70,6 +71,7 @@ def forces(
         base_range=[float(moment) for moment in extremes if abs(moment) > noise],
         base_shear=slabs[sheared][2],
         beam_load=load,
+        beam_width=beam_width,
         tie_force=load * spacing / math.cos(lean),
         # The sloping tie takes its share of the thrust, and leaves the rest to the rib.
         rib_shear=max(abs(states[c].horizontal - slabs[c][3] * math.tan(lean)) for c in cases),
@@ -78,24 +80,37 @@ def forces(
     )
 
 
-def check_rib(
-    found: Forces, spacing: float, stem: float, tie: float, limits: rules.Limits
-) -> list[Check]:
-    """A counterfort with a `tie` of that area, whose flange is a `stem` of that thickness."""
+def tie_growth(found: Forces, tie: detailing.BarGroup) -> float:
+    """By how much the tie's force grows if it lies further in than the middle of the heel beam."""
     wall = found.stability.wall
+    lean = math.atan2(wall.heel, wall.height - wall.base_thickness)
+    to_back = wall.base - found.stability.loads["stem"].x
+    assumed, arm = to_back - found.beam_width / 2, to_back - tie.offset / math.cos(lean)
+    return max(assumed / arm, 1.0) if arm > 0 else math.inf
+
+
+def check_rib(
+    found: Forces, spacing: float, stem: float, tie: detailing.BarGroup, limits: rules.Limits
+) -> list[Check]:
+    """A counterfort whose flange is a `stem` of that thickness, and any misfit of its `tie`."""
+    wall, growth = found.stability.wall, tie_growth(found, tie)
     flange = rules.flange_width(span=wall.height, rib_spacing=spacing) * stem
     stresses = {
-        "concrete": (found.beam_load * spacing / flange, limits.concrete),
-        "tie": (found.tie_force / tie, limits.steel),
+        "concrete": (growth * found.beam_load * spacing / flange, limits.concrete),
+        "tie": (growth * found.tie_force / tie.area, limits.steel),
         "web crushing": (
             found.rib_shear / (wall.rib_share * 0.9 * wall.heel),
             shear.web_limit(limits),
         ),
     }
-    return [
+    stressed = [
         Check(f"Counterfort: {name}", *pair, kind="stress", case=found.cases["beam"])
         for name, pair in stresses.items()
     ]
+    deep = max(tie.offsets) + 2 * tie.diameter + 0.05  # a slice along the back, ample on its inside
+    rib = Section.rectangle(wall.rib_share * spacing, deep, tie.layers(height=deep, face="top"))
+    fit = detailing.check_fit(rib, [tie.diameter] * len(rib.bars))
+    return stressed + buckling.of_part("Counterfort", (rule for rule in fit if not rule))
 
 
 def flange_of(width: float, span: float) -> float:

@@ -63,6 +63,7 @@ def check(
     else:
         covered = rules.check_cover(structure.cover)  # that of the outer layer
         found += [covered if each.name == "Cover" else each for each in bars.checks]
+        found += strips.check_spacing(structure.strip, moments)
         found.append(strips.check_shear(bars, force, limits))
         found += [] if wall else [_punching(structure, base, bars, axial, couples, limits)]
         found.append(_bearing(structure, axial, couples, limits))

@@ -178,4 +178,5 @@ def check_column(column: columns.Column, frame: Frame, limits: rules.Limits) -> 
             yield replace(each, name=name, limit=limit, article="") if stormy else each
 
     found = [*load_cases.envelope(check, *frame.actions), rules.check_cover(column.cover)]
+    found += [rule for rule in columns.check_detailing(column) if not rule and rule.name != "Cover"]
     return Checks("Column", found, ["anchorage in the raft"])
