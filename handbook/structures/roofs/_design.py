@@ -16,7 +16,7 @@ from handbook.statics import load_cases
 from handbook.statics.frames import FrameResponse
 from handbook.structures import buckling, frame_envelopes
 from handbook.structures.roof_loads import WIND, SnowDepth
-from handbook.structures.roofs._frames import ACTIONS, COMBINED, Cover, Roof
+from handbook.structures.roofs._frames import ACTIONS, COMBINED, Cover, Roof, respond
 from handbook.units import cm, mm
 
 STIRRUPS = shear.Stirrups(diameter=8 * mm)
@@ -99,7 +99,7 @@ def check(
     _require_known_shape(roof)
     if not roof.steel:
         raise InputError("roof has no bars: give its steel, or let `design` choose it.")
-    solved = {case: roof._solve(case, snow_depth, wind) for case in COMBINED}
+    solved = {case: respond(roof, case, snow_depth, wind) for case in COMBINED}
     return _judge(roof, solved, limits, footing_weight)
 
 

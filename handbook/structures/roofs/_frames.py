@@ -137,23 +137,25 @@ class Roof(q.Given):
         self, case: _Case, *, snow_depth: SnowDepth = 30 * cm, wind: q.Wind = WIND
     ) -> FrameResponse:
         """The forces under `loads`. A vault's are gathered at its nodes, as by purlins."""
-        response = self._solve(case, snow_depth, wind)
+        response = respond(self, case, snow_depth, wind)
         if self.tie_diameter and response.forces[-1].axial() > 0:
             raise InputError(
                 f"With {case} the tie is compressed, and a rod would buckle: the roof is too light."
             )
         return response
 
-    def _solve(self, case: str, snow_depth: float, wind: float) -> FrameResponse:
-        loads: list[NodeLoad | MemberLoad] = []
-        lengths = np.hypot(*np.diff(self.points, axis=0).T)
-        for k, (right, down) in enumerate(self.loads(case, snow_depth=snow_depth, wind=wind)):
-            ends = str(k), str(k + 1)
-            if self.tie_diameter:
-                loads += [NodeLoad(end, right=right / 2, down=down / 2) for end in ends]
-            else:
-                loads.append(MemberLoad(*ends, right=right / lengths[k], down=down / lengths[k]))
-        return self.frame.solve_quietly(loads)
+
+def respond(roof: Roof, case: str, snow_depth: float, wind: float) -> FrameResponse:
+    """As `Roof.solve`, even if the tie is compressed."""
+    loads: list[NodeLoad | MemberLoad] = []
+    lengths = np.hypot(*np.diff(roof.points, axis=0).T)
+    for k, (right, down) in enumerate(roof.loads(case, snow_depth=snow_depth, wind=wind)):
+        ends = str(k), str(k + 1)
+        if roof.tie_diameter:
+            loads += [NodeLoad(end, right=right / 2, down=down / 2) for end in ends]
+        else:
+            loads.append(MemberLoad(*ends, right=right / lengths[k], down=down / lengths[k]))
+    return roof.frame.solve_quietly(loads)
 
 
 @q.calculation
