@@ -374,6 +374,7 @@ def _check_upright(
     area = of_area * (outer_long * outer - long * inner)
     inertia = of_inertia * (outer_long * outer**3 - long * inner**3)
     bending = chimneys.ROUND_SHARE * wind * outer * height**2 / 2 * (outer / 2) / inertia
+    full = (hung, 0.0)
     other = {"wind": (0.0, bending)} if cell.is_round else {"its neighbour full": (hung, 0.0)}
 
     def check_case(loads: list[tuple[float, float]]) -> Iterator[Check]:
@@ -384,7 +385,7 @@ def _check_upright(
             yield buckling.check_shell(
                 "Buckling", stress=most, thickness=thickness, radius=inner / 2
             )
-        held = grain.unit_weight * cell.area if (hung, 0.0) in loads else 0.0
+        held = grain.unit_weight * cell.area if any(load is full for load in loads) else 0.0
         # Greenhill: a free-standing tube buckles when it weighs 7.837 E I / h².
         critical = 7.837 * buckling.MODULUS * inertia / height**2
         weight = (CONCRETE_WEIGHT * area + held) * height
@@ -393,4 +394,4 @@ def _check_upright(
             strength = tanks.cracking_stress(limits)
             yield Check("Upright tension", max(swing - mean, 0.0), strength, kind="stress")
 
-    return load_cases.envelope(check_case, {"full": (hung, 0.0)}, other)
+    return load_cases.envelope(check_case, {"full": full}, other)
