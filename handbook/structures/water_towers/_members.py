@@ -65,7 +65,7 @@ class Girder(Verdict):
         )
 
 
-def worst(name: str, checks: Checks) -> list[Check]:
+def worst(name: str, checks: Checks | list[Check]) -> list[Check]:
     """The worst of the stresses and forces, and any size or rule of detailing that fails.
 
     A spacing is chosen at its limit, and would otherwise always govern.

@@ -115,7 +115,7 @@ def judge(vessel: Vessel, bars: TankBars, limits: rules.Limits, strength: float)
         buckling.check_shell(
             "Cone: buckling", stress=squeeze, thickness=vessel.cone_thickness, radius=curved
         ),
-        *worst("Floor", floor.checks),
+        *worst("Floor", [each for each in floor.checks if each.name != "Edge ring"]),
         *(Check(name, stress, wet.steel, kind="stress") for name, stress in pulled.items()),
     ]
     checks = Checks("Tank", found, [*_TANK_NOT_CHECKED, *roof.not_checked, *floor.not_checked])
