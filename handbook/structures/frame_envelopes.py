@@ -40,13 +40,17 @@ def least_buckling(frame: Frame, compressions: Array) -> tuple[float, int]:
         return frame.buckling_factor(compressions[group].max(axis=0)), group
 
     groups = [bounded(list(range(len(compressions))))]
-    while True:
+    least, first = np.inf, len(compressions)
+    # Of cases that tie the first is named, so that round-off never picks a mirror image.
+    while groups and groups[0][0] <= least * (1 + 1e-7):
         factor, group = heapq.heappop(groups)
         if len(group) == 1:
-            return factor, group[0]
-        varied = pushes[group, np.ptp(pushes[group], axis=0).argmax()]
-        for half in np.array_split(np.take(group, varied.argsort()), 2):
-            heapq.heappush(groups, bounded(half.tolist()))
+            least, first = min(least, factor), min(first, group[0])
+        elif min(group) < first:
+            varied = pushes[group, np.ptp(pushes[group], axis=0).argmax()]
+            for half in np.array_split(np.take(group, varied.argsort()), 2):
+                heapq.heappush(groups, bounded(half.tolist()))
+    return float(least), first
 
 
 def check_stresses(stresses: Stresses, limits: rules.Limits, cases: Collection[str]) -> list[Check]:
