@@ -1,3 +1,4 @@
+import matplotlib.pyplot as plt
 import numpy as np
 import pytest
 from scipy.integrate import quad
@@ -132,3 +133,4 @@ def test_a_dome_without_a_mesh_fails_if_its_hoops_are_stretched(rise, stands):
     found = check(bare, limits=LIMITS)
     assert found.passes == found.checks["Hoop steel"].passes == stands
     assert "no bars" in str(found)
+    plt.close(found.plot().figure)

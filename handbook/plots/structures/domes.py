@@ -60,7 +60,7 @@ def draw_bars(ax: Axes, design: DomeDesign | Shell) -> None:
     """The last metre of the shell in section, in cm, with its edge ring drawn schematically."""
     dome = design if isinstance(design, Shell) else design.dome
     mesh, t = design.mesh, design.thickness
-    spacing = 1 / mesh.count
+    spacing = 1 / mesh.count if mesh else 0.2
     first = max(dome.opening_angle, dome.edge_angle - 1 / dome.radius)
 
     def line(angles: Array, out: float) -> Array:
@@ -76,14 +76,15 @@ def draw_bars(ax: Axes, design: DomeDesign | Shell) -> None:
     look: dict[str, Any] = {"facecolor": CONCRETE, "edgecolor": INK, "linewidth": 0.8}
     ax.fill(*np.hstack([line(along, t / 2), line(along, -t / 2)[:, ::-1]]), **look)
     ax.fill([-half, half, half, -half], [-half, -half, half, half], **look)
-    for side in (-1, 1) if mesh.area else ():
+    for side in (-1, 1) if mesh else ():
+        assert mesh
         ax.plot(*line(along, side * (t / 2 - mesh.offset)), color=RED, linewidth=1.2)
         ax.plot(*line(hoops, side * (t / 2 - mesh.offset - mesh.diameter)), "o", color=RED, ms=2.5)
     rows, places = np.divmod(np.arange(design.ring_bars), columns)
     ax.plot(6 * (places - (columns - 1) / 2), 6 * (rows - (columns - 1) / 2), "o", color=RED, ms=4)
     ring = f"edge ring:\n{design.ring_bars} bars of {design.ring_diameter / mm:g} mm"
     marks.label(ax, (half, 0), ring, (1, 0))
-    bars = mesh.description if mesh.area else "no bars"
+    bars = mesh.description if mesh else "no bars"
     shell = f"shell of {t / cm:g} cm; each face, each way:\n{bars}"
     marks.label(ax, line(along, t / 2)[:, 20], shell, (1, 1))
     left, top = line(along, 0)[:, 0]

@@ -53,7 +53,9 @@ class Shell(Dome):
     opening_ring_area: Annotated[q.Area, "of the concrete under a lantern", q.ZERO_OR_MORE] = 0.0
 
     @property
-    def mesh(self) -> detailing.BarGroup:
+    def mesh(self) -> detailing.BarGroup | None:
+        if not self.steel:
+            return None
         size = round(math.sqrt(4 * self.steel * self.spacing / math.pi), 13)
         return detailing.BarGroup(size, (1 / self.spacing,), (self.cover + size / 2,), self.spacing)
 
@@ -68,7 +70,7 @@ class DomeDesign(Verdict):
 
     dome: Dome
     thickness: q.Thickness
-    mesh: Annotated[detailing.BarGroup, "both ways at each face"]
+    mesh: Annotated[detailing.BarGroup | None, "both ways at each face"]
     ring_steel: Annotated[q.Area, "Steel needed in the edge ring"]
     ring_bars: Annotated[q.Count, "in the edge ring"]
     ring_diameter: _RingBar
@@ -80,7 +82,7 @@ class DomeDesign(Verdict):
 
     def _headline(self) -> str:
         failed = "" if self.passes else f" ({self.governing.name.lower()})"
-        bars = f"Each face, each way: {self.mesh.description if self.mesh.area else 'no bars'}."
+        bars = f"Each face, each way: {self.mesh.description if self.mesh else 'no bars'}."
         return f"The shell {self.verdict}{failed}. {bars}"
 
     def _rows(self) -> Iterator[Row]:
@@ -192,7 +194,7 @@ def _judge(
     )
     critical = buckling.shell_stress(thickness=thickness, radius=shell.radius, modulus=modulus)
     stable = buckling.check_margin(critical * thickness / push)
-    stretch = pull / (2 * mesh.area) if mesh.area else (math.inf if pull else 0.0)
+    stretch = pull / (2 * mesh.area) if mesh else (math.inf if pull else 0.0)
     found = [
         Check("Concrete", push / thickness, limits.concrete, kind="stress", case=pushed),
         Check("Hoop steel", stretch, limits.steel, kind="stress", case=pulled),
@@ -203,7 +205,7 @@ def _judge(
     if collar.any():
         area = shell.opening_ring_area
         found.append(Check("Lantern's ring", collar.max(), area, kind="area", case=squeezed))
-    room = 2 * shell.cover + 4 * mesh.diameter
+    room = 2 * shell.cover + (4 * mesh.diameter if mesh else 0)
     others = [
         rules.check_cover(shell.cover),
         Check("Meshes", room, thickness, kind="size", detailing=True),

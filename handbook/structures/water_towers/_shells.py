@@ -54,12 +54,12 @@ class Shells(Verdict):
     vessel: Annotated[Vessel | None, "the tank"] = None
 
     def _rows(self) -> Iterator[Row]:
-        yield "Roof, each face and way", self.roof.mesh.description, ""
+        yield "Roof, each face and way", _described(self.roof), ""
         yield "Steel in the roof's ring", self.roof.ring_steel, "area"
         yield "Wall", self.hoops.description, ""
         yield "Steel in the belt", self.belt_steel, "area"
         yield "Hoops in a metre of cone", self.cone_steel, "area"
-        yield "Floor, each face and way", self.floor.mesh.description, ""
+        yield "Floor, each face and way", _described(self.floor), ""
 
 
 def choose(vessel: Vessel, limits: rules.Limits) -> TankBars:
@@ -67,13 +67,13 @@ def choose(vessel: Vessel, limits: rules.Limits) -> TankBars:
     roof = domes.design(vessel.roof, thickness=vessel.roof_thickness, limits=wet, spacing=_MESH)
     floor = domes.design(vessel.floor, thickness=vessel.floor_thickness, limits=wet, spacing=_MESH)
     return TankBars(
-        roof_steel=roof.mesh.area,
+        roof_steel=roof.mesh.area if roof.mesh else 0.0,
         roof_ring_steel=roof.ring_steel,
         hoop_diameter=wall.bar_diameter,
         hoop_spacings=wall.spacings,
         belt_steel=vessel.belt_tension / wet.steel,
         cone_steel=_cone_pull(vessel) / wet.steel,
-        floor_steel=floor.mesh.area,
+        floor_steel=floor.mesh.area if floor.mesh else 0.0,
     )
 
 
@@ -124,3 +124,7 @@ def judge(vessel: Vessel, bars: TankBars, limits: rules.Limits, strength: float)
 
 def _cone_pull(vessel: Vessel) -> float:
     return float(vessel.cone_tension(np.linspace(vessel.ring_radius, vessel.radius, 101)).max())
+
+
+def _described(dome: domes.DomeDesign) -> str:
+    return dome.mesh.description if dome.mesh else "no bars"
