@@ -4,24 +4,26 @@ import pytest
 
 from tests.live_lab import find_browser
 
-# Whole chapters, whole installations, and searches over many random inputs.
+# Whole chapters, cases, files and installations, and searches over many random inputs.
 SLOW = (
     ".ipynb",
     "tests/book/",
-    "tests/cases/test_cases",
+    "tests/cases/",
     "tests/classroom/",
     "tests/promises/",
+    "tests/reading/test_drawings",
+    "tests/reading/test_surveys",
     "tests/test_browser",
     "tests/chapters/",
     "tests/site/",
     "_at_any_size",
     "design_and_check",
     "second_models",
-    "test_faulty_files",
     "test_fill_and_traffic",
     "test_properties",
     "test_installation",
     "test_wide_range",
+    "test_against_structuralcodes",
 )
 
 

@@ -33,20 +33,20 @@ def private_names(nodes):
     }
 
 
-TREES = {path: list(ast.walk(ast.parse(path.read_text(encoding="utf-8")))) for path in SOURCES}
-OURS = set().union(*map(private_names, TREES.values()))
-
-
-@pytest.mark.parametrize("path", SOURCES, ids=place)
-def test_no_module_reaches_into_another(path):
-    foreign = OURS - private_names(TREES[path]) - OTHERS
+@pytest.mark.slow
+def test_no_module_reaches_into_another():
+    trees = {path: list(ast.walk(ast.parse(path.read_text(encoding="utf-8")))) for path in SOURCES}
+    defined = {path: private_names(nodes) | OTHERS for path, nodes in trees.items()}
+    ours = set().union(*defined.values())
     reached = [
-        ast.unparse(node)
-        for node in TREES[path]
+        f"{place(path)}: {ast.unparse(node)}"
+        for path, nodes in trees.items()
+        for node in nodes
         if isinstance(node, ast.Attribute)
-        and node.attr in foreign
         and node.attr.startswith("_")
         and not node.attr.endswith("_")
+        and node.attr in ours
+        and node.attr not in defined[path]
         and ast.unparse(node.value) not in ("self", "cls", "super()")
     ]
     assert reached == []

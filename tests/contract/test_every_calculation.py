@@ -128,6 +128,7 @@ def test_a_class_declares_explains_and_refuses(kind):
         )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", OBJECTS, ids=name_of)
 def test_an_object_shows_and_serialises(kind):
     thing = example_of(kind)
