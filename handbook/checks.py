@@ -228,3 +228,12 @@ class Checks(Verdict):
 
     def _rows(self) -> list[Row]:
         return [(check.name, check.demand, check.kind) for check in self.checks]
+
+
+def worst_of(checks: Iterable[Check]) -> list[Check]:
+    """The worst check of each name, in the order that they come; the first of any that tie."""
+    worst: dict[str, Check] = {}
+    for check in checks:
+        if check.utilisation > worst.setdefault(check.name, check).utilisation:
+            worst[check.name] = check
+    return list(worst.values())

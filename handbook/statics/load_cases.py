@@ -16,7 +16,7 @@ from numpy.typing import ArrayLike
 
 from handbook import InputError, _inputs, quantities as q
 from handbook._inputs import Array
-from handbook.checks import Check
+from handbook.checks import Check, worst_of
 
 __all__ = ["combinations", "envelope", "extreme_cases", "extremes", "worst_case"]
 
@@ -49,12 +49,8 @@ def envelope(
 
     The analysis need not be linear, so this suits buckling, cracked sections and lifting bases.
     """
-    worst: dict[str, Check] = {}
-    for case, loads in combinations(*actions).items():
-        for found in check(loads):
-            if found.name not in worst or found.utilisation > worst[found.name].utilisation:
-                worst[found.name] = replace(found, case=case)
-    return list(worst.values())
+    cases = combinations(*actions).items()
+    return worst_of(replace(found, case=case) for case, loads in cases for found in check(loads))
 
 
 @q.calculation

@@ -8,9 +8,9 @@ from typing import Any, ClassVar
 from matplotlib.axes import Axes
 
 from handbook.cases.declared_keys import built
-from handbook.cases.kinds._rules import limits_of, rust, steel_left, worst_of
+from handbook.cases.kinds._rules import limits_of, rust, steel_left
 from handbook.cases.model import Model
-from handbook.checks import Check
+from handbook.checks import Check, worst_of
 from handbook.display import Row
 from handbook.plots.measures import units_in_use
 from handbook.plots.pictures import drawing_of
@@ -35,7 +35,8 @@ class Checked(Model):
         """Its verdict under the case's loads."""
 
     def checks(self) -> list[Check]:
-        return worst_of(*self.found.checks, *self._as_laid.checks)
+        """Rust lengthens a lever arm and widens a gap, for which it is given no credit."""
+        return worst_of([*self.found.checks, *self._as_laid.checks])
 
     def not_checked(self) -> list[str]:
         return list(self.found.not_checked)

@@ -3,7 +3,6 @@
 from handbook import _inputs
 from handbook.cases.keys import Quantity
 from handbook.cases.model import Model
-from handbook.checks import Check
 from handbook.concrete import rules
 from handbook.display import quantity
 from handbook.reference import CONCRETE_WEIGHT
@@ -34,12 +33,3 @@ def rust(model: Model) -> list[str]:
     """The assumption, if any steel is lost."""
     lost = quantity(model.given.steel_lost, "%")
     return [f"Every bar has lost {lost} of its area, evenly all round."] * (steel_left(model) < 1)
-
-
-def worst_of(*checks: Check) -> list[Check]:
-    """Of each name. Rust lengthens a lever arm and widens a gap, for which it gets no credit."""
-    worst: dict[str, Check] = {}
-    for check in checks:
-        if check.utilisation > worst.setdefault(check.name, check).utilisation:
-            worst[check.name] = check
-    return list(worst.values())

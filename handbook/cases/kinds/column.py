@@ -16,10 +16,9 @@ from handbook.cases.kinds._rules import (
     limits_of,
     rust,
     steel_left,
-    worst_of,
 )
 from handbook.cases.model import Model
-from handbook.checks import Check
+from handbook.checks import Check, worst_of
 from handbook.concrete import columns
 from handbook.display import Row, in_both
 from handbook.formula import Worked, worked
@@ -71,7 +70,7 @@ class ColumnModel(Model):
             columns.check(cage, axial=self.given.axial, **self.rating)
             for cage in (self._as_laid, self.structure)
         )
-        return worst_of(*laid, *(check for check in rusted if not check.detailing))
+        return worst_of([*laid, *(check for check in rusted if not check.detailing)])
 
     def doubts(self) -> list[str]:
         found = super().doubts()
